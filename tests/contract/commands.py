@@ -1,0 +1,25 @@
+"""A command line for each command that reports, to be run in a folder made by `loadcalc init`."""
+
+FORMATS = ("table", "plain", "markdown", "json", "csv", "html", "pdf", "xlsx")
+PART_LOADED = "conditions/spar-scorpio/part-loaded.yaml"
+
+REPORTS = {
+    "calc": "conditions/spar-scorpio/loaded.yaml",
+    "check": "conditions/bunker-barge",
+    "survey": "conditions/sua/loading.yaml",
+    "trim": PART_LOADED,
+    "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",
+    "sequence": "conditions/spar-scorpio/exchange-plan.yaml",
+    "pumps": "conditions/tanker-120000/pumps.yaml",
+    "section": "ships/tanker-120000/section.yaml",
+    "booklet": "conditions/spar-scorpio/loaded.yaml",
+    "limits": "ships/spar-scorpio --step 4",
+    "ship check": "ships/spar-scorpio",
+    "ship show": "ships/spar-scorpio",
+    "ship verify": "ships/spar-scorpio",
+}
+NO_REPORT = ("init", "new", "schema", "ship new", "ship import", "ship tables", "ship seal")
+
+
+def formats_of(command):
+    return ("table", "markdown", "json", "csv", "junit", "github") if command == "check" else FORMATS
