@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from loadcalc.version import __version__
 
 if TYPE_CHECKING:
-    from loadcalc.files.condition import load_condition
+    from loadcalc.files.condition.read import load_condition
     from loadcalc.files.fleet import load_ship
     from loadcalc.files.meshes.hull import Hull
     from loadcalc.model.errors import InputError
@@ -21,7 +21,7 @@ _HOMES = {
     "Hull": "loadcalc.files.meshes.hull",
     "InputError": "loadcalc.model.errors",
     "calculate": "loadcalc.pipeline",
-    "load_condition": "loadcalc.files.condition",
+    "load_condition": "loadcalc.files.condition.read",
     "load_ship": "loadcalc.files.fleet",
 }
 

@@ -1,25 +1,25 @@
 """From a loading condition to its verdict: the stages in order, then the rules."""
 
+from loadcalc.judging.apply import apply_rules
+from loadcalc.judging.arrival import with_arrival
+from loadcalc.judging.at_rest import at_her_list
 from loadcalc.model.checks import Criterion
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Form
-from loadcalc.model.results import Item, Result
-from loadcalc.rules.apply import apply_rules
-from loadcalc.rules.arrival import with_arrival
-from loadcalc.rules.at_rest import at_her_list
-from loadcalc.stages.allowances import with_allowances
-from loadcalc.stages.draft_survey import observe
+from loadcalc.model.results.result import Item, Result
 from loadcalc.stages.form import form_of
-from loadcalc.stages.free_surface import free_surface_warnings, with_a749_moments
-from loadcalc.stages.holds import hold_items, hold_notes
 from loadcalc.stages.indifferent_points import indifferent_points
+from loadcalc.stages.loads.allowances import with_allowances
+from loadcalc.stages.loads.free_surface import free_surface_warnings, with_a749_moments
+from loadcalc.stages.loads.holds import hold_items, hold_notes
+from loadcalc.stages.loads.soundings import resolve_soundings
+from loadcalc.stages.loads.tanks import tank_items, tank_notes
+from loadcalc.stages.loads.totals import lightship_items, sum_items, totals_warnings, weight_items
 from loadcalc.stages.required_data import require_data
-from loadcalc.stages.soundings import resolve_soundings
 from loadcalc.stages.stability import assess_stability
 from loadcalc.stages.strength import assess_strength
-from loadcalc.stages.tanks import tank_items, tank_notes
-from loadcalc.stages.totals import lightship_items, sum_items, totals_warnings, weight_items
+from loadcalc.stages.survey.observation import observe
 from loadcalc.stages.trim import floating_position
 
 _WATERLINE = Criterion("afloat.waterline", "Waterline within the ship's data", "Range of the tables", "m")

@@ -15,7 +15,7 @@ import time
 from pathlib import Path
 
 from loadcalc import InputError, calculate, load_condition
-from loadcalc.files.condition_edit import ConditionFile
+from loadcalc.files.condition.edit import ConditionFile
 from loadcalc.planning.advice import as_written, starting_result
 from loadcalc.planning.ballast import advise_ballast
 from loadcalc.planning.choices import ballast_spaces, cargo_spaces

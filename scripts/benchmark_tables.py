@@ -13,7 +13,7 @@ from pathlib import Path
 import pandas as pd
 
 from loadcalc import InputError
-from loadcalc.files.tables.layouts import HYDROSTATICS
+from loadcalc.files.tables.layouts.booklet import HYDROSTATICS
 from loadcalc.files.tables.read import read_table
 
 TABLE = Path(__file__).parent.parent / "ships" / "spar-scorpio" / "hydrostatics.csv"

@@ -16,8 +16,8 @@ from msgspec.structs import replace
 from tabulate import tabulate
 
 from loadcalc.audit.findings import series_name
-from loadcalc.audit.tables import audit_table
-from loadcalc.files.tables.layouts import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS
+from loadcalc.audit.tables.table import audit_table
+from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS
 from loadcalc.files.tables.table import Table
 
 DECIMALS = {"displacement": 1, "tpc": 2, "mtc": 1, "volume": 1, "inertia": 1}

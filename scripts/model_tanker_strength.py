@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from loadcalc.files.section import read_section
+from loadcalc.files.section.read import read_section
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.section import requirements
 from loadcalc.section.assessment import assess

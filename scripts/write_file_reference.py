@@ -1,4 +1,4 @@
-"""Writes docs/file-reference.md from the declarations that read the files."""
+"""Writes docs/reference/file-reference.md from the declarations that read the files."""
 
 import importlib
 import pkgutil
@@ -10,7 +10,7 @@ import loadcalc.files
 from loadcalc.files.schema import KINDS, schema_of
 from loadcalc.files.tables.table import Layout
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "file-reference.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference" / "file-reference.md"
 INTRODUCTION = """\
 # File reference
 
@@ -78,8 +78,7 @@ def mapping_section(title: str, schema: Schema, definitions: Schema) -> Iterator
 
 def layouts() -> list[Layout]:
     modules = pkgutil.walk_packages(loadcalc.files.__path__, "loadcalc.files.")
-    read_by_ships = (module.name for module in modules if ".importing" not in module.name)
-    found = (value for name in read_by_ships for value in vars(importlib.import_module(name)).values())
+    found = (value for module in modules for value in vars(importlib.import_module(module.name)).values())
     return sorted({value for value in found if isinstance(value, Layout)}, key=lambda layout: layout.kind)
 
 

@@ -1,4 +1,4 @@
-"""Writes docs/validation.md: each published figure beside ours.
+"""Writes docs/methods/validation.md: each published figure beside ours.
 
 It shares the validation tests' cases, and like them needs the published data in ../shared/data.
 """
@@ -16,11 +16,11 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from loadcalc import Hull, calculate, load_condition  # noqa: E402
-from loadcalc.model.results import Result  # noqa: E402
+from loadcalc.model.results.result import Result  # noqa: E402
 from tests.validation import maxsurf, test_bunker_barge, test_container_20000, test_tanker_section  # noqa: E402
 from tests.validation.test_spar_scorpio import GZ_MM  # noqa: E402
 
-PAGE = ROOT / "docs" / "validation.md"
+PAGE = ROOT / "docs" / "methods" / "validation.md"
 DATA = ROOT.parent / "shared" / "data"
 INTRODUCTION = """\
 # Validation
@@ -29,9 +29,9 @@ Published figures beside loadcalc's. `scripts/write_validation.py` writes this p
 each comparison to a tolerance. Where a source is misprinted, the right value is given with the reason.
 
 Those tests also compare with closed forms: a box barge by tables and by hull, a trimmed box tank, a cylinder, a
-Wigley hull, a catamaran, beam theory and a box girder. [Hulls](hulls.md#validation),
-[strength](strength.md#validation) and [sections](section.md#validation) give the agreement, and
-[example ships](example-ships.md) how near the models come to their sources.
+Wigley hull, a catamaran, beam theory and a box girder. [Hulls](../ship/hulls.md#validation),
+[strength](../ship/strength.md#validation) and [sections](../ship/section.md#validation) give the agreement, and
+[example ships](../start/example-ships.md) how near the models come to their sources.
 
 No ship's approved loading computer has been compared, and no real ship's shear forces or bending moments."""
 

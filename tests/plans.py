@@ -1,7 +1,7 @@
 """Plans for the model box barge."""
 
-from loadcalc.files.plan import load_plan
-from loadcalc.planning.sequence.assessment import assess_plan
+from loadcalc.files.plan.read import load_plan
+from loadcalc.sequence.assessment import assess_plan
 from tests import barge
 
 

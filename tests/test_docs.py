@@ -10,7 +10,7 @@ import pytest
 from loadcalc.cli import COMMANDS, SHIP_COMMANDS
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: title=\"?([^\n\"]+)\"?)?\n(.*?)^```", re.MULTILINE | re.DOTALL)
 ALL_COMMANDS = [[name] for name in COMMANDS] + [["ship", name] for name in SHIP_COMMANDS]
 
@@ -57,7 +57,7 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
 
 
 def test_the_file_reference_matches_the_schema():

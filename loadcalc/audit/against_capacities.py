@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from loadcalc.audit.compartments import port_and_starboard
 from loadcalc.audit.findings import Finding, Severity
 from loadcalc.audit.papers import Papers
-from loadcalc.model.compartments import Compartment, Tank
+from loadcalc.audit.tables.compartments import port_and_starboard
+from loadcalc.model.ship.compartments import Compartment, Tank
 from loadcalc.model.wording import x_axis_in_words
 
 _PEAKS = {

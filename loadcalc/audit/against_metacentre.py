@@ -13,7 +13,7 @@ from msgspec import Struct
 
 from loadcalc.audit.findings import Finding
 from loadcalc.audit.papers import Papers
-from loadcalc.model.booklet import CrossCurves, HydrostaticTable
+from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTable
 
 _KIND = "cross-curves"
 _LARGEST_SMALL_HEEL = 15.0

@@ -5,10 +5,10 @@ from statistics import median
 
 import numpy as np
 
-from loadcalc.audit.curves import running_integral
 from loadcalc.audit.findings import Finding, Severity
 from loadcalc.audit.papers import Papers
-from loadcalc.model.booklet import HydrostaticTable
+from loadcalc.audit.tables.curves import running_integral
+from loadcalc.model.ship.booklet import HydrostaticTable
 
 _KIND = "hydrostatics"
 

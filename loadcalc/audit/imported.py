@@ -3,9 +3,9 @@
 from msgspec import Struct
 
 from loadcalc.audit.findings import Change, Finding
-from loadcalc.audit.tables import audit_table
-from loadcalc.files.importing.booklet import Imported
-from loadcalc.files.importing.clean import clean_of
+from loadcalc.audit.tables.table import audit_table
+from loadcalc.importing.booklet import Imported
+from loadcalc.importing.clean import clean_of
 from loadcalc.model.errors import Problem
 
 

@@ -5,8 +5,8 @@ from msgspec import Struct
 from loadcalc.audit.findings import Finding, Severity
 from loadcalc.files.tables.table import Table
 from loadcalc.files.yaml_tree import Node
-from loadcalc.model.booklet import HydrostaticTable
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.booklet import HydrostaticTable
+from loadcalc.model.ship.ship import Ship
 
 
 class Papers(Struct, frozen=True):

@@ -8,10 +8,10 @@ from msgspec import Struct
 
 from loadcalc.audit.ship import ShipAudit, audit_ship
 from loadcalc.audit.verification import Verification, verify_ship
-from loadcalc.files.fingerprint import checksums, fingerprint
 from loadcalc.files.fleet import examples_folder
-from loadcalc.files.seal import seal_path, seal_text
-from loadcalc.files.ship import read_ship
+from loadcalc.files.ship.fingerprint import checksums, fingerprint
+from loadcalc.files.ship.read import read_ship
+from loadcalc.files.ship.seal import seal_path, seal_text
 from loadcalc.files.writing import write_file
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.errors import InputError

@@ -12,12 +12,12 @@ from loadcalc.audit.against_metacentre import check_cross_curves
 from loadcalc.audit.against_particulars import check_particulars
 from loadcalc.audit.findings import Finding, TableAudit, in_reading_order
 from loadcalc.audit.papers import Papers
-from loadcalc.audit.tables import audit_table
-from loadcalc.files.ship import read_ship
+from loadcalc.audit.tables.table import audit_table
+from loadcalc.files.ship.read import read_ship
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.errors import InputError, Problem
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.ship import Ship
 
 _PLACED = re.compile(r"(?P<file>.+?):(?P<line>\d+): (?P<message>.*)", re.DOTALL)
 _POINTER = re.compile(r"; run `loadcalc ship check`.*")

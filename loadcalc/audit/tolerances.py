@@ -11,9 +11,9 @@ from operator import attrgetter
 from msgspec import Struct
 
 from loadcalc.files.numbers import directed, readings
-from loadcalc.model.expected import Expected
-from loadcalc.model.results import Result
-from loadcalc.model.strength import FrameReading
+from loadcalc.model.condition.expected import Expected
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.strength import FrameReading
 
 
 class Tolerance(Struct, frozen=True):

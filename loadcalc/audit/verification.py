@@ -7,18 +7,18 @@ from typing import Literal
 from msgspec import Struct
 
 from loadcalc.audit.tolerances import FIGURES, UnknownError, allowance
-from loadcalc.files.condition import read_condition
+from loadcalc.files.condition.read import read_condition
 from loadcalc.files.fleet import Fleet, find_ship
 from loadcalc.files.spec import kind_of
 from loadcalc.files.text import read_text
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.checks import Check, Status
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.expected import Expected
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, Problem
-from loadcalc.model.expected import Expected
-from loadcalc.model.results import Result
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import counted
 from loadcalc.pipeline import calculate
 from loadcalc.rules.seal import seal_checks, seal_warnings

@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from keyword import iskeyword
 from typing import Annotated, Any
 
 import typer
@@ -79,7 +80,8 @@ def build_app(arguments: Sequence[str] = ()) -> typer.Typer:
             help="Set up a ship's data, check it and seal it.", no_args_is_help=True, rich_markup_mode=None
         )
         for name in SHIP_COMMANDS:
-            ship.command(name, cls=_Command)(import_module(f"loadcalc.cli.ship_{name}").command)
+            module = f"{name}_" if iskeyword(name) else name
+            ship.command(name, cls=_Command)(import_module(f"loadcalc.cli.ship.{module}").command)
         app.add_typer(ship, name="ship")
     return app
 

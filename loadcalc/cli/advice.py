@@ -11,9 +11,9 @@ from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
 
 if TYPE_CHECKING:
-    from loadcalc.files.condition_edit import ConditionFile
+    from loadcalc.files.condition.edit import ConditionFile
     from loadcalc.planning.advice import Advice
-    from loadcalc.reports.advice import Subject
+    from loadcalc.reports.advice.report import Subject
 
 AnswerOption = Annotated[
     Path | None,
@@ -54,7 +54,7 @@ def deliver_advice(
     more_data: dict[str, Any] | None = None,
 ) -> NoReturn:
     from loadcalc.planning.advice import as_written
-    from loadcalc.reports.advice import advice_document
+    from loadcalc.reports.advice.report import advice_document
 
     target = condition_target(asked, output)
     advice, text = as_written(advice, source, target if advice.solved else None)

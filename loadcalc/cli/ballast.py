@@ -40,7 +40,7 @@ def command(
     Example:
       loadcalc ballast conditions/spar-scorpio/part-loaded.yaml --trim 0.5 --heel 0 -o trimmed.yaml
     """
-    from loadcalc.files.condition_edit import ConditionFile
+    from loadcalc.files.condition.edit import ConditionFile
     from loadcalc.planning.advice import starting_result
     from loadcalc.planning.ballast import advise_ballast
 

@@ -12,12 +12,12 @@ from loadcalc.cli.output import (
     choose_format,
     deliver,
 )
-from loadcalc.files.condition import read_condition
+from loadcalc.files.condition.read import read_condition
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.spec import kind_of
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.errors import InputError, Problem
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
 
 
@@ -36,8 +36,8 @@ def command(
     Example:
       loadcalc booklet conditions/spar-scorpio -o booklet.pdf
     """
-    from loadcalc.batch import find_files
-    from loadcalc.reports.booklet import booklet_document
+    from loadcalc.batch.check import find_files
+    from loadcalc.reports.condition.booklet import booklet_document
 
     files = [(Path(path), is_named) for path, is_named in find_files(conditions)]
     fleet = Fleet(load_ship(ship) if ship else None)

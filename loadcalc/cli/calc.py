@@ -12,10 +12,10 @@ from loadcalc.cli.output import (
     choose_format,
     deliver,
 )
-from loadcalc.files.condition import load_condition
+from loadcalc.files.condition.read import load_condition
 from loadcalc.model.errors import InputError
 from loadcalc.pipeline import calculate
-from loadcalc.reports.condition import condition_document
+from loadcalc.reports.condition.report import condition_document
 
 
 def command(

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.batch import Checked, check_files, find_files
+from loadcalc.batch.check import Checked, check_files, find_files
 from loadcalc.cli import output as out
 from loadcalc.cli.output import OutputOption, ShipOption, StrictOption
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.model.errors import InputError, Problem
-from loadcalc.model.outcome import Outcome
+from loadcalc.model.results.outcome import Outcome
 from loadcalc.reports.batch import batch_document, batch_status, tally
 from loadcalc.reports.writers.ci import write_github, write_junit, write_lines
 

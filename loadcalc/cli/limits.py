@@ -6,8 +6,8 @@ from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, Strict
 from loadcalc.files.fleet import load_ship
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.rule_book import BY_DRAFT, GENERAL
-from loadcalc.model.rule_data import SideArea
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.rule_data import SideArea
+from loadcalc.model.ship.ship import Ship
 
 
 def command(
@@ -37,7 +37,7 @@ def command(
       loadcalc limits spar-scorpio --step 1
     """
     from loadcalc.planning.limit_curve import limit_rows, service_drafts
-    from loadcalc.reports.limit_curve import limits_document
+    from loadcalc.reports.ship.limit_curve import limits_document
 
     if step is not None and (draft or not 0.01 <= step <= 10):
         raise InputError("give either --draft or --step" if draft else "--step must be from 0.01 to 10 metres")

@@ -1,8 +1,8 @@
 from pathlib import Path
 
 from loadcalc.cli.output import OutputOption, ShipArgument, as_typed, emit, tell
+from loadcalc.files.condition.template import condition_template
 from loadcalc.files.fleet import find_ship, load_ship
-from loadcalc.files.template import condition_template
 from loadcalc.files.writing import relative_reference
 from loadcalc.model.errors import InputError, Problem
 

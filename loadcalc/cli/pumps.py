@@ -18,8 +18,8 @@ def command(
     Example:
       loadcalc pumps conditions/tanker-120000/pumps.yaml
     """
-    from loadcalc.files.pumps import load_pumps
-    from loadcalc.planning.pumps import work_pumps
+    from loadcalc.files.plan.pumps import load_pumps
+    from loadcalc.pumps.discharge import work_pumps
     from loadcalc.reports.pumps import pumps_document
 
     deliver(pumps_document(work_pumps(load_pumps(file))), report_format, output, [file], strict=strict)

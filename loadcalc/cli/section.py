@@ -18,7 +18,7 @@ def command(
     Example:
       loadcalc section ships/tanker-120000/section.yaml
     """
-    from loadcalc.files.section import read_section
+    from loadcalc.files.section.read import read_section
     from loadcalc.files.yaml_tree import read_tree
     from loadcalc.reports.section import section_document
     from loadcalc.section.assessment import assess

@@ -8,7 +8,7 @@ from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver,
 from loadcalc.files.writing import write_file
 
 if TYPE_CHECKING:
-    from loadcalc.model.plan_results import PlanResult
+    from loadcalc.model.plan.results import PlanResult
 
 _OUTPUT_HELP = "Write the final condition to FILE.yaml, or the report to any other file."
 
@@ -26,9 +26,9 @@ def command(
     Example:
       loadcalc sequence conditions/spar-scorpio/loading-plan.yaml
     """
-    from loadcalc.files.plan import load_plan
-    from loadcalc.planning.sequence.assessment import assess_plan
-    from loadcalc.reports.sequence import sequence_document
+    from loadcalc.files.plan.read import load_plan
+    from loadcalc.reports.sequence.report import sequence_document
+    from loadcalc.sequence.assessment import assess_plan
 
     target = condition_target(report_format, output)
     result = assess_plan(load_plan(plan, ship))
@@ -39,7 +39,7 @@ def command(
 
 
 def _write_final(result: "PlanResult", target: Path, ship: str | None, inputs: list[Path]) -> None:
-    from loadcalc.files.plan_ending import final_condition_text
+    from loadcalc.files.plan.ending import final_condition_text
 
     if result.status == "fail" or result.final is None:
         reason = "The plan fails" if result.status == "fail" else "The final condition cannot be calculated"

@@ -22,10 +22,10 @@ def command(
     Example:
       loadcalc survey conditions/sua/loading.yaml
     """
-    from loadcalc.files.survey import load_survey
-    from loadcalc.reports.survey import comparison_document, survey_document
-    from loadcalc.stages.survey import compare_surveys
-    from loadcalc.survey_outcome import assess_survey
+    from loadcalc.files.survey.read import load_survey
+    from loadcalc.reports.survey.report import comparison_document, survey_document
+    from loadcalc.stages.survey.cargo import compare_surveys
+    from loadcalc.survey import assess_survey
 
     results = []
     problems: list[Problem] = []

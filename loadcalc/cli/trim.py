@@ -5,12 +5,12 @@ import typer
 
 from loadcalc.cli.advice import AnswerOption, condition_target, deliver_advice, id_list
 from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, number
-from loadcalc.files.hold_loads import StowageFactor
+from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.quantities import CargoDensity, Draft, Length, SignedMass
 from loadcalc.model.errors import InputError
 
 if TYPE_CHECKING:
-    from loadcalc.model.results import Result
+    from loadcalc.model.results.result import Result
     from loadcalc.planning.advice import Advice
 
 _DENSITIES = ("--stowage-factor", "--cargo-density")
@@ -61,9 +61,9 @@ def command(
       loadcalc trim CONDITION --aft 10.2 --fwd 10.0 --into CH1,CH5 -o final.yaml
       loadcalc trim CONDITION --max-draft 11.8 --into CH1,CH2,CH3,CH4,CH5
     """
-    from loadcalc.files.condition_edit import ConditionFile
+    from loadcalc.files.condition.edit import ConditionFile
     from loadcalc.planning.advice import starting_result
-    from loadcalc.reports.trimming import points_data, trimming_document
+    from loadcalc.reports.advice.trimming import points_data, trimming_document
 
     options = {"--load": load, "--at": at, "--vcg": vcg, "--aft": aft, "--fwd": fwd, "--max-draft": max_draft}
     options |= {"--into": ",".join(into) if into else None}

@@ -13,13 +13,13 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from loadcalc.cli.output import console_screen, emit, exit_code
-from loadcalc.files.condition import load_condition
-from loadcalc.files.seal import seal_path
+from loadcalc.files.condition.read import load_condition
+from loadcalc.files.ship.seal import seal_path
 from loadcalc.model.errors import InputError, defect_message
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
-from loadcalc.reports.changes import glance_blocks
-from loadcalc.reports.condition import condition_document
+from loadcalc.reports.condition.changes import glance_blocks
+from loadcalc.reports.condition.report import condition_document
 from loadcalc.reports.document import Document, Text
 from loadcalc.reports.writers.text import Screen, write_screenful
 

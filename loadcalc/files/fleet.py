@@ -3,11 +3,11 @@
 import os
 from pathlib import Path
 
-from loadcalc.files.ship import build_ship, read_ship
-from loadcalc.files.ship_spec import ShipSpec
+from loadcalc.files.ship.read import build_ship, read_ship
+from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.errors import InputError, did_you_mean
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.ship import Ship
 
 _PACKAGE = Path(__file__).parent.parent
 _SHIP_FILES = ("ship.yaml", "ship.yml")

@@ -8,10 +8,10 @@ from msgspec import Meta
 from loadcalc.files.quantities import Draft, Length, LiquidDensity, Mass, Percent, PositiveLength
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.yaml_tree import Node, plain_key
-from loadcalc.model.compartments import Compartment, Group, Tank
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.limits import HoldLimits, Limits, TankLimits, tighter
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.compartments import Compartment, Group, Tank
+from loadcalc.model.ship.ship import Ship
 
 _Heel = Annotated[float, Meta(ge=0, le=90, extra={"units": {"deg": 1.0, "°": 1.0}})]
 _Immersion = Annotated[float, Meta(gt=2, le=300, extra={"units": {"%": 1.0}})]

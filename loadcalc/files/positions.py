@@ -2,8 +2,8 @@
 
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
-from loadcalc.model.compartments import Centre
-from loadcalc.model.ship import Particulars
+from loadcalc.model.ship.compartments import Centre
+from loadcalc.model.ship.ship import Particulars
 
 
 def off_the_ship(centre: Centre, particulars: Particulars, axes: Axes) -> dict[str, str]:

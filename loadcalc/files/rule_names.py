@@ -3,7 +3,7 @@
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.rule_book import ALTERNATIVES, GENERAL, RULES
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.ship import Ship
 
 
 def known_rules(names: list[str], place: Node) -> tuple[str, ...]:

@@ -14,12 +14,12 @@ from loadcalc.files.yaml_tree import Node
 from loadcalc.model.errors import InputError, did_you_mean
 
 KINDS = {
-    "ship": "ship_spec.ShipSpec",
-    "condition": "condition.ConditionSpec",
-    "survey": "survey.SurveySpec",
-    "plan": "plan.PlanSpec",
-    "pumps": "pumps.PumpsSpec",
-    "section": "section.SectionSpec",
+    "ship": "ship.spec.ShipSpec",
+    "condition": "condition.read.ConditionSpec",
+    "survey": "survey.read.SurveySpec",
+    "plan": "plan.read.PlanSpec",
+    "pumps": "plan.pumps.PumpsSpec",
+    "section": "section.spec.SectionSpec",
 }
 # Text is read as typed, so a name may look like a number to an editor.
 _TYPES = {float: "number", int: "integer", bool: "boolean", str: ["string", "number"]}
@@ -39,7 +39,7 @@ def schema_of(kind: str) -> Schema:
     if kind not in KINDS:
         advice = did_you_mean(kind, KINDS) or f"; choose {', '.join(KINDS)}"
         raise InputError(f'no kind of file "{kind}"{advice}')
-    module, name = KINDS[kind].split(".")
+    module, name = KINDS[kind].rsplit(".", 1)
     definitions: Schema = {}
     root = _mapping(getattr(import_module(f"loadcalc.files.{module}"), name), definitions)
     heading = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"loadcalc {kind}"}

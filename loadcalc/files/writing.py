@@ -68,3 +68,8 @@ def yaml_text(text: str) -> str:
     if _PLAIN_YAML(text) and text.lower() not in YAML_WORDS:
         return text
     return json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def as_text(cell: str) -> str:
+    """Text that a spreadsheet will not run as a formula, nor our reader take for a comment."""
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "#", "//")) else cell

@@ -10,7 +10,7 @@ from loadcalc.hull.arrays import Floats
 from loadcalc.hull.loading import Loading
 from loadcalc.hull.solid import earth_axes
 from loadcalc.model.errors import InputError
-from loadcalc.model.gz_curve import find_root
+from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.spline import Spline
 
 _STEP = 5

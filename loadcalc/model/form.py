@@ -5,7 +5,7 @@ from typing import Protocol
 
 from msgspec import Struct
 
-from loadcalc.model.results import Hydrostatics, Item, Righting, Totals
+from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
 
 
 class Flotation(Struct, frozen=True):

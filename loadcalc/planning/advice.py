@@ -7,10 +7,10 @@ from typing import Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.files.condition_edit import ConditionFile
+from loadcalc.files.condition.edit import ConditionFile
 from loadcalc.model.checks import Status
-from loadcalc.model.condition import Condition
-from loadcalc.model.results import Result
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
 
 

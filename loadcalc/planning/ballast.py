@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.planning.advice import Advice, in_words
 from loadcalc.planning.bounds import gm_target, heel_target, trim_target
 from loadcalc.planning.choices import ballast_spaces, dry_ballast_holds

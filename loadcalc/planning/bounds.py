@@ -9,11 +9,11 @@ import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
 
+from loadcalc.judging.arrival import PREFIX as ARRIVAL
 from loadcalc.model.checks import Check
 from loadcalc.model.curve import ROUNDING, Curve
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.model.wording import heel_in_words, trim_in_words
-from loadcalc.rules.arrival import PREFIX as ARRIVAL
 
 DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
 DATA_RANGE, NO_MORE_LIST = "data-range", "no-more-list"

@@ -5,15 +5,15 @@ from math import ceil, floor, inf
 
 from msgspec.structs import replace
 
-from loadcalc.model.compartments import Hold, Tank
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, did_you_mean
-from loadcalc.model.free_surface import NOMINALLY_FULL
-from loadcalc.model.gz_curve import find_root
 from loadcalc.model.limits import HoldLimits, TankLimits
-from loadcalc.model.loads import HoldLoad
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.gz_curve import find_root
+from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.free_surface import NOMINALLY_FULL
+from loadcalc.model.ship.ship import Ship
 from loadcalc.planning.spaces import HoldSpace, Space, TankSpace
 from loadcalc.rules.compartment_limits import tank_top_load
 

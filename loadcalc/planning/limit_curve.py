@@ -5,17 +5,17 @@ from math import ceil, floor
 
 from msgspec import Struct
 
-from loadcalc.model.condition import Condition
+from loadcalc.judging.apply import findings_of
+from loadcalc.judging.kg_limit import kg_limit
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Flotation
 from loadcalc.model.limits import Limits
-from loadcalc.model.results import Hydrostatics, Result, Totals
-from loadcalc.model.rule_data import SideArea, Voyage
-from loadcalc.model.rule_results import KgLimit
-from loadcalc.model.ship import SEA_WATER, Ship
-from loadcalc.rules.apply import findings_of
-from loadcalc.rules.kg_limit import kg_limit
+from loadcalc.model.results.result import Hydrostatics, Result, Totals
+from loadcalc.model.results.rule_results import KgLimit
+from loadcalc.model.ship.rule_data import SideArea, Voyage
+from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.stability import assess_stability, with_kg

@@ -10,7 +10,7 @@ from math import degrees
 import numpy as np
 from msgspec import Struct
 
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.planning.bounds import Bound, heeling_moment
 from loadcalc.planning.pieces import Aim, Piece
 from loadcalc.planning.slopes import FREE_SURFACE, LENGTHWISE, TRANSVERSE, Floats, Slopes, space_moments

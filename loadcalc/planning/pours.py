@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from loadcalc.model.errors import InputError
 from loadcalc.model.limits import Limits, tighter
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.model.wording import figure, trim_in_words
 from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, in_words

@@ -10,10 +10,10 @@ from math import inf
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
-from loadcalc.model.loads import Weight
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
 from loadcalc.planning.bounds import DATA_RANGE, Bound, check_bounds, displacement_range, table_bounds
 from loadcalc.planning.linear_model import LinearModel, Proposal, Row, linear_rows

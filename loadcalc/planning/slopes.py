@@ -11,10 +11,10 @@ from msgspec import Struct
 from msgspec.structs import replace
 from numpy.typing import NDArray
 
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
-from loadcalc.model.loads import Weight
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
 from loadcalc.planning.bounds import Bound, heeling_moment
 from loadcalc.planning.spaces import GRAIN, Space, TankSpace

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from loadcalc.model.checks import Check
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 from loadcalc.model.wording import figure, heel_in_words
 from loadcalc.planning.advice import Advice, Obstacle, in_words
 from loadcalc.planning.bounds import DATA_RANGE, NO_MORE_LIST, Bound, heeling_moment, no_more_list

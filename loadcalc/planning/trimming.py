@@ -8,12 +8,12 @@ from msgspec.structs import replace
 
 from loadcalc.files.positions import off_the_ship
 from loadcalc.files.quantities import X, number_reader
-from loadcalc.model.compartments import Centre, Compartment, Hold, Tank
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError, did_you_mean
-from loadcalc.model.loads import Weight
-from loadcalc.model.results import Hydrostatics, Result
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.result import Hydrostatics, Result
+from loadcalc.model.ship.compartments import Centre, Compartment, Hold, Tank
+from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import figure, x_axis_in_words
 from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, Obstacle

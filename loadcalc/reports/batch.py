@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from loadcalc.model.outcome import Outcome
+from loadcalc.model.results.outcome import Outcome
 from loadcalc.model.wording import counted
 from loadcalc.reports.check_blocks import check_sentence
 from loadcalc.reports.document import Column, Document, Row, Status, Table, Tone

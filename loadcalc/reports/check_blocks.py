@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 
 from msgspec.structs import replace
 
+from loadcalc.judging.arrival import HEADING, PREFIX
 from loadcalc.model.checks import Check
 from loadcalc.model.wording import counted, figure
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Text, Tone, Worded
-from loadcalc.rules.arrival import HEADING, PREFIX
 
 _DECIMALS = {"m": 3, "m.rad": 4, "deg": 1, "%": 1, "t": 1, "t.m": 0, "s": 1, "mm": 2, "kW": 1, "m3/h": 0, "h": 2}
 CHECK_WORDS = {"pass": "pass", "fail": "FAIL", "not-checked": "NOT CHECKED"}

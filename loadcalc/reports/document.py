@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import figure
 
 Tone = Literal["pass", "fail", "warning", "note", "strong"]

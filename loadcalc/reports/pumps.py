@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from loadcalc.model.clock import duration_in_words
-from loadcalc.model.pumps import PumpResult, System
+from loadcalc.model.plan.clock import duration_in_words
+from loadcalc.model.plan.pumps import PumpResult, System
 from loadcalc.model.wording import counted, figure
-from loadcalc.planning.hydraulics import GRAVITY, pressure_head
-from loadcalc.planning.pumps import head_against, rate_at
+from loadcalc.pumps.discharge import head_against, rate_at
+from loadcalc.pumps.hydraulics import GRAVITY, pressure_head
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Chart, Column, Document, Fact, Facts, Row, Series, Table
 

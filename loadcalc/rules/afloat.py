@@ -3,8 +3,8 @@
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.results import Result
-from loadcalc.rules.findings import Findings
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
 from loadcalc.stages.cross_curves import km_mismatch
 
 _AT_REST = Criterion("afloat.equilibrium", "Angle of equilibrium", "Statics", "deg")

@@ -4,9 +4,9 @@ from math import inf, radians, sin
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.limits import Limits
-from loadcalc.model.results import Result
-from loadcalc.model.rule_data import Channel, Point
-from loadcalc.rules.hull_figures import block_coefficient, moulded_draft_at
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.rule_data import Channel, Point
+from loadcalc.stages.hull_figures import block_coefficient, moulded_draft_at
 
 _PROPELLER = Criterion("limits.min-propeller-immersion", "Propeller immersion", "Operating limit", "%")
 _AIR_DRAFT = Criterion("limits.max-air-draft", "Air draft", "Operating limit", "m")

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
-from loadcalc.model.compartments import Hold
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.limits import Limits
-from loadcalc.model.loads import HoldLoad
+from loadcalc.model.ship.compartments import Hold
 
 _MIN_FILL = Criterion("limits.min-fill", "Least tank filling", "Operating limit", "%")
 _MAX_FILL = Criterion("limits.max-fill", "Tank filling", "Operating limit", "%")

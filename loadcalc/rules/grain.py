@@ -3,12 +3,13 @@
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.gz_curve import RADIAN, GzCurve, crossings
-from loadcalc.model.results import Item, Result
-from loadcalc.model.rule_results import Grain, GrainHold
-from loadcalc.rules.curve_criteria import (
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.gz_curve import RADIAN, GzCurve, crossings
+from loadcalc.model.results.result import Item, Result
+from loadcalc.model.results.rule_results import Grain, GrainHold
+from loadcalc.stages.curve_criteria import (
     at_least_so_far,
     ends,
     flooding_or_never,
@@ -16,8 +17,7 @@ from loadcalc.rules.curve_criteria import (
     floods,
     heel_under,
 )
-from loadcalc.rules.findings import Findings
-from loadcalc.rules.hull_figures import deck_edge_angle, is_listed
+from loadcalc.stages.hull_figures import deck_edge_angle, is_listed
 
 _HEEL = Criterion("grain.heel", "Heel from a shift of grain", "Grain Code A 7.1.1", "deg")
 _AREA = Criterion("grain.residual-area", "Residual area", "Grain Code A 7.1.2", "m.rad")

@@ -1,9 +1,9 @@
 """A condition that asks for an icing allowance does not pass on part of one (2008 IS Code, part B, 6.3)."""
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.results import Result
-from loadcalc.rules.findings import Findings
-from loadcalc.stages.allowances import ICE_ON_DECKS, ICE_ON_SIDES
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.stages.loads.allowances import ICE_ON_DECKS, ICE_ON_SIDES
 
 _ALLOWANCE = Criterion("icing.allowance", "Icing allowance", "IS Code B 6.3.1", "t")
 _NEEDS = {ICE_ON_DECKS: "the ship's open_decks", ICE_ON_SIDES: "the ship's windage at this draft"}

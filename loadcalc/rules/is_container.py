@@ -4,11 +4,11 @@ from math import sqrt
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.results import Result, Righting
-from loadcalc.model.rule_data import Coamings
-from loadcalc.model.rule_results import FormFactor
-from loadcalc.rules.curve_criteria import area, at_least_so_far, ends, flooding_warnings, greatest_lever
-from loadcalc.rules.findings import Findings
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result, Righting
+from loadcalc.model.results.rule_results import FormFactor
+from loadcalc.model.ship.rule_data import Coamings
+from loadcalc.stages.curve_criteria import area, at_least_so_far, ends, flooding_warnings, greatest_lever
 
 _AREA_0_30 = Criterion("is-container.area-0-30", "Area 0 to 30 deg", "IS Code B 2.3.2.1", "m.rad")
 _AREA_0_40 = Criterion("is-container.area-0-40", "Area 0 to 40 deg", "IS Code B 2.3.2.1", "m.rad")

@@ -1,9 +1,9 @@
 """The general intact stability criteria (2008 IS Code, part A, 2.2)."""
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.results import Result
-from loadcalc.rules.curve_criteria import angle_of_maximum, area, flooding_warnings, greatest_lever
-from loadcalc.rules.findings import Findings
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.stages.curve_criteria import angle_of_maximum, area, flooding_warnings, greatest_lever
 
 _AREA_0_30 = Criterion("is-general.area-0-30", "Area 0 to 30 deg", "IS Code A 2.2.1", "m.rad")
 _AREA_0_40 = Criterion("is-general.area-0-40", "Area 0 to 40 deg", "IS Code A 2.2.1", "m.rad")

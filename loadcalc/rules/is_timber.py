@@ -1,11 +1,11 @@
 """The criteria for a ship with timber deck cargo (2008 IS Code, part A, 3.3)."""
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.condition import Condition
-from loadcalc.model.results import Result
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import TIMBER
-from loadcalc.rules.curve_criteria import area, flooding_warnings, greatest_lever
-from loadcalc.rules.findings import Findings
+from loadcalc.stages.curve_criteria import area, flooding_warnings, greatest_lever
 
 _AREA_0_40 = Criterion("is-timber.area-0-40", "Area 0 to 40 deg", "IS Code A 3.3.2.1", "m.rad")
 _MAX_GZ = Criterion("is-timber.max-gz", "Maximum GZ", "IS Code A 3.3.2.2", "m")

@@ -5,14 +5,16 @@ from math import inf, sqrt
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING, Curve
-from loadcalc.model.gz_curve import RADIAN, GzCurve
-from loadcalc.model.results import Result
-from loadcalc.model.rule_data import Windage
-from loadcalc.model.rule_results import Weather
-from loadcalc.model.ship import Particulars
-from loadcalc.rules.curve_criteria import (
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.gz_curve import RADIAN, GzCurve
+from loadcalc.model.results.result import Result
+from loadcalc.model.results.rule_results import Weather
+from loadcalc.model.ship.rule_data import Windage
+from loadcalc.model.ship.ship import Particulars
+from loadcalc.rules.is_timber import is_timber_voyage
+from loadcalc.stages.curve_criteria import (
     at_least_so_far,
     ends,
     flooding_or_never,
@@ -20,9 +22,7 @@ from loadcalc.rules.curve_criteria import (
     floods,
     heel_under,
 )
-from loadcalc.rules.findings import Findings
-from loadcalc.rules.hull_figures import block_coefficient, deck_edge_angle
-from loadcalc.rules.is_timber import is_timber_voyage
+from loadcalc.stages.hull_figures import block_coefficient, deck_edge_angle
 from loadcalc.stages.windage import exposure
 
 _STEADY_HEEL = Criterion("is-weather.steady-heel", "Heel in a steady wind", "IS Code A 2.3.1.2", "deg")

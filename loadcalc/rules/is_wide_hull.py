@@ -2,8 +2,9 @@
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.results import Result, Righting
-from loadcalc.rules.curve_criteria import (
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result, Righting
+from loadcalc.stages.curve_criteria import (
     angle_of_maximum,
     area,
     ends,
@@ -11,7 +12,6 @@ from loadcalc.rules.curve_criteria import (
     flooding_warnings,
     greatest_lever,
 )
-from loadcalc.rules.findings import Findings
 
 _AREA_TO_PEAK = Criterion("is-wide-hull.area-to-peak", "Area to maximum GZ", "MSC.1/Circ.1281 4", "m.rad")
 _AREA_0_40 = Criterion("is-wide-hull.area-0-40", "Area 0 to 40 deg", "IS Code A 2.2.1", "m.rad")

@@ -4,11 +4,11 @@ from typing import Literal
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.curve import blend, bracket
-from loadcalc.model.results import Result
-from loadcalc.model.rule_data import LimitCurve
-from loadcalc.model.ship import SEA_WATER
-from loadcalc.rules.findings import Findings
-from loadcalc.rules.hull_figures import is_listed
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.rule_data import LimitCurve
+from loadcalc.model.ship.ship import SEA_WATER
+from loadcalc.stages.hull_figures import is_listed
 
 _KG = Criterion("limit-curve.kg", "KG, to the limit curve", "Stability booklet", "m")
 _GM = Criterion("limit-curve.gm", "GM, to the limit curve", "Stability booklet", "m")

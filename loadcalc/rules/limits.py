@@ -2,10 +2,10 @@
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.limits import Limits
-from loadcalc.model.results import Result
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
 from loadcalc.rules.clearances import clearance_checks
 from loadcalc.rules.compartment_limits import compartment_checks
-from loadcalc.rules.findings import Findings
 
 _CLAUSE = "Operating limit"
 _MAX_DRAFT = Criterion("limits.max-draft", "Deepest draft", _CLAUSE, "m")

@@ -3,14 +3,14 @@
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.condition import Condition, Zone
-from loadcalc.model.results import Result
-from loadcalc.model.rule_results import LoadLine
-from loadcalc.model.ship import SEA_WATER, Ship
-from loadcalc.rules.findings import Findings
-from loadcalc.rules.hull_figures import is_on_deck
+from loadcalc.model.condition.condition import Condition, Zone
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.model.results.rule_results import LoadLine
+from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.rules.is_timber import is_timber_voyage
 from loadcalc.stages.form import form_of
+from loadcalc.stages.hull_figures import is_on_deck
 
 _DRAFT = Criterion("load-line.draft", "Load line draft", "ICLL art. 12", "m")
 _SHORT_SHIP = 100.0  # m: up to this length the North Atlantic winter costs more freeboard

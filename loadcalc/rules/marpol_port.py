@@ -1,11 +1,11 @@
 """An oil tanker's stability in port, with her ballast tanks taken as slack (MARPOL Annex I, regulation 27)."""
 
 from loadcalc.model.checks import Criterion
-from loadcalc.model.results import Result
-from loadcalc.model.ship import SEA_WATER
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.model.wording import figure
-from loadcalc.rules.findings import Findings
-from loadcalc.stages.free_surface import slack_moment
+from loadcalc.stages.loads.free_surface import slack_moment
 
 _GM = Criterion("marpol-port.gm", "GM, ballast tanks slack", "MARPOL I/27.1.1", "m")
 _LEAST_GM = 0.15

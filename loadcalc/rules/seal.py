@@ -1,9 +1,9 @@
 """A sealed ship's fixed data is what was approved (IACS UR L5; MSC/Circ.854 2.2)."""
 
 from loadcalc.model.checks import Check
-from loadcalc.model.results import Result
-from loadcalc.model.ship import Ship
-from loadcalc.rules.findings import Findings
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.ship import Ship
 
 _ID, _TITLE, _CLAUSE = "seal.unchanged", "Ship's data as sealed", "MSC/Circ.854 2.2"
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from loadcalc.model.axes import Axes
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.curve import Curve
-from loadcalc.model.results import Result
-from loadcalc.model.strength import Extremes, HoldMassCurve, Peak, Strength
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.strength import Extremes, HoldMassCurve, Peak, Strength
 from loadcalc.model.wording import figure
-from loadcalc.rules.findings import Findings
 from loadcalc.stages.strength import mass_in_holds, without_extent
 
 _CRITERIA = {

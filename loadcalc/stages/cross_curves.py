@@ -2,13 +2,13 @@
 
 from math import radians, sin
 
-from loadcalc.model.angles import angle_at, beyond_the_table
-from loadcalc.model.booklet import CrossCurves, LeverTable
 from loadcalc.model.curve import ROUNDING, blend, bracket
 from loadcalc.model.form import Flotation
-from loadcalc.model.gz_curve import GzCurve
-from loadcalc.model.results import Righting, Totals
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.gz_curve import GzCurve
+from loadcalc.model.results.result import Righting, Totals
+from loadcalc.model.ship.angles import angle_at, beyond_the_table
+from loadcalc.model.ship.booklet import CrossCurves, LeverTable
+from loadcalc.model.ship.ship import Ship
 
 _SMALL_HEEL = 20.0  # degrees: up to here a wall-sided ship's KN is within 7 % of KM sin(heel)
 _IMPOSSIBLE, _NEXT_TO_NOTHING = 1.75, 0.05  # times KM; KN read as residuary levers gives 2

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from loadcalc.model.booklet import HydrostaticTables
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Flotation, Form
-from loadcalc.model.results import Hydrostatics, Item, Righting, Totals
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
+from loadcalc.model.ship.booklet import HydrostaticTables
+from loadcalc.model.ship.ship import Ship
 from loadcalc.stages import cross_curves, hydrostatics
 from loadcalc.stages.shifting import with_tabled_shifts
 

@@ -10,14 +10,14 @@ from loadcalc.hull.body import Body
 from loadcalc.hull.loading import Loading
 from loadcalc.hull.sweep import Sweep, widest_sweep
 from loadcalc.hull.tank import Liquid
-from loadcalc.model.angles import angle_at, beyond_the_table
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Flotation
-from loadcalc.model.geometry import Geometry
-from loadcalc.model.gz_curve import GzCurve
-from loadcalc.model.results import Hydrostatics, Item, Righting, Totals
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.gz_curve import GzCurve
+from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
+from loadcalc.model.ship.angles import angle_at, beyond_the_table
+from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.ship import Ship
 from loadcalc.stages.shifting import ALIKE, free_liquids, has_lesser_levers, shifting_share
 
 _LAST_READABLE_HEEL = 60  # degrees: toward 90, the water runs along the centreplane and gives no draft

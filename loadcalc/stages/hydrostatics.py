@@ -2,12 +2,12 @@
 
 from pathlib import PurePath
 
-from loadcalc.model.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.curve import blend, bracket
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Flotation
-from loadcalc.model.results import Hydrostatics, Totals
-from loadcalc.model.ship import Particulars
+from loadcalc.model.results.result import Hydrostatics, Totals
+from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
+from loadcalc.model.ship.ship import Particulars
 from loadcalc.stages.trim import trim_by_moment
 
 _NEEDED = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")

@@ -1,6 +1,6 @@
 """Where a small weight leaves one end's draft as it was."""
 
-from loadcalc.model.results import Hydrostatics, IndifferentPoints
+from loadcalc.model.results.result import Hydrostatics, IndifferentPoints
 
 
 def indifferent_points(hydrostatics: Hydrostatics, lbp: float) -> IndifferentPoints:

@@ -1,8 +1,8 @@
 """What the draft marks read."""
 
 from loadcalc.model.curve import Curve
-from loadcalc.model.marks import Distance
-from loadcalc.model.ship import Ship
+from loadcalc.model.ship.marks import Distance
+from loadcalc.model.ship.ship import Ship
 
 
 def mark_drafts(ship: Ship, extreme_mid: float, trim: float) -> tuple[float | None, float | None, float | None]:

@@ -1,6 +1,6 @@
 """What a condition needs of its ship. A ship that is only surveyed may lack it."""
 
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, Problem
 
 

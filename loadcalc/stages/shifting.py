@@ -6,10 +6,10 @@ from math import radians, sin
 from msgspec.structs import replace
 
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.free_surface import NOMINALLY_FULL
-from loadcalc.model.gz_curve import GzCurve
-from loadcalc.model.results import Item, Righting, Totals
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.gz_curve import GzCurve
+from loadcalc.model.results.result import Item, Righting, Totals
+from loadcalc.model.ship.free_surface import NOMINALLY_FULL
+from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
 
 ALIKE = 0.001  # metres of lever or degrees of heel within which the two sides are the same

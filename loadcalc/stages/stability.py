@@ -6,9 +6,9 @@ from msgspec.structs import replace
 
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.form import Flotation
-from loadcalc.model.gz_curve import GzCurve
-from loadcalc.model.results import Hydrostatics, Lever, Result, Righting, Stability, Totals
-from loadcalc.model.ship import Particulars
+from loadcalc.model.results.gz_curve import GzCurve
+from loadcalc.model.results.result import Hydrostatics, Lever, Result, Righting, Stability, Totals
+from loadcalc.model.ship.ship import Particulars
 from loadcalc.model.spline import Spline
 
 

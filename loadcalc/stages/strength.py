@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.form import Flotation
-from loadcalc.model.results import Item
-from loadcalc.model.ship import Particulars, Ship
-from loadcalc.model.strength import Balance, Bonjean, HoldMassCurve, Load, Strength
+from loadcalc.model.results.result import Item
+from loadcalc.model.ship.ship import Particulars, Ship
+from loadcalc.model.ship.strength import Balance, Bonjean, HoldMassCurve, Load, Strength
 from loadcalc.model.wording import figure
 
 # Bonjean areas and hydrostatics must describe one ship, to the tolerances of IACS UR L5.

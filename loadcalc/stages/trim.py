@@ -1,8 +1,8 @@
 """Trim, and the drafts that follow from it."""
 
 from loadcalc.model.form import Flotation
-from loadcalc.model.results import Floating
-from loadcalc.model.ship import Ship
+from loadcalc.model.results.result import Floating
+from loadcalc.model.ship.ship import Ship
 from loadcalc.stages.marks import mark_drafts
 
 

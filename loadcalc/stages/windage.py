@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from loadcalc.model.condition import Condition
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.rule_data import Point, SideArea
+from loadcalc.model.ship.rule_data import Point, SideArea
 
 
 class Exposure(Struct, frozen=True):

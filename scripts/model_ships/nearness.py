@@ -5,7 +5,7 @@ from math import cos, radians, sin
 from pathlib import Path
 
 from loadcalc import calculate, load_condition
-from loadcalc.model.results import Result
+from loadcalc.model.results.result import Result
 
 from .publications import Printed, printed_results
 
@@ -55,7 +55,7 @@ def measure(result: Result, printed: Printed) -> Nearness:
 
 
 def table_row(condition: str, near: Nearness) -> str:
-    """In Markdown, as docs/example-ships.md has it."""
+    """In Markdown, as docs/start/example-ships.md has it."""
     beyond = "" if near.gz_beyond is None else f"{100 * near.gz_beyond:+.0f}"
     return (
         f"| `{condition}` | {near.draft_percent:+.2f} | {near.km_percent:+.2f} | {100 * near.gz:+.1f} | {beyond} "

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from loadcalc.files.section_panels import parse_profile
+from loadcalc.files.section.panels import parse_profile
 from loadcalc.model.section import Profile
 
 BOTTOM = {"from": [0, 0], "to": [15, 0], "thickness": 20}

@@ -3,9 +3,9 @@ import re
 import pytest
 from pytest import approx
 
-from loadcalc.files.survey import load_survey
-from loadcalc.reports.survey import survey_document
-from loadcalc.survey_outcome import assess_survey
+from loadcalc.files.survey.read import load_survey
+from loadcalc.reports.survey.report import survey_document
+from loadcalc.survey import assess_survey
 from tests import barge
 from tests.surveys import reading, result_of, survey
 

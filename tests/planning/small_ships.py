@@ -7,7 +7,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from loadcalc import InputError, calculate
-from loadcalc.model.loads import TankLoad
+from loadcalc.model.condition.loads import TankLoad
 from tests import barge
 
 

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 
 from loadcalc import InputError, calculate, load_condition
 from loadcalc.cli.output import render
-from loadcalc.reports.condition import condition_document
+from loadcalc.reports.condition.report import condition_document
 from loadcalc.reports.document import (
     Chart,
     Column,

@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from loadcalc import calculate, load_condition
-from loadcalc.reports.condition import condition_document
+from loadcalc.reports.condition.outline import known_outline
+from loadcalc.reports.condition.profile import profile_drawing
+from loadcalc.reports.condition.report import condition_document
+from loadcalc.reports.condition.tank_plan import tank_plans
 from loadcalc.reports.document import Chart, Gauge, Series
-from loadcalc.reports.outline import known_outline
-from loadcalc.reports.profile import profile_drawing
-from loadcalc.reports.tank_plan import tank_plans
 from loadcalc.reports.writers.layout import gauge_grid
 from loadcalc.reports.writers.plots import chart_lines
 from loadcalc.reports.writers.sketches import drawing_lines, plan_lines
@@ -112,7 +112,7 @@ def test_the_terminal_report_fits_and_plain_is_ascii(root, width):
 
 
 def test_json_and_csv_draw_no_picture(cli, root, monkeypatch):
-    monkeypatch.delattr("loadcalc.reports.condition.profile_drawing")
+    monkeypatch.delattr("loadcalc.reports.condition.report.profile_drawing")
     path = root / "conditions/spar-scorpio/loaded.yaml"
     ran = [cli("calc", path, "--format", "json"), cli("booklet", path, "--format", "csv"), cli("check", path)]
     assert [each.code for each in ran] == [0, 0, 0]

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from loadcalc.model.curve import Curve
-from loadcalc.model.strength import (
+from loadcalc.model.ship.strength import (
     Bonjean,
     Load,
     Permissible,

@@ -11,9 +11,9 @@ from math import cos, radians, sin
 from msgspec.structs import replace
 
 from loadcalc import load_condition
-from loadcalc.model.gz_curve import GzCurve
+from loadcalc.judging.apply import apply_rules
+from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.pipeline import run_stages
-from loadcalc.rules.apply import apply_rules
 
 
 def read_rows(path):

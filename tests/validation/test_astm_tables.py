@@ -5,7 +5,7 @@ from math import exp
 import pytest
 from pytest import approx
 
-from loadcalc.model.oil import Oil, density_from_api, volume_correction
+from loadcalc.model.condition.oil import Oil, density_from_api, volume_correction
 
 
 def test_a_published_bunker_calculation():

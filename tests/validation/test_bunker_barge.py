@@ -5,9 +5,9 @@ from math import degrees
 import pytest
 
 from loadcalc import calculate, load_condition
-from loadcalc.model.compartments import Tank
-from loadcalc.model.free_surface import FreeSurface
-from loadcalc.stages.free_surface import a749_moment, slack_moment
+from loadcalc.model.ship.compartments import Tank
+from loadcalc.model.ship.free_surface import FreeSurface
+from loadcalc.stages.loads.free_surface import a749_moment, slack_moment
 from tests.validation import maxsurf
 
 CONDITIONS = ("full-departure", "ballast-departure", "ballast-arrival", "summer-draft")

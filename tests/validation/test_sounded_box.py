@@ -10,10 +10,10 @@ from msgspec.structs import replace
 from pytest import approx
 
 from loadcalc import load_ship
-from loadcalc.model.compartments import Centre, Tank
 from loadcalc.model.curve import Curve
-from loadcalc.model.gauging import gauged_volume
-from loadcalc.model.soundings import Attitude, Gauging, SoundingTable
+from loadcalc.model.ship.compartments import Centre, Tank
+from loadcalc.model.ship.gauging import gauged_volume
+from loadcalc.model.ship.soundings import Attitude, Gauging, SoundingTable
 from tests import barge
 from tests.surveys import AFT, AREA, FORE, TANK_BREADTH, exact_volume, sounded_barge
 

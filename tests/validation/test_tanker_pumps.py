@@ -9,8 +9,8 @@ import pytest
 import yaml
 
 from loadcalc import load_condition
-from loadcalc.files.plan import load_plan
-from loadcalc.planning.sequence.timing import schedule_of
+from loadcalc.files.plan.read import load_plan
+from loadcalc.sequence.timing import schedule_of
 
 
 @pytest.fixture

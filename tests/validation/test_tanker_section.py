@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from loadcalc.files.section import read_section
+from loadcalc.files.section.read import read_section
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.section import Element
 from loadcalc.section.assessment import assess

@@ -4,8 +4,8 @@ from msgspec.structs import replace
 from pytest import approx
 
 from loadcalc import load_ship
-from loadcalc.model.gauging import gauged_volume
-from loadcalc.model.soundings import Attitude, Gauging
+from loadcalc.model.ship.gauging import gauged_volume
+from loadcalc.model.ship.soundings import Attitude, Gauging
 
 LBP = 279  # assumed: the tables do not print it
 

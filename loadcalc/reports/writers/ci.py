@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
-from loadcalc.model.outcome import Outcome
+from loadcalc.model.results.outcome import Outcome
 from loadcalc.reports.batch import batch_status, outcome_detail, tally
 from loadcalc.reports.check_blocks import check_sentence
 from loadcalc.reports.writers.escaping import inert_line, printable

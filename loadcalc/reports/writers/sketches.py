@@ -6,7 +6,7 @@ from typing import get_args
 
 from rich.cells import cell_len, chop_cells
 
-from loadcalc.model.compartments import Group
+from loadcalc.model.ship.compartments import Group
 from loadcalc.reports.document import Drawing, Gauge, Label, Point, Shape, TankPlan, percent_full
 from loadcalc.reports.writers.escaping import printable
 from loadcalc.reports.writers.layout import gauge_grid

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from loadcalc.model.strength import Balance, Bonjean, Load, Permissible, Strength, StrengthData
+from loadcalc.model.ship.strength import Balance, Bonjean, Load, Permissible, Strength, StrengthData
 from loadcalc.stages.girder.buoyancy import balance
 from loadcalc.stages.girder.curves import Curves
 from loadcalc.stages.girder.readout import closest_approach, corrected_shear, extremes, frame_readings

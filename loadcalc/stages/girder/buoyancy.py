@@ -7,7 +7,7 @@ from math import ceil
 import numpy as np
 from msgspec import Struct
 
-from loadcalc.model.strength import Bonjean
+from loadcalc.model.ship.strength import Bonjean
 from loadcalc.stages.girder.weights import Floats
 
 _INTERVALS = 100  # at least, so that a trimmed waterline is followed between the table's stations

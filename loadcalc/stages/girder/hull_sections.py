@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from loadcalc.hull.body import Body
-from loadcalc.model.strength import Bonjean
+from loadcalc.model.ship.strength import Bonjean
 
 # Shares of the hull's length: closer together over the last tenth at each end, where the sections change fast.
 _STATIONS = np.union1d(np.arange(0, 801, 4), np.r_[0:80, 720:800]) / 800

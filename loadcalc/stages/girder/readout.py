@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from loadcalc.model.curve import Curve
-from loadcalc.model.strength import Extremes, FrameReading, Peak, Permissible, ShearCorrection
+from loadcalc.model.ship.strength import Extremes, FrameReading, Peak, Permissible, ShearCorrection
 from loadcalc.stages.girder.curves import Curves
 from loadcalc.stages.girder.weights import Floats
 

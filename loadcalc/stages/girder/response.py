@@ -3,7 +3,7 @@
 import numpy as np
 
 from loadcalc.model.section import SectionProperties
-from loadcalc.model.strength import GirderResponse, Peak
+from loadcalc.model.ship.strength import GirderResponse, Peak
 from loadcalc.section.requirements import GRAVITY
 from loadcalc.stages.girder.weights import Floats
 

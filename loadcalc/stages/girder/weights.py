@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from loadcalc.model.strength import Load
+from loadcalc.model.ship.strength import Load
 
 Floats = NDArray[np.float64]
 _POINT_LENGTH = 0.01  # m: a load shorter than this acts at a point

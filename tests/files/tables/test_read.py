@@ -1,6 +1,6 @@
 import pytest
 
-from loadcalc.files.tables.layouts import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS, TANKS
+from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS, TANKS
 from loadcalc.files.tables.read import read_leniently, read_table, table_from_rows
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError

@@ -2,9 +2,9 @@
 
 import pytest
 
-from loadcalc.files.importing.booklet import import_file
-from loadcalc.files.tables.layouts import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS, TANKS
+from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HYDROSTATICS, SOUNDINGS, TANKS
 from loadcalc.files.tables.read import read_leniently, read_table
+from loadcalc.importing.booklet import import_file
 from loadcalc.model.errors import InputError
 
 

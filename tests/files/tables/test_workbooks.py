@@ -5,7 +5,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import pytest
 from xlsxwriter import Workbook
 
-from loadcalc.files.tables.layouts import CROSS_CURVES, HYDROSTATICS
+from loadcalc.files.tables.layouts.booklet import CROSS_CURVES, HYDROSTATICS
 from loadcalc.files.tables.read import read_table
 from loadcalc.model.errors import InputError
 

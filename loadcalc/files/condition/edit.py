@@ -1,0 +1,166 @@
+"""Writes a changed condition by editing the user's own text."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from loadcalc.files.condition.read import read_condition
+from loadcalc.files.fleet import Fleet, find_ship, load_ship
+from loadcalc.files.text import decode, read_bytes
+from loadcalc.files.writing import relative_reference
+from loadcalc.files.yaml_edit import Value, YamlText
+from loadcalc.files.yaml_tree import parse_tree, plain_key
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import HoldLoad, TankLoad, Weight
+from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.curve import ROUNDING
+from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.compartments import Tank
+
+_MEASURES = ("percent", "volume", "mass", "heights", "sounding", "ullage")
+_OF_A_READING = ("trim", "list")
+_OF_THE_STOW = ("stowage_factor", "density")
+_OF_THE_OLD_LOADING = ("observed", "expected")
+_PATH_KEYS = ("file", "table", "mesh", "heel_table", "heel_volume_table")
+_SCHEMA_LINE = re.compile(r"(?m)^(# yaml-language-server: \$schema=)(?!\w+:)(.+)$")
+
+
+class ConditionFile:
+    """A condition as read, which can be written again with other loads, to the same folder or another."""
+
+    def __init__(self, path: Path, ship: str | None = None) -> None:
+        data = read_bytes(path)
+        self.path, self._text, self._line_end = path, decode(data, str(path)), "\r\n" if b"\r\n" in data else "\n"
+        self._ship = None if ship is None else find_ship(ship)
+        root = parse_tree(self._text, path)
+        self.condition = read_condition(root, Fleet(None if ship is None else load_ship(ship)))
+        self._named_files = root.source.named_files
+
+    def rewritten(self, before: Result, new: Condition, target: Path | None) -> tuple[str, Condition]:
+        """The text with what differs in `new`, and the condition that it reads as from `target`."""
+        old, sounded = before.condition, {tank.id: tank for tank in before.measured_tanks if tank.trim_m is not None}
+        text = YamlText(self._text)
+        for name, load in new.tanks.items():
+            if load != old.tanks.get(name):
+                _put_tank(text, new.ship.tanks[name], load, old.tanks.get(name))
+            elif name in sounded:
+                _pin_attitude(text, sounded[name])
+        for name, cargo in new.holds.items():
+            if cargo != old.holds.get(name):
+                _put_hold(text, name, cargo, old.holds.get(name))
+        for weight in new.weights[len(old.weights) :]:
+            text.append("weights", _weight_entry(weight, new))
+        for key in _OF_THE_OLD_LOADING:
+            text.retire(key)
+        if target is None:
+            return text.text, read_condition(parse_tree(text.text, self.path), Fleet(old.ship))
+        written = self._moved(text, target.parent)
+        return written.replace("\n", self._line_end), self._read_back(written, target)
+
+    def _moved(self, text: YamlText, folder: Path) -> str:
+        """With every relative path starting from `folder`."""
+        named = text.get("ship")
+        if self._ship or isinstance(named, str):
+            ship = self._ship or find_ship(str(named).strip(), self.path.parent)
+            if not (isinstance(named, str) and _finds(named.strip(), folder, ship)):
+                place = ship.parent if _finds(str(ship.parent.resolve()), folder, ship) else ship
+                text.put(["ship"], relative_reference(place, folder))
+        if folder.resolve() == self.path.parent.resolve():
+            return text.text
+
+        def from_folder(key: str, name: str) -> str:
+            path = self._named_files.get(name.strip().replace("\\", "/")) if plain_key(key) in _PATH_KEYS else None
+            return name if path is None or Path(name).is_absolute() else relative_reference(path, folder)
+
+        def schema_line(line: re.Match[str]) -> str:
+            schema = self.path.parent / line[2]
+            return line[1] + relative_reference(schema, folder) if schema.is_file() else line[0]
+
+        text.rewrite_texts("ship", from_folder)
+        return _SCHEMA_LINE.sub(schema_line, text.text, count=1)
+
+    def _read_back(self, text: str, target: Path) -> Condition:
+        # Relative paths resolve only through a folder that exists.
+        if not target.parent.is_dir():
+            raise InputError(Problem("cannot write it: its folder does not exist; make that first", str(target)))
+        try:
+            return read_condition(parse_tree(text, target), Fleet())
+        except InputError as error:
+            if target.parent.resolve() == self.path.parent.resolve():
+                raise
+            message = f"it would not read from that folder ({error.problems[0].message}); write it beside {self.path}"
+            raise InputError(Problem(message, str(target))) from None
+
+
+def _finds(name: str, folder: Path, ship: Path) -> bool:
+    try:
+        return find_ship(name, folder).samefile(ship)
+    except InputError:
+        return False
+
+
+def _number(value: float, decimals: int = 9) -> str:
+    """
+    >>> _number(120.5), _number(100.0), _number(-0.0001, 3)
+    ('120.5', '100', '0')
+    """
+    return f"{value:z.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) -> None:
+    path, entry = ["tanks", tank.id], text.get("tanks", tank.id)
+    word = "empty" if load.volume == 0 else "full" if load.volume == tank.capacity else None
+    key, amount = ("percent", "100" if load.volume else "0") if word else ("mass", _number(load.volume * load.density))
+    whole: Value = {key: amount, "density": _number(load.density, 12)}
+    if not isinstance(entry, dict):
+        text.put(path, word or f"{amount} t" if word == "empty" or load.density == tank.density else whole)
+        return
+    liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*_MEASURES, *_OF_A_READING)}
+    # Once a tank is pumped, how much of it is free water is no longer known.
+    if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, liquid):
+        text.put(path, whole)
+    elif len(liquid) + 1 < len(entry):
+        text.put(path, {key: amount, **liquid})
+    else:
+        _put_measure(text, path, entry, key, amount)
+
+
+def _pin_attitude(text: YamlText, tank: TankFigures) -> None:
+    """A sounding means the same volume only at the trim and list at which it was taken."""
+    if text.get("tanks", tank.id, "trim") is None:
+        text.put(["tanks", tank.id, "trim"], _number(tank.trim_m or 0.0, 6))
+    if tank.list_deg and text.get("tanks", tank.id, "list") is None:
+        text.put(["tanks", tank.id, "list"], _number(tank.list_deg, 6))
+
+
+def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) -> None:
+    path, entry = ["holds", name], text.get("holds", name)
+    heights: list[Value] = [_number(height) for height in cargo.heights]
+    key, amount = ("heights", heights) if heights else ("mass", _number(cargo.mass))
+    stowage: dict[str, Value] = {}
+    if cargo.density and cargo.density != (old and old.density):
+        factor, density = _number(1 / cargo.density, 12), _number(cargo.density, 12)
+        stowage = {"stowage_factor": factor} if len(factor) <= len(density) else {"density": density}
+    is_other_cargo = cargo.mass and cargo.density is None and old and old.density
+    if is_other_cargo and isinstance(entry, dict):
+        kept = {each: value for each, value in entry.items() if plain_key(each) not in (*_MEASURES, *_OF_THE_STOW)}
+        text.put(path, {key: amount, **kept})
+        return
+    if not isinstance(entry, dict):
+        text.put(path, {key: amount, **stowage} if stowage else f"{amount} t")
+        return
+    _put_measure(text, path, entry, key, amount)
+    stated = next((each for each in entry if plain_key(each) in _OF_THE_STOW), None)
+    for each, value in stowage.items():
+        text.put([*path, each], value, instead_of=stated)
+
+
+def _put_measure(text: YamlText, path: Sequence[str], entry: Mapping[str, Value], key: str, amount: Value) -> None:
+    old = next((each for each in entry if plain_key(each) in _MEASURES), None)
+    text.put([*path, key], amount, instead_of=None if plain_key(old or key) == key else old)
+
+
+def _weight_entry(weight: Weight, condition: Condition) -> Value:
+    figures = {"mass": weight.mass, "lcg": condition.ship.axes.booklet_x(weight.lcg), "vcg": weight.vcg}
+    return {"name": weight.name, **{key: _number(value) for key, value in figures.items()}, "group": weight.group}

@@ -1,0 +1,112 @@
+"""Reads what is in the holds."""
+
+from typing import Annotated
+
+from msgspec import Meta
+
+from loadcalc.files.condition.measurements import Sounding, Ullage, level_of, one_measure
+from loadcalc.files.condition.tank_loads import named_compartments, quantity_in_words
+from loadcalc.files.quantities import CargoDensity, Length, Mass, Percent, Volume
+from loadcalc.files.spec import Spec, about
+from loadcalc.files.tables.units import FOOT, LONG_TON
+from loadcalc.files.yaml_tree import Node
+from loadcalc.model.condition.loads import HoldLoad
+from loadcalc.model.curve import ROUNDING
+from loadcalc.model.ship.compartments import Hold
+from loadcalc.model.ship.gauging import gauged_volume
+from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.soundings import Attitude
+
+_CUBIC_FOOT = FOOT**3
+_STOWAGE_UNITS = {"m3/t": 1.0, "ft3/lt": _CUBIC_FOOT / LONG_TON, "ft3/t": _CUBIC_FOOT, "ft3/mt": _CUBIC_FOOT}
+_STOWAGE_ADVICE = 'a bare number is m3/t, so write cubic feet as "44 ft3/LT" or "44 ft3/t"'
+StowageFactor = Annotated[float, Meta(ge=0.08, le=10, extra={"units": _STOWAGE_UNITS, "advice": _STOWAGE_ADVICE})]
+
+
+class HoldLoadSpec(Spec):
+    """A hold's cargo, by one measure, with its stowage factor or density."""
+
+    mass: Annotated[Mass | None, about("Mass, t")] = None
+    heights: Annotated[
+        Annotated[list[Length], Meta(min_length=1, max_length=100)] | None,
+        about("Cargo heights in equal lengthwise sections, aft to forward, m"),
+    ] = None
+    volume: Annotated[Volume | None, about("Volume, m3")] = None
+    percent: Annotated[Percent | None, about("Percent of the hold's volume")] = None
+    sounding: Sounding = None
+    ullage: Ullage = None
+    stowage_factor: Annotated[StowageFactor | None, about('m3/t, or with its unit: "44 ft3/LT", "44 ft3/t"')] = None
+    density: Annotated[CargoDensity | None, about("Density as stowed, t/m3")] = None
+    clearance: Annotated[Length | None, about("Height to keep clear above the cargo, m")] = None
+
+
+HoldEntries = Annotated[
+    dict[str, str | HoldLoadSpec], about("By hold id: empty, or the keys below. A hold not listed is empty")
+]
+
+
+def read_hold_loads(
+    entries: dict[str, str | HoldLoadSpec], place: Node, ship: Ship, clearance: float
+) -> dict[str, HoldLoad]:
+    loads = {}
+    for hold, entry, at in named_compartments(entries, place, ship.holds, "hold", ship):
+        try:
+            spec = _from_words(entry, hold, at) if isinstance(entry, str) else entry
+            loads[hold.id] = _load(hold, spec, clearance if spec.clearance is None else spec.clearance)
+        except ValueError as error:
+            at.error(str(error))
+    return loads
+
+
+def _from_words(text: str, hold: Hold, place: Node) -> HoldLoadSpec:
+    measure, amount = quantity_in_words(text, f"hold {hold.id}")
+    if measure == "mass":
+        return HoldLoadSpec(place=place, mass=amount)
+    return HoldLoadSpec(place=place, volume=amount if measure == "volume" else hold.capacity * amount / 100)
+
+
+def _load(hold: Hold, spec: HoldLoadSpec, clearance: float) -> HoldLoad:
+    name = f"hold {hold.id}"
+    one_measure(spec, ("mass", "heights", "volume", "percent", "sounding", "ullage"), name)
+    if spec.stowage_factor and spec.density:
+        raise ValueError(f"{name} has both stowage_factor and density; keep one")
+    if clearance and not hold.depth:
+        raise ValueError(f"a clearance in {name} needs its depth; add that to the ship's list of holds")
+    density = 1 / spec.stowage_factor if spec.stowage_factor else spec.density
+    if spec.mass is not None:
+        mass, volume = spec.mass, spec.mass / density if density else 0.0
+        if mass and not density:
+            spec.place.warn(f"{name} has no stowage_factor or density, so whether {mass:g} t fits is not checked")
+    else:
+        volume = _volume(hold, spec, clearance)
+        if volume and not density:
+            raise ValueError(f"{name} needs a stowage_factor or a density to turn its volume into tonnes")
+        mass = volume * (density or 0.0)
+    room = hold.room(clearance)
+    if density and volume > room + 0.05 / density:
+        clear = f" with {clearance:g} m clear above the cargo" if clearance else ""
+        raise ValueError(
+            f"{name} takes {room:.1f} m3{clear}, but {mass:.1f} t at {1 / density:.4g} m3/t is {volume:.1f} m3; "
+            f"load no more than {room * density:.1f} t"
+        )
+    return HoldLoad(mass=mass, density=density, heights=tuple(spec.heights or ()), clearance=clearance)
+
+
+def _volume(hold: Hold, spec: HoldLoadSpec, clearance: float) -> float:
+    if level := level_of(spec.sounding, spec.ullage):
+        try:
+            # Cargo does not run as she trims, so neither the trim nor her length comes into it.
+            return gauged_volume(hold, level, Attitude(), lbp=1.0).volume
+        except ValueError as error:
+            raise ValueError(f"hold {hold.id} {error}") from None
+    if not spec.heights:
+        return spec.volume or hold.capacity * (spec.percent or 0.0) / 100
+    if not hold.length or not hold.depth:
+        raise ValueError(f"heights in hold {hold.id} need its length and depth; add them to the ship's list of holds")
+    if max(spec.heights) > hold.depth - clearance + ROUNDING:
+        clear = f" and keeps {clearance:g} m clear" if clearance else ""
+        raise ValueError(
+            f"hold {hold.id} is {hold.depth:g} m deep{clear}, but a height of {max(spec.heights):g} m is given; "
+            f"none may pass {hold.depth - clearance:g} m"
+        )
+    return hold.capacity * sum(spec.heights) / len(spec.heights) / hold.depth

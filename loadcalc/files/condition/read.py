@@ -1,0 +1,100 @@
+"""Reads a loading condition."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from loadcalc.files.condition.expected import ExpectedSpec, read_expected
+from loadcalc.files.condition.hold_loads import HoldEntries, read_hold_loads
+from loadcalc.files.condition.readings import ObservedSpec, read_observed
+from loadcalc.files.condition.rule_keys import VoyageKeysSpec, read_arrival, read_voyage
+from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
+from loadcalc.files.condition.weights import WeightSpec, read_weights
+from loadcalc.files.fleet import Fleet, load_ship
+from loadcalc.files.limits import LimitsSpec, read_limits
+from loadcalc.files.quantities import Length, WaterDensity
+from loadcalc.files.rule_names import condition_rules
+from loadcalc.files.ship.spec import Format, ShipSpec
+from loadcalc.files.spec import FORMAT, about, read_spec
+from loadcalc.files.yaml_tree import Node, plain_key, read_tree
+from loadcalc.model.condition.condition import At, Condition, Zone
+from loadcalc.model.ship.ship import SEA_WATER, Ship
+
+ShipReference = Annotated[
+    str | ShipSpec | None,
+    about("A path from this file, a name (in ./ships, LOADCALC_SHIPS or the examples), or a ship written in place"),
+]
+
+
+class ConditionSpec(VoyageKeysSpec):
+    """A loading condition."""
+
+    format: Format = FORMAT
+    kind: Annotated[Literal["condition"], about("What this file is")] = "condition"
+    ship: ShipReference = None
+    name: Annotated[str | None, about("The condition's name; default the file's")] = None
+    water_density: Annotated[WaterDensity, about("Density of the water she floats in, t/m3")] = SEA_WATER
+    at: Annotated[At, about("Which limits apply")] = "sea"
+    zone: Annotated[Zone, about("The load line zone")] = "summer"
+    tanks: TankEntries = {}
+    holds: HoldEntries = {}
+    hold_clearance: Annotated[Length, about("Height to keep clear above the cargo in every hold, m")] = 0.0
+    weights: Annotated[list[WeightSpec], about("Everything else aboard")] = []
+    rules: Annotated[list[str], about("Rules to add to the ship's")] = []
+    limits: LimitsSpec | None = None
+    expected: ExpectedSpec | None = None
+    observed: ObservedSpec | None = None
+
+
+def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> Condition:
+    """Read a condition. A `ship` given here is used in place of the one that the file names."""
+    override = load_ship(ship) if isinstance(ship, str | Path) else ship
+    return read_condition(read_tree(Path(path)), Fleet(override))
+
+
+def read_condition(root: Node, fleet: Fleet) -> Condition:
+    spec = read_spec(root, ConditionSpec, "condition")
+    ship = fleet.ship_for(spec.ship, root)
+    condition = Condition(
+        ship=ship,
+        name=spec.name or root.source.path.stem,
+        water_density=spec.water_density,
+        at=spec.at,
+        zone=spec.zone,
+        tanks=read_tank_loads(spec.tanks, root["tanks"], ship),
+        holds=read_hold_loads(spec.holds, root["holds"], ship, spec.hold_clearance),
+        hold_clearance=spec.hold_clearance,
+        weights=read_weights(spec.weights, ship),
+        rules=condition_rules(spec.rules, root["rules"], ship),
+        limits=read_limits(spec.limits, ship.limits, ship),
+        voyage=read_voyage(spec, ship),
+        arrival=read_arrival(spec),
+        expected=read_expected(spec.expected, ship),
+        observed=read_observed(spec.observed, ship, spec.water_density),
+        file=root.source.name,
+        lines=_lines(root),
+        warnings=tuple(root.source.warnings),
+    )
+    _check_shared_spaces(condition, root)
+    root.source.raise_problems()
+    return condition
+
+
+def _lines(root: Node) -> dict[str, int]:
+    lines = {}
+    for written, node in root.value.items() if isinstance(root.value, dict) else ():
+        key = plain_key(written)
+        lines[key] = node.line
+        if isinstance(node.value, dict) and key in ("tanks", "holds", "limits"):
+            for name, entry in node.value.items():
+                lines[f"{key}.{plain_key(name) if key == 'limits' else name}"] = entry.line
+    return lines
+
+
+def _check_shared_spaces(condition: Condition, root: Node) -> None:
+    for tank_id, load in condition.tanks.items():
+        hold_id = condition.ship.tanks[tank_id].hold
+        if hold_id and load.volume and hold_id in condition.holds and condition.holds[hold_id].mass:
+            root["tanks"][tank_id].error(
+                f"tank {tank_id} is hold {hold_id}, which has cargo on line {root['holds'][hold_id].line}; "
+                "it takes ballast or cargo, so empty one"
+            )

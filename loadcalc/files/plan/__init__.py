@@ -1,0 +1,1 @@
+"""Reads cargo and ballast plans, and pumps files."""

@@ -1,0 +1,1 @@
+"""Reads a ship's tanks and holds."""

@@ -1,0 +1,85 @@
+"""The centres and inertias in a sounding table, by volume."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from loadcalc.files.positions import off_the_ship
+from loadcalc.files.table_spec import table_error
+from loadcalc.files.tables.table import Key, Table
+from loadcalc.model.axes import Axes
+from loadcalc.model.curve import Curve
+from loadcalc.model.ship.compartments import Centre, Levels
+
+if TYPE_CHECKING:
+    from loadcalc.files.ship.spaces.compartments import Row
+
+_FULL, _NEARLY_EMPTY = 0.995, 0.03  # of the capacity
+
+
+def read_levels(table: Table, volume_key: Key, axes: Axes, row: "Row", fields: dict[str, Any]) -> Levels | None:
+    """A column that stops short of full runs on to the list's own figure for the full compartment."""
+    centre, capacity = fields["centre"], fields["capacity"]
+    conversions: dict[str, Callable[[float], float]] = {"lcg": axes.x, "tcg": axes.y, "vcg": float, "inertia": float}
+    tabled = [volume for volume in table.values(volume_key) if volume is not None]
+    curves: dict[str, Curve] = {}
+    for name, to_ours in conversions.items():
+        points = {volume: to_ours(value) for volume, value in _points(table, volume_key, name, capacity).items()}
+        when_full = row.number("inertia") if name == "inertia" else getattr(centre, name, None)
+        if points and when_full is not None and max(tabled) < _FULL * capacity:
+            points[capacity] = when_full
+        # Below a table that starts part way up, a tank may be far broader: a wing tank with a double bottom is.
+        if points and name == "inertia" and min(tabled) > _NEARLY_EMPTY * capacity:
+            points[min(tabled) * (1 - 1e-6)] = max(when_full or 0.0, *points.values())
+        if points:
+            volumes = tuple(sorted(points))
+            curves[name] = Curve(volumes, tuple(points[volume] for volume in volumes))
+    if not curves:
+        return fields.get("levels")
+    _check_centres(curves, table, row, axes, centre)
+    return Levels(**curves)
+
+
+def full_centre(levels: Levels | None, capacity: float, row: "Row") -> Centre | None:
+    if levels is None or levels.lcg is None or levels.vcg is None or levels.vcg.xs[-1] < _FULL * capacity:
+        return None
+    tcg = levels.tcg.held(capacity) if levels.tcg else row.axes.y(row.number("tcg") or 0.0)
+    return Centre(levels.lcg.held(capacity), tcg, levels.vcg.held(capacity))
+
+
+def _points(table: Table, volume_key: Key, name: str, capacity: float) -> dict[float, float]:
+    """A column by volume, without the zeros that tables print where an empty or a full tank has no figure."""
+    points: dict[float, float] = {}
+    for volume, value in zip(table.values(volume_key), table.numbers.get(name, ()), strict=False):
+        if volume is not None and value is not None:
+            points[volume] = max(value, points.get(volume, value)) if name in ("vcg", "inertia") else value
+    if len(points) < 2 or not any(points.values()):
+        return points
+    if points.get(0.0) == 0 and not (name == "vcg" and _starts_at_the_baseline(table, volume_key, points)):
+        del points[0.0]
+    # A surface is broad until the tank is full, so running down to this zero would understate it.
+    if name == "inertia" and points[top := max(points)] == 0 and top >= _FULL * capacity:
+        del points[top]
+    return points
+
+
+def _starts_at_the_baseline(table: Table, volume_key: Key, vcg: dict[float, float]) -> bool:
+    """Whether the first liquid's centre is no higher above the baseline than that liquid is deep."""
+    levels = table.numbers.get("sounding") or table.numbers["ullage"]
+    volumes, first = table.values(volume_key), min(volume for volume in vcg if volume)
+    return vcg[first] <= abs((levels[volumes.index(first)] or 0.0) - (levels[volumes.index(0.0)] or 0.0))
+
+
+def _check_centres(curves: dict[str, Curve], table: Table, row: "Row", axes: Axes, listed: Centre | None) -> None:
+    """A table in other axes than its list would move the contents as soon as the tank was slack."""
+    base = listed or Centre(row.particulars.lbp / 2, 0.0, 0.0)
+    fullest = Centre(*(curves[n].ys[-1] if n in curves else getattr(base, n) for n in ("lcg", "tcg", "vcg")))
+    faults = list(off_the_ship(fullest, row.particulars, axes).values())
+    if listed and not faults:
+        allowed = {"lcg": max(1.0, 0.02 * row.particulars.lbp), "tcg": 1.0, "vcg": 1.0}
+        faults = [
+            f"its table and its list differ by {gap:.2f} m in {name} when full; check both, and the table's axes"
+            for name, most in allowed.items()
+            if row.number(name) is not None and (gap := abs(getattr(fullest, name) - getattr(listed, name))) > most
+        ]
+    for fault in faults:
+        table_error(row.spec.place, table, None, f"{row.id}: {fault}")

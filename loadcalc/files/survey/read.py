@@ -1,0 +1,92 @@
+"""Reads a draft survey."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from loadcalc.files.condition.read import ShipReference
+from loadcalc.files.condition.readings import MeanOfMeansRule, ReadingSpec, read_reading
+from loadcalc.files.fleet import Fleet, load_ship
+from loadcalc.files.quantities import Mass, Percent, SignedMass
+from loadcalc.files.ship.spec import Format
+from loadcalc.files.spec import FORMAT, Spec, about, read_spec
+from loadcalc.files.yaml_tree import Node, read_tree
+from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.model.survey.survey import Operation, Reading, Survey
+
+_DETAILS = ("port", "berth", "voyage", "cargo", "surveyor", "remarks")
+
+
+class SurveySpec(Spec):
+    """A draft survey."""
+
+    initial: Annotated[ReadingSpec, about("Before the cargo is worked")]
+    format: Format = FORMAT
+    kind: Annotated[Literal["survey"], about("What this file is")] = "survey"
+    ship: ShipReference = None
+    name: Annotated[str | None, about("The survey's name; default the file's")] = None
+    operation: Annotated[Operation, about("What was done between the readings")] = "load"
+    final: Annotated[ReadingSpec | None, about("After the cargo is worked")] = None
+    bill_of_lading: Annotated[Annotated[Mass, Meta(gt=0)] | None, about("The cargo as billed, t")] = None
+    tolerance: Annotated[Percent, about("A difference from the bill of lading beyond this draws a warning, %")] = 0.5
+    usual_constant: Annotated[SignedMass | None, about("The ship's usual constant, t; default her own file's")] = None
+    mean_of_means: MeanOfMeansRule = "6/8"
+    port: Annotated[str, about("Printed on the sheet")] = ""
+    berth: Annotated[str, about("Printed on the sheet")] = ""
+    voyage: Annotated[str, about("Printed on the sheet")] = ""
+    cargo: Annotated[str, about("What the cargo is; printed on the sheet")] = ""
+    surveyor: Annotated[str, about("Printed on the sheet")] = ""
+    remarks: Annotated[str, about("Printed on the sheet, above the signatures")] = ""
+
+
+def load_survey(path: str | Path, ship: Ship | str | Path | None = None) -> Survey:
+    """Read a survey. A `ship` given here is used in place of the one that the file names."""
+    override = load_ship(ship) if isinstance(ship, str | Path) else ship
+    return read_survey(read_tree(Path(path)), Fleet(override))
+
+
+def read_survey(root: Node, fleet: Fleet) -> Survey:
+    spec = read_spec(root, SurveySpec, "survey")
+    ship = fleet.ship_for(spec.ship, root)
+    initial = _reading(spec.initial, spec, ship)
+    final = _reading(spec.final, spec, ship) if spec.final else None
+    _query_pair(spec, initial, final)
+    root.source.raise_problems()
+    return Survey(
+        ship=ship,
+        name=spec.name or root.source.path.stem,
+        operation=spec.operation,
+        initial=initial,
+        final=final,
+        bill_of_lading=spec.bill_of_lading,
+        tolerance=spec.tolerance,
+        usual_constant=ship.usual_constant if spec.usual_constant is None else spec.usual_constant,
+        details={key: getattr(spec, key) for key in _DETAILS if getattr(spec, key)},
+        file=root.source.name,
+        warnings=tuple(root.source.warnings),
+    )
+
+
+def _reading(spec: ReadingSpec, survey: SurveySpec, ship: Ship) -> Reading:
+    if spec.water_density is None:
+        spec.place.warn(f"this reading has no water_density, so {SEA_WATER} t/m3 is taken; measure it and add it")
+    return read_reading(spec, ship, survey.mean_of_means, SEA_WATER)
+
+
+def _query_pair(spec: SurveySpec, initial: Reading, final: Reading | None) -> None:
+    """What is easily written in the wrong reading, or in only one of them."""
+    heavier = spec.final if spec.operation == "load" else spec.initial
+    if heavier and heavier.cargo_aboard:
+        heavier.place["cargo_aboard"].warn("cargo_aboard is not used here; give it in the lighter reading")
+    if spec.final is None or final is None:
+        return
+    if initial.booklet and final.booklet and initial.booklet.density != final.booklet.density:
+        spec.final.place["booklet"].warn(
+            f"the booklet is taken to be for {final.booklet.density:g} t/m3 here, but for {initial.booklet.density:g} "
+            "in the initial reading; give both the density printed on the ship's table, not that of the dock water"
+        )
+    if initial.marks_known != final.marks_known:
+        (spec.final if initial.marks_known else spec.initial).place.warn(
+            "only the other reading gives marks, so these drafts are taken at the perpendiculars; add marks here too"
+        )

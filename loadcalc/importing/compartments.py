@@ -1,0 +1,104 @@
+"""What a booklet's words say of a tank: its group, and its side."""
+
+import re
+
+from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.headings import folded
+from loadcalc.importing.account import Account
+from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.pages import Pages
+from loadcalc.model.errors import InputError, Problem
+
+# In order: a "fuel oil sludge tank" is not a fuel tank.
+_GROUP_WORDS = {
+    "other": r"other|misc\w*|sludge|bilge|sewage|drain|dirty|waste|void",
+    "ballast": r"ballast|(?:[dt][bs]|s)?wb(?:tk?)?|bw|s(?:ea|alt) ?water|sw",
+    "diesel-oil": r"diesel|gas ?oil|m?[dg]o(?:tk?)?",
+    "lube-oil": r"lub\w*|lo(?:tk?)?|cylinder oil",
+    "fuel-oil": r"fuel|(?:h|i|v?ls)?fo(?:tk?)?",
+    "fresh-water": r"fresh ?water|fw(?:tk?)?|potable|drinking",
+    "cargo": r"cargo|cot|slops?",
+    "stores": r"stores?",
+}
+_PORT = re.compile(r"(?:[0-9 (._-]P\)?|(?i:\bport\b.*))$")
+_STARBOARD = re.compile(r"(?:[0-9 (._-]S\)?|(?i:\b(?:starboard|stbd)\b.*))$")
+_OFF_CENTRE = 0.5  # m
+
+
+def group_of(words: str) -> str | None:
+    """The group that contents or a name point to.
+
+    >>> group_of("Water Ballast (WB)"), group_of("NO.1 H.F.O.TK(P)"), group_of("Fore peak")
+    ('ballast', 'fuel-oil', None)
+    """
+    plain = re.sub(r"[\W_0-9]+", " ", folded(words[:200]))
+    return next((group for group, pattern in _GROUP_WORDS.items() if re.search(rf"\b(?:{pattern})\b", plain)), None)
+
+
+def complete_list(clean: Clean, pages: Pages, account: Account) -> None:
+    """Give each tank or hold an id, our word for its group, and an inertia for its free surface moment."""
+    if "id" not in clean.keys:
+        clean.add_column("id", first=True)
+        for entry in clean.entries:
+            entry.cells["id"] = entry.cells["name"]
+        account.note("there is no id column, so each name is also the id; shorten them if you wish")
+    if clean.layout.kind == "tanks":
+        _name_groups(clean, pages.titles, account)
+    if pages.moments:
+        for entry in clean.entries:
+            divide_moment(entry, entry.number("density"), account)
+        account.note("each free surface moment is divided by its tank's density to give the inertia")
+
+
+def divide_moment(entry: Entry, density: float | None, account: Account) -> None:
+    moment = entry.number("inertia")
+    if moment and not density:
+        message = "a free surface moment in t.m needs the density that it is for; add it, or give inertias in m4"
+        raise InputError(Problem(message, account.file, entry.line))
+    if moment and density:
+        entry.cells["inertia"] = spelt(moment / density, 1, most=3)
+    elif moment is None and entry.cells.get("inertia"):
+        entry.cells["inertia"] += " t.m"
+
+
+def _name_groups(clean: Clean, titles: list[Row], account: Account) -> None:
+    """From the contents, else from the title of the tank's part of the list, else from its name."""
+    headed = [
+        (row.line, " ".join(row.cells)) for row in titles if not re.search(r"(?i)total|sum\b", " ".join(row.cells))
+    ]
+    headed = [(line, text) for line, text in headed if line > clean.header_line]
+    sources: dict[str, list[str]] = {}
+    for entry in clean.entries:
+        given = entry.cells.get("group", "")
+        title = next((text for line, text in reversed(headed) if line < entry.line), "")
+        name = entry.cells.get("name") or entry.cells["id"]
+        group = (group_of(given) or "other") if given else group_of(title) or group_of(name)
+        if group and group != given:
+            clean.add_column("group")
+            entry.cells["group"] = group
+            sources.setdefault(group, []).append(given or entry.cells["id"])
+    for group, words in sources.items():
+        account.note(f"put in the group {group}: {', '.join(dict.fromkeys(words))}")
+
+
+def positive_side(named: list[tuple[str, str, float | None]]) -> str | None:
+    """The side that is positive, if every tank whose id or name tells its side agrees.
+
+    >>> positive_side([("DB1P", "", 5.15), ("DB1S", "", -5.15), ("FPT", "", 0)])
+    'port'
+    """
+    sides = {
+        "port" if (tcg > 0) == (pattern is _PORT) else "starboard"
+        for tank, name, tcg in named
+        for pattern in (_PORT, _STARBOARD)
+        if tcg is not None and abs(tcg) > _OFF_CENTRE and (pattern.search(tank) or pattern.search(name))
+    }
+    return sides.pop() if len(sides) == 1 else None
+
+
+def letter_sides(entries: list[Entry], positive: str) -> None:
+    """Write each TCG with P or S, which reads the same in any axes."""
+    for entry in entries:
+        if tcg := entry.number("tcg"):
+            letter = "P" if (tcg > 0) == (positive == "port") else "S"
+            entry.cells["tcg"] = f"{entry.cells['tcg'].lstrip('-')} {letter}"

@@ -1,0 +1,125 @@
+"""Putting imported tables into a ship's folder, without losing anything that is there."""
+
+import re
+from itertools import count
+from pathlib import Path
+
+from msgspec import Struct
+
+from loadcalc.files.text import read_bytes
+from loadcalc.files.writing import make_folder, write_file
+from loadcalc.files.yaml_tree import Node, read_tree
+from loadcalc.importing.account import Account
+from loadcalc.importing.clean import Clean
+from loadcalc.model.errors import InputError, Problem
+
+SOUNDINGS_FOLDER = "soundings"
+_RESERVED_ON_WINDOWS = r"(?i)(?:con|prn|aux|nul|com[0-9]|lpt[0-9])(?:\..*)?"
+
+
+class Folder(Struct):
+    """Where an import goes. `ship` is the tree of the ship.yaml there, which may be far from complete."""
+
+    path: Path
+    source: Path  # the file being imported
+    ship: Node | None = None
+    written: list[Path] = []
+
+    def said(self, *keys: str) -> str | None:
+        """What ship.yaml gives under these keys."""
+        node = self.ship
+        for key in keys:
+            node = node.get(key) if node else None
+        return node.value if node and isinstance(node.value, str) else None
+
+    def y_positive(self, key: str) -> str | None:
+        stated = self.said(key, "axes", "y_positive") or self.said("axes", "y_positive")
+        return (stated or "starboard").lower() if self.ship else None
+
+    def file_for(self, kind: str) -> Path:
+        """The CSV file in this folder that ship.yaml names for a kind of table, or else the usual name."""
+        named = self.path / (self.said(ship_key(kind), "file") or "").replace("\\", "/")
+        inside = named.resolve().is_relative_to(self.path.resolve())
+        return named if inside and named.suffix.lower() == ".csv" else self.path / f"{kind}.csv"
+
+    def write(self, path: Path, text: str, account: Account, keep_old: bool = True) -> None:
+        """A file that would be lost is kept beside the new one, under a name that is not yet taken."""
+        if path.is_file():
+            if path.samefile(self.source):
+                message = "this is the file being imported, so it is not overwritten; name another with -o"
+                raise InputError(Problem(message, str(path)))
+            old = read_bytes(path)
+            if keep_old and old != text.encode() and old.strip().count(b"\n"):
+                names = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
+                backup = next(name for name in names if not name.exists())
+                write_file(backup, old)
+                account.note(f"the earlier {path.name} is kept as {backup.name}")
+        make_folder(path.parent)
+        write_file(path, text)
+        self.written.append(path)
+
+    def name_in_ship(self, kind: str, path: Path, account: Account, stated: dict[str, str]) -> None:
+        """Add the table to ship.yaml if it has none of this kind and nothing needs asking; else say how."""
+        if self.ship is None:
+            return
+        key, name = ship_key(kind), path.relative_to(self.path).as_posix()
+        extras = "".join(f", {each}: {stated[each]}" for each in ("kind", "draft", "density") if each in stated)
+        line = f"{key}: {{file: {name}{extras}}}"
+        if self.ship.get(key) is not None:
+            if self.path / (self.said(key, "file") or "").replace("\\", "/") != path:
+                account.note(f"ship.yaml has another {kind} table; to use this one, write {line}")
+        elif kind == "cross-curves" and stated.get("kind") not in ("kn", "ms"):
+            account.note(
+                f"the levers may be KN, residuary (ms) or GZ for an assumed_kg; add to ship.yaml, with the right "
+                f"kind, {key}: {{file: {name}, kind: {stated.get('kind', 'kn')}}}"
+            )
+        elif _add_line(self.ship.source.path, key, line):
+            account.note(f"added to ship.yaml: {line}")
+        else:
+            account.note(f"add to ship.yaml: {line}")
+
+
+def open_folder(path: Path, source: Path) -> Folder:
+    """`path` is a folder, which need not exist yet, or a ship's own file."""
+    candidates = (path, path / "ship.yaml", path / "ship.yml")
+    ship_file = next((each for each in candidates if each.is_file()), None)
+    return Folder(ship_file.parent, source, read_tree(ship_file)) if ship_file else Folder(path, source)
+
+
+def ship_key(kind: str) -> str:
+    return kind.replace("-", "_")
+
+
+def file_stem(tank: str) -> str:
+    """A tank's id as a file's name that is safe on any system.
+
+    >>> file_stem("No 1 D.B. (P)"), file_stem("../x"), file_stem("AUX")
+    ('No-1-D.B.-P', 'x', 'tank-AUX')
+    """
+    stem = re.sub(r"[^\w.]+", "-", tank)[:60].strip(".-")
+    return f"tank-{stem}".rstrip("-") if not stem or re.fullmatch(_RESERVED_ON_WINDOWS, stem) else stem
+
+
+def link_soundings(table: Clean, folder: Folder, account: Account) -> None:
+    """Give a list of tanks the sounding tables that were imported before it."""
+    names = {entry.line: f"{SOUNDINGS_FOLDER}/{file_stem(entry.cells['id'])}.csv" for entry in table.entries}
+    linked = [e for e in table.entries if not e.cells.get("table") and (folder.path / names[e.line]).is_file()]
+    for entry in linked:
+        table.add_column("table")
+        entry.cells["table"] = names[entry.line]
+    if linked:
+        account.note(f"{len(linked)} of them are linked to their tables in {SOUNDINGS_FOLDER}")
+
+
+def _add_line(path: Path, key: str, line: str) -> bool:
+    """In place of the skeleton's commented example, or at the end. False where that could harm the file."""
+    try:
+        text = read_bytes(path).decode()
+    except UnicodeDecodeError:
+        return False
+    if "\0" in text or re.search(r"(?m)^(?:\{|\.\.\.)", text) or not re.search(r"(?m)^\w+:", text):
+        return False
+    end = "\r\n" if "\r\n" in text else "\n"
+    text, found = re.subn(rf"(?m)^# {key}: \{{[^\r\n]*\}}", lambda _: line, text, count=1)
+    write_file(path, text if found else text + end * (not text.endswith("\n")) + line + end)
+    return True

@@ -1,0 +1,197 @@
+"""Reading a booklet's pages, which may hold several tables with titles between them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from loadcalc.files.tables.body import body_of, clash
+from loadcalc.files.tables.grids import Grid, Row, grids_of
+from loadcalc.files.tables.header import Header, best_headers, header_at, is_figure
+from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks, words_of
+from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
+from loadcalc.files.tables.queries import settled
+from loadcalc.files.tables.read import no_rows, only_header, refuse_hopeless, table_of
+from loadcalc.files.tables.table import Layout, Table
+from loadcalc.files.tables.units import UNITS
+from loadcalc.importing.account import LETTERS_ONLY, Account, line_ranges
+from loadcalc.importing.clean import Clean, clean_of
+from loadcalc.importing.columns import Choices, ChosenVocabulary, assumed_header, figures_width, with_positions
+from loadcalc.importing.pasted import with_headings_mended, with_rows_mended
+from loadcalc.model.axes import Directed
+from loadcalc.model.errors import InputError, Problem, did_you_mean
+
+_COLUMNS_REMEDY = "say what each column is with --columns"
+
+
+class Pages(Struct, frozen=True):
+    """A text file or one sheet."""
+
+    sheet: str
+    parts: list[Clean]  # one for each run of pages with the same columns
+    titles: list[Row]  # every other line but the headings
+    moments: bool  # whether what stands under `inertia` is in t.m, and must be divided by the density
+
+
+def grids_in(path: Path, sheet: str | None) -> list[Grid]:
+    grids = list(grids_of(path, with_headings_mended))
+    if sheet is None:
+        return grids
+    names = [grid.sheet for grid in grids if grid.sheet]
+    if chosen := [grid for grid in grids if grid.sheet.casefold() == sheet.casefold()]:
+        return chosen[:1]
+    remedy = did_you_mean(sheet, names) or f"; its sheets are {', '.join(names)}"
+    raise InputError(Problem(f'no sheet "{sheet}"{remedy if names else "; this is not a workbook"}', str(path)))
+
+
+def read_pages(
+    grids: list[Grid], layout: Layout, choices: Choices, account: Account, every_sheet: bool = False
+) -> Iterator[Pages]:
+    vocabulary = ChosenVocabulary(layout, choices)
+    headers = best_headers(grids, vocabulary)
+    if unmet := [old for old in choices.by_heading if old not in vocabulary.met]:
+        raise InputError(Problem(f'--columns: no column is headed "{unmet[0]}"', account.file))
+    if choices.by_position and not (headers and _suits(headers[0], choices)):
+        yield _pages([_unheaded(grids, choices, account.file)], vocabulary, choices, account)
+        return
+    if not headers:
+        message = f"no headings of a {layout.kind} table were found; check --as, or {_COLUMNS_REMEDY}"
+        raise InputError(Problem(message, account.file))
+    order = [grid.sheet for grid in grids]
+    tables = sorted((each for each in headers if each.known > 1), key=lambda each: order.index(each.grid.sheet))
+    chosen = tables if every_sheet and tables else [only_header(headers, layout, account.file)]
+    for name in [name for name in order if name and all(each.grid.sheet != name for each in chosen)]:
+        account.note(f'sheet "{name}" is not used')
+    for header in chosen:
+        yield _pages(_runs(header, vocabulary), vocabulary, choices, account)
+
+
+def _suits(header: Header, choices: Choices) -> bool:
+    width = choices.width or figures_width(header.grid)[0]
+    return len(header.headings) == width and (header.known > 1 or not is_figure(header.headings[0].text))
+
+
+def _unheaded(grids: list[Grid], choices: Choices, file: str) -> Header:
+    widths = [figures_width(grid) for grid in grids]
+    fitting = [at for at, (width, _) in enumerate(widths) if width and choices.width in (0, width)]
+    if len(fitting) > 1 and grids[0].sheet:
+        raise InputError(Problem("several sheets have such rows; choose one with --sheet", file))
+    if fitting:
+        best = max(fitting, key=lambda at: widths[at][1])
+        if header := assumed_header(grids[best], widths[best][0]):
+            return header
+    width = max(widths, key=lambda each: each[1], default=(0, 0))[0]
+    found = f"the rows have {width}" if width else "no rows of figures were found"
+    raise InputError(
+        Problem(f"--columns lists {choices.width} columns, but {found}; use - for each unwanted one", file)
+    )
+
+
+def _runs(main: Header, vocabulary: Vocabulary) -> list[Header]:
+    """The file cut wherever its columns change, each part with the most legible of its headers."""
+    grid = main.grid
+    starts: list[int] = []
+    best: list[Header] = []
+    end = 0
+    for at, row in enumerate(grid.rows):
+        header = header_at(grid, at, vocabulary) if at == main.first or (at >= end and _may_head(row)) else None
+        if header is None or not (at == main.first or header.is_legible):
+            continue
+        if at < main.first < header.end and header.known <= main.known:
+            continue
+        end = header.end
+        if not best or any(map(clash, best[-1].headings, header.headings)) or _is_wider(header, best[-1]):
+            starts.append(at if best else 0)
+            best.append(header)
+        elif header.known > best[-1].known:
+            best[-1] = header
+    return [
+        Header(replace(grid, rows=grid.rows[start:stop]), each.first - start, each.end - start, each.headings)
+        for each, start, stop in zip(best, starts, [*starts[1:], len(grid.rows)], strict=True)
+    ]
+
+
+def _may_head(row: Row) -> bool:
+    return not is_figure(next(cell for cell in row.cells if cell)) or sum(map(is_figure, row.cells)) < 2
+
+
+def _is_wider(header: Header, before: Header) -> bool:
+    """Whether the rows under two headers that agree as far as they go are of different widths."""
+    widths = {
+        figures_width(replace(each.grid, rows=each.grid.rows[each.end : each.end + 5]))[0] - len(each.headings)
+        for each in (header, before)
+    }
+    return widths == {0} and len(header.headings) != len(before.headings)
+
+
+def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, account: Account) -> Pages:
+    layout = vocabulary.layout
+    parts, titles, moments = [], [], False
+    for header in headers:
+        header = _with_free_surface(with_positions(header, choices, layout), vocabulary, account)
+        moments |= any(each.key == "inertia" and each.unit in UNITS["moment"] for each in header.headings)
+        header = _with_whole_rows(header, account)
+        refuse_hopeless(account.file, header, vocabulary)
+        body = body_of(header, vocabulary)
+        titles += body.skipped
+        if not body.rows:
+            continue
+        headings = settled(header.headings, header.line, vocabulary)[0]
+        if not any(each.column for each in headings):
+            raise InputError(Problem(f"no column is left to read; {_COLUMNS_REMEDY}", account.file, header.line))
+        if choices.by_position:  # the user's word holds for every page, whatever its own headings say
+            body = replace(body, flaws=[flaw for flaw in body.flaws if flaw.row is not None])
+        table = table_of(account.file, header.line, header.headings, body, vocabulary)
+        if doubts := [flaw.problem(account.file) for flaw in table.flaws if flaw.row is None]:
+            raise InputError(*doubts, f'or {_COLUMNS_REMEDY}, such as --columns "2=displacement (LT),5=-"')
+        _record_columns(headings, table, account)
+        place = f"{account.file} [{header.grid.sheet}]" if header.grid.sheet else account.file
+        account.unread += [flaw.problem(place) for flaw in table.flaws]
+        parts.append(clean_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
+    if not parts:
+        raise no_rows(account.file, headers[0])
+    if not headers[0].grid.sheet:
+        account.skipped += [row.line for row in titles]
+    return Pages(headers[0].grid.sheet, parts, titles, moments)
+
+
+def _record_columns(headings: list[Heading], table: Table, account: Account) -> None:
+    used = [each.key is not None or not each.text or each.text in table.unused for each in headings]
+    shown = [each if plain else replace(each, unit=LETTERS_ONLY) for each, plain in zip(headings, used, strict=True)]
+    if shown in account.columns:
+        return
+    account.columns.append(shown)
+    lettered = [name for name, values in table.numbers.items() if any(isinstance(each, Directed) for each in values)]
+    if lettered:
+        account.note(f"{', '.join(lettered)}: the letters are kept; F and A count from midship, whatever the axes")
+
+
+def _with_whole_rows(header: Header, account: Account) -> Header:
+    grid = header.grid
+    below, mended = with_rows_mended(replace(grid, rows=grid.rows[header.end :]), len(header.headings))
+    if mended:
+        account.note(f"{len(mended)} rows that were broken in two are joined: {line_ranges(mended)}")
+    return replace(header, grid=replace(grid, rows=grid.rows[: header.end] + below.rows))
+
+
+def _with_free_surface(header: Header, vocabulary: Vocabulary, account: Account) -> Header:
+    """With no inertia column, a free surface moment serves as one."""
+    if any(each.key == "inertia" for each in header.headings):
+        return header
+    headings = list(header.headings)
+    for at, heading in enumerate(headings):
+        words = without_remarks(words_of(heading.text)) if heading.resembles == "inertia" else []
+        cuts = [end for end in range(len(words), 0, -1) if "".join(words[:end]) in FREE_SURFACE_MOMENTS]
+        unit = "".join(words[cuts[0] :]).replace("-", "") if cuts else None
+        if unit == "" or unit in UNITS["moment"]:
+            factor = UNITS["moment"].get(unit, 1.0)
+            headings[at] = Heading(heading.text, "inertia", vocabulary.columns["inertia"], unit, factor)
+            if not unit:
+                account.note(
+                    f'"{heading.text}" has no unit and is taken as an inertia in m4; if the booklet gives it '
+                    "in t.m, add (t.m) to the heading and import it again",
+                    header.line,
+                )
+            break
+    return replace(header, headings=headings)

@@ -1,0 +1,115 @@
+"""Putting the rows of several pages into one table: trims from titles, columns side by side, repeats."""
+
+from bisect import bisect_left
+from itertools import pairwise
+
+from loadcalc.files.numbers import directed
+from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.table import Key
+from loadcalc.files.tables.titles import titled_trim
+from loadcalc.importing.account import Account, line_ranges
+from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.model.axes import Directed
+from loadcalc.model.errors import InputError, Problem
+
+_ENTERED_BY = ("draft", "displacement", "sounding", "ullage")
+# Two printings of a row that agree this well differ by rounding or by how they were interpolated.
+_SAME_SHARE = 0.005
+_SAME_METRES = 0.03
+
+
+def entered_by(clean: Clean) -> str | None:
+    return next((name for name in _ENTERED_BY if name in clean.keys), None)
+
+
+def add_titled_trims(parts: list[Clean], titles: list[Row], account: Account) -> None:
+    """Give each row the trim that is printed at the head of its page, unless all are on an even keel."""
+    titled = [(row.line, trim) for row in titles if (trim := titled_trim(row)) is not None]
+    if all(trim == 0 for _, trim in titled) or any("trim" in part.keys for part in parts):
+        return
+    lettered = any(isinstance(trim, Directed) for _, trim in titled)
+    lines = [line for line, _ in titled]
+    for part in parts:
+        part.add_column("trim", first=True)
+        for entry in part.entries:
+            above = bisect_left(lines, entry.line) - 1
+            if above < 0 or (lettered and titled[above][1] and not isinstance(titled[above][1], Directed)):
+                message = "other pages state their trim, but this row's is not clear; add a line such as Trim = 0"
+                raise InputError(Problem(message, account.file, entry.line))
+            entry.cells["trim"] = spelt(titled[above][1], 2, "FA")
+    trims = ", ".join(dict.fromkeys(spelt(trim, 2, "FA") for _, trim in titled))
+    account.note(f"the trim of each row is taken from the title above it: {trims}")
+
+
+def merged(parts: list[Clean], account: Account) -> Clean:
+    """One table. Pages with other columns for the same rows go side by side."""
+    whole = parts[0]
+    key = entered_by(whole)
+    for part in parts[1:]:
+        if key is not None and key not in part.keys:
+            raise InputError(Problem(f"this page has no {key} to join it by; add it", account.file, part.header_line))
+        if differing := [each for each, said in part.stated.items() if whole.stated.get(each, said) != said]:
+            message = f"this page and line {whole.header_line} disagree on {differing[0]}; import only one of the two"
+            raise InputError(Problem(message, account.file, part.header_line))
+        beside = key is not None and set(part.keys) != set(whole.keys)
+        known = {_place(entry, key): entry for entry in whole.entries} if key and beside else {}
+        for entry in part.entries:
+            same = known.get(_place(entry, key)) if key else None
+            if same and all(same.cells.get(column, cell) == cell for column, cell in entry.cells.items()):
+                same.cells |= entry.cells
+            else:
+                whole.entries.append(entry)
+        whole.keys += [each for each in part.keys if each not in whole.keys]
+        whole.stated |= part.stated
+        if beside:
+            account.note(f"these columns are joined to those above by {key}", part.header_line)
+    return whole
+
+
+def _place(entry: Entry, key: str) -> tuple[object, ...]:
+    value = entry.number(key)
+    return entry.cells.get("trim"), entry.cells.get("heel"), entry.line + 0.5j if value is None else value
+
+
+def put_in_order(clean: Clean, account: Account) -> None:
+    """Drop repeated rows, and turn a descending table over. Rows otherwise keep their order, since a row
+    that is out of order more likely has a wrong figure than a wrong place."""
+    key = entered_by(clean)
+    if key is None:
+        return
+    kept: dict[tuple[object, ...], Entry] = {}
+    entries, identical = [], []
+    for entry in clean.entries:
+        first = kept.setdefault(_place(entry, key), entry)
+        differing = [each for each in clean.keys if first.cells.get(each) != entry.cells.get(each)]
+        if first is entry:
+            entries.append(entry)
+        elif not differing:
+            identical.append(entry.line)
+        elif all(_nearly_same(clean, each, first, entry) for each in differing):
+            account.note(f"{_disagreement(key, first, entry, differing)}; line {first.line} is used", entry.line)
+        else:
+            message = f"{_disagreement(key, first, entry, differing)}; correct or delete one"
+            account.unread.append(Problem(message, account.file, entry.line))
+            entries.append(entry)
+    if identical:
+        account.note(f"{len(identical)} rows repeat earlier ones and are left out: {line_ranges(identical)}")
+    values = [value for entry in entries if (value := entry.number(key)) is not None]
+    descending = len(values) > 1 and all(first > second for first, second in pairwise(values))
+    clean.entries = entries[::-1] if descending and key != "ullage" else entries
+
+
+def _nearly_same(clean: Clean, key: Key, first: Entry, second: Entry) -> bool:
+    one, other = (each.number(key) for each in (first, second))
+    if one is None or other is None:
+        one, other = (directed(each.cells.get(key, ""), "FA") for each in (first, second))
+    if one is None or other is None:
+        return False
+    is_distance = clean.quantity(key) in ("length", "x", "y")
+    return abs(one - other) <= (_SAME_METRES if is_distance else _SAME_SHARE * abs(one))
+
+
+def _disagreement(key: str, first: Entry, second: Entry, differing: list[Key]) -> str:
+    cells = [f"{each} {second.cells.get(each) or '-'} against {first.cells.get(each) or '-'}" for each in differing]
+    listed = ", ".join(cells[:3] + ["..."] * (len(cells) > 3))
+    return f"{key} {second.cells[key]} is repeated and disagrees with line {first.line}: {listed}"

@@ -1,0 +1,246 @@
+"""A file of sounding tables, split by tank, with what its titles say of each."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from loadcalc.files.numbers import readings, tidied
+from loadcalc.files.ship.spaces.soundings import NEAR_AN_END
+from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.header import has_letters
+from loadcalc.files.tables.layouts.booklet import SOUNDINGS
+from loadcalc.files.tables.table import Column, Key
+from loadcalc.importing.account import Account
+from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.compartments import divide_moment, group_of, letter_sides, positive_side
+from loadcalc.importing.pages import Pages
+from loadcalc.importing.rows import entered_by, merged, put_in_order
+from loadcalc.model.axes import Directed
+from loadcalc.model.errors import InputError, Problem
+
+# A file may have its tanks one below the other, with a column that says whose each row is.
+SOUNDINGS_BY_TANK = replace(
+    SOUNDINGS, columns=(*SOUNDINGS.columns, Column("id", "text", "The tank"), Column("name", "text", "Its name"))
+)
+
+_NUMBER = r"([-+]?[0-9]+(?:[.,][0-9]+)?)"
+_METRES = _NUMBER + r" ?m\b"
+_UNTIL_NEXT = r"\s*[:=]\s*(.+?)(?:\s+\(?cont(?:inued|'?d|\.)\W*|\s+[A-Za-z]+\s*:.*)?$"
+_FACTS = {
+    "id": r"^(?:compartment|comp\.?|tank|hold)(?: ?(?:ident\w*|id|code|no\.?))?" + _UNTIL_NEXT,
+    "name": r"\b(?:(?:compartment|tank|hold) name|^name|descr\w*)" + _UNTIL_NEXT,
+    "contents": r"\bcontents?\s*[:=]\s*(.+)",
+    "density": r"\b(?:rho|density|s\.?g\.?)\s*[:=]\s*([0-3][.,][0-9]+)",
+    "aft": r"\baft end\W+(?:x\W+?)?" + _METRES,
+    "fore": r"\b(?:fore|fwd|forward) end\W+(?:x\W+?)?" + _METRES,
+    "pipe": r"(?:^|pipe\W+(?:at )?)x ?= ?" + _METRES,
+    "pipe_y": r"(?:^|pipe\b.*\b)y ?= ?" + _METRES,
+}
+_A_TANK_S_TITLE = r"(?i)\b(?:tank|tk|hold|peak)\b"
+
+
+class Sounded(Struct):
+    """One tank's or hold's table."""
+
+    id: str
+    facts: dict[str, str]
+    table: Clean
+
+    @property
+    def name(self) -> str:
+        return self.facts.get("name", "")
+
+    @property
+    def is_hold(self) -> bool:
+        words = f"{self.id} {self.name}".lower()
+        return re.search(r"\bhold(?![a-z])", words) is not None and not re.search(r"\b(?:tank|tk)\b", words)
+
+    def fact(self, name: str) -> float | None:
+        return next(iter(readings(self.facts.get(name, ""))), None)
+
+    def volume_key(self) -> Key:
+        """The column for an even keel, or the nearest to it."""
+        trims = [key for key in self.table.keys if isinstance(key, float)]
+        return "volume" if "volume" in self.table.keys else min(trims, key=abs)
+
+    def fullest(self) -> Entry:
+        key = self.volume_key()
+        return max(self.table.entries, key=lambda entry: entry.number(key) or 0.0)
+
+    def listing(self) -> dict[str, str]:
+        """Its row in the list of tanks or holds."""
+        full = self.fullest().cells
+        row = {"id": self.id, "name": self.name, "capacity": full[self.volume_key()]}
+        row |= {name: full.get(name, "") for name in ("lcg", "tcg", "vcg")}
+        ends = {end: value for end in ("aft", "fore") if (value := self.fact(end)) is not None}
+        row |= {end: spelt(value, 1) for end, value in ends.items() if len(ends) == 2}
+        row |= {name: self.facts[name].replace(",", ".") for name in ("pipe", "pipe_y") if name in self.facts}
+        if not self.is_hold:
+            density = self.fact("density")
+            inertias = [each for entry in self.table.entries if (each := entry.number("inertia")) is not None]
+            row["group"] = group_of(self.facts.get("contents", "")) or group_of(self.name or self.id) or ""
+            row["density"] = spelt(density, 3) if density else ""
+            row["inertia"] = spelt(max(inertias), 1) if inertias else ""
+        return row
+
+
+def split_by_tank(sheets: list[Pages], account: Account) -> list[Sounded]:
+    tanks: list[Sounded] = []
+    for pages in sheets:
+        pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
+        for facts, parts in pieces:
+            tank = Sounded(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
+            if len(pieces) == 1 and not tank.id:
+                generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil)? ?[0-9]*", pages.sheet)
+                tank.id = Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet
+            put_in_order(tank.table, account)
+            for entry in tank.table.entries if pages.moments else ():
+                divide_moment(entry, tank.fact("density"), account)
+            tanks.append(tank)
+    _refuse_unnamed(tanks, account.file)
+    _letter_trims(tanks, account)
+    side = positive_side([(tank.id, tank.name, tank.fullest().number("tcg")) for tank in tanks])
+    if side:
+        account.note(f"the tanks' names show that TCG is positive to {side}; it is written with P and S")
+        for tank in tanks:
+            letter_sides(tank.table.entries, side)
+            if offset := tank.fact("pipe_y"):
+                tank.facts["pipe_y"] = f"{abs(offset):g} {'P' if (offset > 0) == (side == 'port') else 'S'}"
+    return tanks
+
+
+_Pieces = list[tuple[dict[str, str], list[Clean]]]
+
+
+def _emptied(part: Clean) -> Clean:
+    keys = [key for key in part.keys if key not in ("id", "name")]
+    return Clean(SOUNDINGS, part.file, part.header_line, keys, [], dict(part.stated))
+
+
+def _by_column(pages: Pages) -> _Pieces:
+    pieces: dict[str, tuple[dict[str, str], list[Clean]]] = {}
+    for part in pages.parts:
+        tables: dict[str, Clean] = {}
+        tank = ""
+        for entry in part.entries:
+            given = {name: entry.cells.pop(name, "") for name in ("id", "name")}
+            # A tank is often named only on its first row.
+            tank = given["id"].strip("?") or ("" if "id" in part.keys else given["name"].strip("?")) or tank
+            if tank not in tables:
+                tables[tank] = _emptied(part)
+                pieces.setdefault(tank, (given, []))[1].append(tables[tank])
+            tables[tank].entries.append(entry)
+    return list(pieces.values())
+
+
+def _by_title(pages: Pages, account: Account) -> _Pieces:
+    """A tank starts where the titles name another, or where the soundings start again under a title."""
+    titles = sorted(pages.titles, key=lambda row: row.line, reverse=True)
+    printed = Counter(_words(row) for row in titles)
+    pieces: _Pieces = []
+    levels: list[float] = []
+    for part in pages.parts:
+        key = entered_by(part) or ""
+        for entry in part.entries:
+            above = []
+            while titles and titles[-1].line < entry.line:
+                above.append(titles.pop())
+            level = entry.number(key)
+            facts = _facts(above)
+            if not pieces or (above and _is_another(facts, pieces[-1][0], levels, level)):
+                pieces.append((_with_title(facts, above, printed, alone=not titles and not pieces), []))
+                levels = []
+            parts = pieces[-1][1]
+            if not parts or entry is part.entries[0]:
+                parts.append(_emptied(part))
+            parts[-1].entries.append(entry)
+            levels += [] if level is None else [level]
+    return pieces
+
+
+def _is_another(facts: dict[str, str], before: dict[str, str], levels: list[float], level: float | None) -> bool:
+    for label in ("id", "name"):
+        if label in facts:
+            return facts[label] != before.get(label)
+    if level is None or len(levels) < 2:
+        return False
+    return abs(level - levels[0]) < abs(level - levels[-1])
+
+
+def _words(row: Row) -> str:
+    filled = [cell for cell in row.cells if cell]
+    labelled = len(filled) == 2 and not row.text and not filled[0].endswith((":", "="))
+    return tidied(row.text or (": " if labelled else " ").join(filled))[:300]
+
+
+def _facts(titles: list[Row]) -> dict[str, str]:
+    return {
+        name: found[1].strip()
+        for text in map(_words, titles)
+        for name, pattern in _FACTS.items()
+        if (found := re.search(pattern, text, re.IGNORECASE))
+    }
+
+
+def _with_title(facts: dict[str, str], above: list[Row], printed: Counter[str], alone: bool) -> dict[str, str]:
+    """With no labelled name, a tank goes by its nearest title that speaks of a tank, or that is its own."""
+    if "id" in facts or "name" in facts:
+        return facts
+    texts = [_words(row).strip("# ") for row in reversed(above) if has_letters(row) and printed[_words(row)] == 1]
+    texts = [text for text in texts if len(text) < 60 and not re.search(r"(?i)\bpage\b|[:=]|sounding|ullage", text)]
+    named = [text for text in texts if re.search(_A_TANK_S_TITLE, text)] or ([] if alone else texts)
+    return facts | {"id": named[0], "name": named[0]} if named else facts
+
+
+def _refuse_unnamed(tanks: list[Sounded], file: str) -> None:
+    seen: dict[str, int] = {}
+    problems = []
+    for tank in tanks:
+        line = tank.table.entries[0].line
+        if not tank.id:
+            problems.append(Problem("another table starts here; above it, add a line such as Tank: DB1P", file, line))
+        elif tank.id.casefold() in seen:
+            message = f"{tank.id} already has a table, on line {seen[tank.id.casefold()]}; rename or delete one"
+            problems.append(Problem(message, file, line))
+        seen.setdefault(tank.id.casefold(), line)
+    if problems:
+        raise InputError(*problems)
+
+
+def _letter_trims(tanks: list[Sounded], account: Account) -> None:
+    """Write trims with A and F where the tables themselves show which sign is by the stern."""
+    signed = [tank for tank in tanks if any(type(key) is float and key for key in tank.table.keys)]
+    signs = {sign for tank in signed if (sign := _sign_by_the_stern(tank))}
+    if len(signs) != 1:
+        if signed:
+            account.note("trims keep their signs, and are read by the ship's axes: check trim_positive there")
+        return
+    by_the_stern = signs.pop()
+    account.note(
+        f"trim by the stern is {'positive' if by_the_stern > 0 else 'negative'} here, as the volumes and the "
+        "pipes' positions show; trims are written with A (by the stern) and F"
+    )
+    for tank in signed:
+        new_keys: dict[Key, Key] = {
+            key: Directed(-by_the_stern * key + 0.0) if type(key) is float else key for key in tank.table.keys
+        }
+        tank.table.keys = list(new_keys.values())
+        for entry in tank.table.entries:
+            entry.cells = {new_keys[key]: cell for key, cell in entry.cells.items()}
+
+
+def _sign_by_the_stern(tank: Sounded) -> float:
+    """Liquid runs towards a pipe at the low end, so the same sounding there means less of it. 0 if unknown."""
+    aft, fore, pipe = (tank.fact(name) for name in ("aft", "fore", "pipe"))
+    trims = [key for key in tank.table.keys if isinstance(key, float)]
+    if aft is None or fore is None or pipe is None or aft == fore or len(trims) < 2:
+        return 0.0
+    along = (pipe - aft) / (fore - aft)
+    if NEAR_AN_END < along < 1 - NEAR_AN_END:
+        return 0.0
+    pairs = [(entry.number(min(trims)), entry.number(max(trims))) for entry in tank.table.entries]
+    rises = sum((high > low) - (high < low) for low, high in pairs if low is not None and high is not None)
+    return 0.0 if rises == 0 else 1.0 if (rises < 0) == (along < 0.5) else -1.0

@@ -1,0 +1,1 @@
+"""Runs the rules over a result: both sides, arrival and the KG limit."""

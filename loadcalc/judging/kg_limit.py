@@ -1,0 +1,88 @@
+"""How high G may be: the height at which the first stability check gives way.
+
+This is a search, so it is for reports; `calculate` does not run it.
+"""
+
+from collections.abc import Sequence
+
+from loadcalc.judging.apply import findings_of
+from loadcalc.judging.at_rest import held_upright
+from loadcalc.model.checks import Check
+from loadcalc.model.results.result import Result
+from loadcalc.model.results.rule_results import KgLimit
+from loadcalc.model.rule_book import ON_STABILITY
+from loadcalc.rules.limits import stability_checks
+from loadcalc.stages.stability import with_kg
+
+# A stiffer ship rolls further, so lowering G does not always help: the search steps before it halves.
+_STEPS = 16
+_PRECISION = 2e-5  # m
+
+
+def kg_limit(result: Result) -> KgLimit:
+    """The top of the range of G that she is in; or, if she fails, of the nearest range below."""
+    result = held_upright(result)
+    kg, km = result.stability.kg_corrected_m, result.hydrostatics.km_m
+    checks = _checks(result)
+    if not checks:
+        return KgLimit(reason="no stability rule applies")
+    unmet = _first_unmet(checks)
+    if unmet and unmet.status == "not-checked":
+        return KgLimit(reason=f"{unmet.title} cannot be evaluated: {unmet.reason}")
+    # Some rules ask for no GM, but none is met with G far above M.
+    heights = _heights(min(kg, km), 0.0) if unmet else _heights(kg, km + 0.5 * abs(km))
+    before = kg
+    for height in heights:
+        found = _unmet_at(result, height)
+        if found and not unmet:
+            return _refined(result, before, height, found)
+        if unmet and not found:
+            return _refined(result, height, before, unmet)
+        before, unmet = height, found
+    if unmet is None:
+        return KgLimit(reason="no check limits the height of G")
+    why = f"no height of G meets every check: {unmet.title}" + (f", as {unmet.reason}" if unmet.reason else "")
+    return KgLimit(governing=unmet.id, governing_title=unmet.title, reason=why)
+
+
+def _heights(start: float, end: float) -> list[float]:
+    """Close together near the start, where the answer usually is."""
+    return [start + (end - start) * (step / _STEPS) ** 2 for step in range(1, _STEPS + 1)]
+
+
+def _refined(result: Result, passing: float, failing: float, unmet: Check) -> KgLimit:
+    while failing - passing > _PRECISION:
+        middle = (passing + failing) / 2
+        if found := _unmet_at(result, middle):
+            failing, unmet = middle, found
+        else:
+            passing = middle
+    # Most margins run straight over so short a way, which gives the limit exactly.
+    in_hand = next((check.margin for check in _checks(with_kg(result, passing)) if check.id == unmet.id), None)
+    if in_hand and in_hand > 0 and unmet.margin:
+        exact = passing + (failing - passing) * in_hand / (in_hand - unmet.margin)
+        passing = passing if _unmet_at(result, exact) else exact
+    return KgLimit(
+        max_kg_m=passing,
+        min_gm_m=result.hydrostatics.km_m - passing,
+        rise_m=passing - result.stability.kg_corrected_m,
+        governing=unmet.id,
+        governing_title=unmet.title,
+        reason=f"higher than that, {unmet.reason}" if unmet.status == "not-checked" else None,
+    )
+
+
+def _unmet_at(result: Result, kg: float) -> Check | None:
+    return _first_unmet(_checks(with_kg(result, kg)))
+
+
+def _first_unmet(checks: Sequence[Check]) -> Check | None:
+    unmet = [check for check in checks if check.status != "pass"]
+    return next((check for check in unmet if check.status == "fail"), unmet[0] if unmet else None)
+
+
+def _checks(result: Result) -> list[Check]:
+    condition = result.condition
+    checks = [check for rule in condition.rules if rule in ON_STABILITY for check in findings_of(rule, result).checks]
+    checks += stability_checks(result, condition.limits.in_force(condition.at))
+    return [*checks, *findings_of("afloat", result).checks] if checks else []

@@ -1,0 +1,1 @@
+"""A loading condition and its loads."""

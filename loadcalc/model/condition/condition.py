@@ -1,0 +1,41 @@
+"""A loading condition."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from loadcalc.model.condition.expected import Expected
+from loadcalc.model.condition.loads import HoldLoad, TankLoad, Weight
+from loadcalc.model.limits import Limits
+from loadcalc.model.ship.rule_data import Arrival, Voyage
+from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.model.survey.survey import Reading
+
+At = Literal["sea", "harbour"]
+Zone = Literal["summer", "winter", "tropical", "winter-north-atlantic"]
+
+
+class Condition(Struct, frozen=True, kw_only=True):
+    ship: Ship
+    name: str
+    water_density: float = SEA_WATER
+    at: At = "sea"
+    zone: Zone = "summer"
+    tanks: dict[str, TankLoad] = {}
+    holds: dict[str, HoldLoad] = {}
+    hold_clearance: float = 0.0  # for a hold that states none of its own
+    weights: tuple[Weight, ...] = ()
+    rules: tuple[str, ...]  # all that apply: the ship's and this condition's
+    limits: Limits  # the tighter of the ship's and this condition's
+    expected: tuple[Expected, ...] = ()  # the booklet's figures, when this is one of its test conditions
+    voyage: Voyage = Voyage()
+    arrival: Arrival | None = None
+    observed: Reading | None = None
+    file: str | None = None
+    lines: dict[str, int] = {}  # of its keys, such as "tanks" and "limits.max_draft"
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def loads_line(self) -> int:
+        """The line to point at for what follows from the loading as a whole."""
+        return next((self.lines[key] for key in ("holds", "weights", "tanks") if key in self.lines), 1)

@@ -1,0 +1,133 @@
+"""A tank as it was measured, and the volumes and masses that follow."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from loadcalc.model.condition.oil import Oil
+from loadcalc.model.ship.compartments import Tank
+from loadcalc.model.ship.gauging import Gauged, gauged_volume
+from loadcalc.model.ship.soundings import Attitude, Gauge, Gauging
+
+TrimSource = Literal["given", "observed", "calculated"]
+
+
+class Measurement(Struct, frozen=True, kw_only=True):
+    level: Gauging | None = None  # None when the volume was given
+    liquid: float | Oil  # a density as it lies, t/m3, or an oil
+    free_water: Gauging | float = 0.0  # its level, or m3
+    free_water_density: float = 1.0
+    trim: float | None = None  # when it was sounded, if that was noted
+    heel: float | None = None
+    line: int | None = None
+
+    @property
+    def density(self) -> float:
+        """Tonnes in air for each m3 of the liquid as it lies."""
+        return self.liquid.volume_factor * self.liquid.weight_factor if isinstance(self.liquid, Oil) else self.liquid
+
+    @property
+    def is_sounded(self) -> bool:
+        return self.level is not None or isinstance(self.free_water, Gauging)
+
+
+class OilFigures(Struct, frozen=True, kw_only=True):
+    astm_table: str
+    temperature_c: float
+    api: float | None
+    density_15_t_m3: float
+    vcf: float
+    wcf: float
+    standard_volume_m3: float
+    standard_volume_bbl: float
+    mass_in_vacuum_t: float
+    mass_in_air_t: float
+
+
+class TankFigures(Struct, frozen=True, kw_only=True):
+    """Field names are the keys of the JSON result. Volume and mass include any free water."""
+
+    id: str
+    name: str
+    group: str
+    gauge: Gauge | None = None
+    reading_m: float | None = None
+    trim_m: float | None = None
+    trim_source: TrimSource | None = None
+    list_deg: float | None = None
+    method: str | None = None
+    volume_m3: float
+    free_water_gauge: Gauge | None = None
+    free_water_reading_m: float | None = None
+    free_water_m3: float = 0.0
+    free_water_t: float = 0.0
+    density_t_m3: float  # of the liquid above any free water, as it lies
+    mass_t: float
+    oil: OilFigures | None = None
+
+
+def work_tank(
+    tank: Tank, volume: float, measurement: Measurement, ship: Attitude, source: TrimSource, lbp: float
+) -> tuple[TankFigures, tuple[str, ...]]:
+    """The tank's figures and what is doubtful in them. `volume` is used where no level was read.
+
+    A ValueError and each doubt are worded to follow the tank's name.
+    """
+    level, free_water, liquid = measurement.level, measurement.free_water, measurement.liquid
+    water_level = free_water if isinstance(free_water, Gauging) else None
+    attitude = Attitude(
+        ship.trim if measurement.trim is None else measurement.trim,
+        ship.heel if measurement.heel is None else measurement.heel,
+    )
+    total, water = (
+        gauged_volume(tank, each, attitude, lbp) if isinstance(each, Gauging) else Gauged(each, "")
+        for each in (level or volume, free_water)
+    )
+    if water.volume > total.volume + 1e-9:
+        raise ValueError(
+            f"has {water.volume:,.1f} m3 of free water in {total.volume:,.1f} m3 of liquid; check both readings"
+        )
+    above_water = max(0.0, total.volume - water.volume)
+    water_mass = water.volume * measurement.free_water_density
+    sounded = measurement.is_sounded
+    figures = TankFigures(
+        id=tank.id,
+        name=tank.name,
+        group=tank.group,
+        gauge=level.gauge if level else None,
+        reading_m=level.reading if level else None,
+        trim_m=attitude.trim if sounded else None,
+        trim_source=None if not sounded else source if measurement.trim is None else "given",
+        list_deg=attitude.heel if sounded else None,
+        method=total.method or None,
+        volume_m3=total.volume,
+        free_water_gauge=water_level.gauge if water_level else None,
+        free_water_reading_m=water_level.reading if water_level else None,
+        free_water_m3=water.volume,
+        free_water_t=water_mass,
+        density_t_m3=measurement.density,
+        mass_t=above_water * measurement.density + water_mass,
+        oil=_oil_figures(liquid, above_water) if isinstance(liquid, Oil) else None,
+    )
+    return figures, tuple(dict.fromkeys(total.doubts + water.doubts))
+
+
+def _oil_figures(oil: Oil, observed_volume: float) -> OilFigures:
+    standard = observed_volume * oil.volume_factor
+    return OilFigures(
+        astm_table=oil.table,
+        temperature_c=oil.temperature,
+        api=oil.api,
+        density_15_t_m3=oil.density_15,
+        vcf=oil.volume_factor,
+        wcf=oil.weight_factor,
+        standard_volume_m3=standard,
+        standard_volume_bbl=oil.barrels(standard),
+        mass_in_vacuum_t=standard * oil.density_15,
+        mass_in_air_t=standard * oil.weight_factor,
+    )
+
+
+def mean_density(figures: TankFigures) -> float:
+    """Mass over volume, with any free water."""
+    return figures.mass_t / figures.volume_m3 if figures.volume_m3 else figures.density_t_m3

@@ -1,0 +1,1 @@
+"""Plans and pumps, and their results."""

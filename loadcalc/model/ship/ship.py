@@ -1,0 +1,64 @@
+"""A ship's fixed data."""
+
+from pathlib import Path
+
+from msgspec import Struct
+
+from loadcalc.model.axes import Axes
+from loadcalc.model.condition.loads import Weight
+from loadcalc.model.limits import Limits
+from loadcalc.model.rule_book import GENERAL
+from loadcalc.model.ship.angles import AngleTable
+from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTables
+from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.free_surface import FreeSurface
+from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.marks import Marks
+from loadcalc.model.ship.rule_data import RuleData
+from loadcalc.model.ship.seal import Seal
+from loadcalc.model.ship.shifting import ShiftingMoments
+from loadcalc.model.ship.strength import StrengthData
+
+SEA_WATER = 1.025
+
+
+class Particulars(Struct, frozen=True, kw_only=True):
+    lbp: float
+    loa: float | None = None
+    breadth: float | None = None
+    depth: float | None = None
+    summer_draft: float | None = None  # moulded
+    keel_thickness: float = 0.0
+    bilge_keel_area: float | None = None
+    sharp_bilge: bool = False
+
+
+class Ship(Struct, frozen=True, kw_only=True):
+    name: str
+    imo: str | None = None
+    is_model: bool = False
+    particulars: Particulars
+    axes: Axes
+    lightship_mass: float | None = None
+    usual_constant: float | None = None
+    lightship: Weight | None = None  # known when its centre is given too
+    hydrostatics: HydrostaticTables | None = None
+    cross_curves: CrossCurves | None = None
+    hull: Geometry | None = None  # in place of the two above
+    tanks: dict[str, Tank] = {}
+    holds: dict[str, Hold] = {}
+    marks: Marks | None = None
+    flooding_angle: float | AngleTable | None = None
+    deck_edge_angle: float | AngleTable | None = None
+    shifting_moments: dict[str, ShiftingMoments] = {}  # by tank
+    free_surface: FreeSurface = FreeSurface()
+    strength: StrengthData = StrengthData()
+    rules: tuple[str, ...] = (GENERAL,)
+    alternative_rules: tuple[str, ...] = ()
+    limits: Limits = Limits()
+    rule_data: RuleData = RuleData()
+    file: str = ""  # where she is described, as messages name it
+    sources: tuple[Path, ...] = ()  # every file that was read for her
+    fingerprint: str = ""
+    seal: Seal | None = None
+    warnings: tuple[str, ...] = ()

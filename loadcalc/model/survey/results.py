@@ -1,0 +1,99 @@
+"""What a draft survey finds. Field names are the keys of the JSON result."""
+
+from msgspec import Struct
+
+from loadcalc.model.checks import Check, Status, overall_status
+from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.survey.survey import Survey
+from loadcalc.model.wording import figure
+
+
+class ReadingFigures(Struct, frozen=True, kw_only=True):
+    """Drafts are at the perpendiculars and midship, and moulded unless they say otherwise."""
+
+    apparent_trim_m: float
+    length_between_marks_m: float
+    extreme_draft_fwd_m: float
+    extreme_draft_mid_m: float
+    extreme_draft_aft_m: float
+    draft_fwd_m: float
+    draft_mid_m: float
+    draft_aft_m: float
+    trim_m: float
+    list_deg: float | None
+    hog_m: float
+    extreme_mean_of_means_m: float
+    mean_of_means_m: float
+    table_density_t_m3: float
+    draft_adjustment_t: float  # part of the table displacement: for values read at a slightly different draft
+    table_displacement_t: float
+    tpc_t_cm: float
+    lcf_m: float | None
+    mtc_above_tm_cm: float | None
+    mtc_below_tm_cm: float | None
+    mtc_change_tm_cm: float | None  # over one metre of draft
+    tpc_port_t_cm: float | None
+    tpc_starboard_t_cm: float | None
+    first_trim_correction_t: float
+    second_trim_correction_t: float
+    list_correction_t: float
+    corrected_displacement_t: float  # at the tables' density
+    water_density_t_m3: float
+    density_correction_t: float
+    displacement_t: float
+    tanks: tuple[TankFigures, ...] = ()
+    deductibles: dict[str, float] = {}  # those given by mass
+    deductibles_t: float = 0.0
+    net_displacement_t: float
+    tonnes_per_cm: float
+    tonnes_per_density_point: float  # for 0.001 t/m3
+
+
+class Remarks(Struct):
+    """What is gathered while a reading is worked out."""
+
+    warnings: list[str] = []
+    notes: list[str] = []
+    checks: list[Check] = []
+
+
+class SurveyResult(Struct, frozen=True, kw_only=True):
+    survey: Survey
+    initial: ReadingFigures
+    final: ReadingFigures | None
+    constant_t: float | None
+    cargo_t: float | None  # loaded or discharged
+    estimated_cargo_aboard_t: float | None  # before a discharge, by the usual constant
+    difference_t: float | None  # the survey's cargo less the bill of lading's
+    difference_percent: float | None
+    checks: tuple[Check, ...] = ()
+    warnings: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    @property
+    def status(self) -> Status:
+        return overall_status(self.checks)
+
+    @property
+    def summary(self) -> str:
+        """The leading figures, in a few words."""
+        if self.cargo_t is None:
+            parts = [f"initial reading only, net displacement {figure(self.initial.net_displacement_t, 2)} t"]
+        else:
+            parts = [f"{figure(self.cargo_t, 2)} t {'loaded' if self.survey.operation == 'load' else 'discharged'}"]
+        if self.difference_percent is not None:
+            parts.append(f"{self.difference_percent:+z.2f} % on the bill of lading")
+        if self.constant_t is not None:
+            parts.append(f"constant {figure(self.constant_t, 2)} t")
+        return ", ".join(parts)
+
+
+class Comparison(Struct, frozen=True, kw_only=True):
+    """Cargo discharged against cargo loaded, or a second survey of one operation against the first."""
+
+    loaded_t: float | None
+    discharged_t: float | None
+    difference_t: float | None
+    difference_percent: float | None
+    constant_difference_t: float | None
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""The rate, time and power of a discharge by pumps."""

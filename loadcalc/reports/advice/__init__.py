@@ -1,0 +1,1 @@
+"""Reports of trim and ballast advice."""

@@ -1,0 +1,173 @@
+"""The reports of `trim` and `ballast` that change a condition: what to move, and the ship before and after."""
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+import msgspec
+
+from loadcalc.model.results.result import Result
+from loadcalc.model.wording import counted, figure, heel_in_words, trim_in_words
+from loadcalc.planning.advice import Advice, Move
+from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
+from loadcalc.reports.document import Block, Cell, Column, Document, Row, Table, Text, Worded
+
+Subject = Literal["ballast", "cargo"]
+_TITLES = {"ballast": "Ballast advice", "cargo": "Trimming"}
+_ORDERS = {"ballast": ("Fill", "Pump out"), "cargo": ("Load", "Discharge")}
+
+
+def advice_document(advice: Advice, subject: Subject, more_data: dict[str, Any] | None = None) -> Document:
+    after, moves = advice.after, advice.moves
+    warnings = (*advice.warnings, *after.warnings)
+    obstacles = [obstacle.message for obstacle in advice.obstacles]
+    blocks: list[Block] = [
+        Text(obstacles, "What stops more" if advice.solved else "In the way", "note" if advice.solved else "fail"),
+        *([_orders_table(moves, subject, advice)] if moves else []),
+        _comparison(advice),
+        *trouble_blocks(after.checks if advice.solved else (), warnings),
+        *([checks_table(after.checks, "Checks afterwards")] if after.checks else []),
+        Text(advice.notes, "Notes", "note"),
+    ]
+    return Document(
+        title=_TITLES[subject],
+        subject=advice.before.condition.name,
+        ship=after.condition.ship,
+        status=advice.status,
+        verdict=_verdict(advice, moves, subject),
+        blocks=[block for block in blocks if not isinstance(block, Text) or block.lines],
+        data={
+            "ship": after.condition.ship.name,
+            "condition": advice.before.condition.name,
+            "status": advice.status,
+            "solved": advice.solved,
+            "warnings": warnings,
+            "not_assessed": after.not_assessed,
+            "notes": advice.notes,
+            "moves": moves,
+            "moved_t": sum((abs(move.change_t) for move in moves), 0.0),
+            "added_t": sum((move.change_t for move in moves), 0.0),
+            "limited_by": advice.obstacles,
+            "before": _state(advice.before),
+            "after": _state(after),
+            "checks": after.checks,
+            **(more_data or {}),
+        },
+        records=msgspec.to_builtins(moves) if moves and advice.solved else None,
+        warned=bool(warnings),
+    )
+
+
+def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
+    if not advice.solved:
+        return f"No answer for {advice.asked}; the nearest is shown."
+    moved, added = sum(abs(move.change_t) for move in moves), sum(move.change_t for move in moves)
+    if not moves:
+        what = f"Nothing to {'pump' if subject == 'ballast' else 'load'} for {advice.asked}"
+    elif subject == "ballast":
+        what = f"Move {figure(moved, 1)} t in {counted(len(moves), 'tank')} for {advice.asked}"
+    elif advice.is_given:
+        what = advice.asked
+    else:
+        what = f"{'Load' if added >= 0 else 'Discharge'} {figure(abs(added), 1)} t for {advice.asked}"
+    when = "Afterwards" if moves else "As she lies,"
+    return f"{what}. {when} {verdict(advice.after.checks, advice.after.not_assessed)}"
+
+
+def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Table:
+    more, less = _ORDERS[subject]
+    rows = [
+        Row(
+            [
+                move.name if move.kind == "weight" else move.id,
+                more if move.change_t > 0 else less,
+                abs(move.change_t),
+                move.change_m3 and abs(move.change_m3),
+                move.before_t,
+                move.after_t,
+                _filling(move.after_percent),
+                move.fsm_tm,
+            ]
+        )
+        for move in moves
+    ]
+    for order, sign in ((more, 1), (less, -1)):
+        if len(masses := [sign * move.change_t for move in moves if sign * move.change_t > 0]) > 1:
+            rows.append(Row(["Total", order, sum(masses), "", "", "", "", ""], "strong"))
+    columns = [
+        Column("Tank" if subject == "ballast" else "Where"),
+        Column("Order"),
+        Column("Mass", "t", 1),
+        Column("Volume", "m3", 1),
+        Column("Before", "t", 1),
+        Column("After", "t", 1),
+        Column("Filled", "%", 1),
+        Column("FSM", "t.m", 0),
+    ]
+    shown = len(columns) - (not any(move.kind == "tank" for move in moves))
+    title = "Pumping orders" if subject == "ballast" else "Pours"
+    return Table(
+        title if advice.solved else f"{title} for the nearest",
+        columns[:shown],
+        [Row(row.cells[:shown], row.tone) for row in rows],
+        ["Only the end is checked: `loadcalc sequence` checks the way there."] if subject == "ballast" else [],
+    )
+
+
+def _filling(percent: float | None) -> Cell:
+    if percent is None or 0 < percent < 100 - 1e-9:
+        return percent
+    return Worded(percent, "full" if percent else "empty")
+
+
+def _comparison(advice: Advice) -> Table:
+    results = advice.before, advice.after
+    before, after = (_figures(result) for result in results)
+    rows = [
+        Row([label, _shown(old, decimals), _shown(new, decimals), Worded(new - old, f"{new - old:+z,.{decimals}f}")])
+        for label, (old, decimals) in before.items()
+        if label in after and (new := after[label][0]) is not None
+    ]
+    trims, heels = [each.floating.trim_m for each in results], [each.floating.heel_deg for each in results]
+    drafts = sum(label.startswith("Draft") or "marks" in label for label in before)
+    rows[drafts:drafts] = [
+        Row(["Trim", *(Worded(trim, trim_in_words(trim, 3)) for trim in trims), ""]),
+        Row(["List", *(Worded(heel or 0.0, heel_in_words(heel, 2)) for heel in heels), ""]),
+    ]
+    titles = ("Before", "After" if advice.solved else "Nearest", "Change")
+    columns = [Column("Ship"), *(Column(title, decimals=3) for title in titles)]
+    return Table(None, columns, rows, ["Drafts are extreme, at the perpendiculars."])
+
+
+def _shown(value: float, decimals: int) -> Cell:
+    return Worded(value, figure(value, decimals))
+
+
+def _figures(result: Result) -> dict[str, tuple[float, int]]:
+    floating, strength = result.floating, result.strength
+    figures = {
+        "Draft aft, m": (floating.extreme_draft_aft_m, 3),
+        "Draft midship, m": (floating.extreme_draft_mid_m, 3),
+        "Draft forward, m": (floating.extreme_draft_fwd_m, 3),
+        "Aft marks, m": (floating.mark_draft_aft_m, 3),
+        "Midship marks, m": (floating.mark_draft_mid_m, 3),
+        "Forward marks, m": (floating.mark_draft_fwd_m, 3),
+        "GM, corrected, m": (result.stability.gm_m, 3),
+        "Displacement, t": (result.totals.displacement_t, 1),
+        "Cargo, t": (result.totals.cargo_t, 1),
+        "Shear, %": (strength.max_shear_percent if strength else None, 1),
+        "Bending, %": (strength.max_bending_percent if strength else None, 1),
+    }
+    return {label: (value, decimals) for label, (value, decimals) in figures.items() if value is not None}
+
+
+def _state(result: Result) -> dict[str, Any]:
+    strength = result.strength
+    return {
+        "status": result.status,
+        "floating": result.floating,
+        "displacement_t": result.totals.displacement_t,
+        "cargo_t": result.totals.cargo_t,
+        "gm_m": result.stability.gm_m,
+        "max_shear_percent": strength.max_shear_percent if strength else None,
+        "max_bending_percent": strength.max_bending_percent if strength else None,
+    }

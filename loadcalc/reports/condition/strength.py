@@ -1,0 +1,165 @@
+"""The longitudinal strength of a condition: the curves against their limits, and the read-out frames."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from loadcalc.model.axes import Axes
+from loadcalc.model.curve import Curve
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.strength import FrameReading, GirderResponse, Peak, Strength
+from loadcalc.model.wording import figure, x_axis_in_words
+from loadcalc.reports.document import Block, Cell, Chart, Column, Fact, Facts, Row, Series, Table, Text, Worded
+
+
+def strength_data(strength: Strength | None) -> dict[str, Any] | None:
+    if strength is None:
+        return None
+    balance, response = strength.balance, strength.response
+    curves = zip(strength.x, strength.shear, strength.bending, strict=True)
+    return {
+        "stations": [{"x_m": x, "shear_t": shear, "bending_tm": bending} for x, shear, bending in curves],
+        "frames": [_frame_data(frame) for frame in strength.frames],
+        "max_shear_percent": strength.max_shear_percent,
+        "max_bending_percent": strength.max_bending_percent,
+        "max_shear_t": strength.shearing.greatest.value,
+        "max_shear_x_m": strength.shearing.greatest.x,
+        "max_bending_tm": strength.greatest_bending.value,
+        "max_bending_x_m": strength.greatest_bending.x,
+        "buoyancy_error_t": balance.buoyancy_error,
+        "lcb_error_m": balance.lcb_error,
+        "residual_shear_t": balance.residual_shear,
+        "residual_bending_tm": balance.residual_bending,
+        "deck_stress_n_mm2": response.deck_stress if response else None,
+        "keel_stress_n_mm2": response.keel_stress if response else None,
+        "hog_m": response.deflection if response else None,
+        "approximations": strength.doubts,
+    }
+
+
+def _frame_data(frame: FrameReading) -> dict[str, Any]:
+    return {
+        "frame": frame.name or None,
+        "x_m": frame.x,
+        "shear_t": frame.shear,
+        "shear_limit_t": frame.shear_limit,
+        "shear_percent": frame.shear_percent,
+        "bending_tm": frame.bending,
+        "bending_limit_tm": frame.bending_limit,
+        "bending_percent": frame.bending_percent,
+    }
+
+
+def strength_summary(result: Result) -> list[Fact]:
+    """Percentages for the head of the report, where they can be relied on."""
+    strength = result.strength
+    if strength is None or strength.doubts:
+        return []
+    unchecked = [check.id for check in result.checks if check.status == "not-checked"]
+    percents = (
+        ("Shear force", "strength.shear", strength.max_shear_percent),
+        ("Bending moment", "strength.bending", strength.max_bending_percent),
+    )
+    return [
+        Fact(label, percent, "%", 1, "of permissible")
+        for label, prefix, percent in percents
+        if percent is not None and not any(each.startswith(prefix) for each in unchecked)
+    ]
+
+
+def strength_blocks(result: Result) -> list[Block]:
+    strength, axes = result.strength, result.condition.ship.axes
+    if strength is None:
+        return [Text([f"Strength is not computed: {result.strength_missing}."], tone="note")]
+    facts = [*_peak_facts(strength, axes), *_response_facts(strength.response, axes), *_balance_facts(strength)]
+    doubts = [f"{doubt[0].upper()}{doubt[1:]}." for doubt in strength.doubts]
+    return [
+        Facts("Longitudinal strength in still water", facts),
+        *([Text(doubts, "These curves are approximate", "warning")] if doubts else []),
+        *strength_charts(strength, axes),
+        *([_frames_table(strength, result)] if strength.frames else []),
+    ]
+
+
+def _place(peak: Peak, axes: Axes) -> str:
+    return f"at {figure(axes.booklet_x(peak.x), 2)} m {x_axis_in_words(axes)}"
+
+
+def _peak_facts(strength: Strength, axes: Axes) -> Iterator[Fact]:
+    for label, extremes, unit in (
+        ("Greatest shear force", strength.shearing, "t"),
+        ("Greatest hogging moment", strength.hogging, "t.m"),
+        ("Greatest sagging moment", strength.sagging, "t.m"),
+    ):
+        size = abs(extremes.greatest.value)
+        yield Fact(label, size, unit, 0, _place(extremes.greatest, axes) if size >= 0.5 else "")
+
+
+def _response_facts(response: GirderResponse | None, axes: Axes) -> Iterator[Fact]:
+    if response is None:
+        return
+    for label, stress in (("Deck stress", response.deck_stress), ("Keel stress", response.keel_stress)):
+        sense = "tension" if stress > 0 else "compression"
+        place = figure(axes.booklet_x(response.moment.x), 2)
+        yield Fact(label, Worded(stress, figure(abs(stress), 1)), "N/mm2", 1, f"{sense}: M / Z at {place} m")
+    label = "Hog amidships" if response.deflection > 0 else "Sag amidships"
+    yield Fact(label, abs(response.deflection), "m", 3, "estimated from the midship inertia")
+
+
+def _balance_facts(strength: Strength) -> list[Fact]:
+    balance = strength.balance
+    drafts = f"drafts {balance.draft_aft:.3f} aft, {balance.draft_fwd:.3f} m forward"
+    return [
+        Fact("Buoyancy added to balance", -balance.buoyancy_error, "t", 1, drafts),
+        Fact("Its centre moved forward", -balance.lcb_error, "m", 3),
+        Fact("Shear left at the bow", balance.residual_shear, "t", 1),
+        Fact("Moment left at the bow", balance.residual_bending, "t.m", 1),
+    ]
+
+
+def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:
+    def series(label: str, xs: Sequence[float], ys: Sequence[float], role: Any, sign: int = 1) -> Series:
+        return Series(label, [(axes.booklet_x(x), sign * y) for x, y in zip(xs, ys, strict=True)], role)
+
+    def limits(above: Curve | None, below: Curve | None) -> list[Series]:
+        sides = ((above, 1), (below, -1))
+        return [series("Permissible", curve.xs, curve.ys, "limit", sign) for curve, sign in sides if curve]
+
+    shear = [series("Shear force", strength.x, strength.shear, "main")]
+    if strength.corrected_shear:
+        shear = [
+            series("Corrected at bulkheads", strength.x, strength.corrected_shear, "main"),
+            series("Uncorrected", strength.x, strength.shear, "second"),
+        ]
+    bending = [series("Bending moment", strength.x, strength.bending, "main")]
+    allowed, along = strength.permissible, f"m {x_axis_in_words(axes)}"
+    return [
+        Chart("Shear force", along, "t", [*shear, *limits(allowed.shear, allowed.shear)]),
+        Chart("Bending moment", along, "t.m, hogging up", [*bending, *limits(allowed.hog, allowed.sag)]),
+    ]
+
+
+def _frames_table(strength: Strength, result: Result) -> Table:
+    axes, named = result.condition.ship.axes, any(frame.name for frame in strength.frames)
+    columns = [
+        Column("Frame"),
+        Column("x", "m", 2),
+        *(Column("Shear", "t", 0), Column("Limit", "t", 0), Column("Used", "%", 1)),
+        *(Column("Bending", "t.m", 0), Column("Limit", "t.m", 0), Column("Used", "%", 1)),
+    ]
+    rows = []
+    for frame in strength.frames:
+        sense = "   " if abs(frame.bending) < 0.5 else "hog" if frame.bending > 0 else "sag"
+        bending = Worded(frame.bending, f"{figure(abs(frame.bending), 0)} {sense}")
+        cells: list[Cell] = [
+            frame.name, axes.booklet_x(frame.x), frame.shear, frame.shear_limit, frame.shear_percent,
+            bending, frame.bending_limit, frame.bending_percent,
+        ]  # fmt: skip
+        over = max(frame.shear_percent or 0.0, frame.bending_percent or 0.0) > 100
+        rows.append(Row(cells[not named :], "fail" if over else None))
+    corrected = ", corrected at the bulkheads" if strength.corrected_shear else ""
+    notes = [
+        f"x is {x_axis_in_words(axes)}. Shear is weight less buoyancy, summed from aft{corrected}. "
+        "The checks take the worst place, which may lie between frames."
+    ]
+    where = "harbour" if result.condition.at == "harbour" else "seagoing"
+    return Table(f"Read-out frames, {where} limits", columns[not named :], rows, notes)

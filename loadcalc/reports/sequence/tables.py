@@ -1,0 +1,221 @@
+"""A plan's tables: its steps in the columns of the BLU Code's form, its operations, and its hourly log."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+from msgspec.structs import asdict
+
+from loadcalc.model.checks import Status
+from loadcalc.model.plan.clock import clock, elapsed
+from loadcalc.model.plan.results import PlanResult, State
+from loadcalc.model.plan.schedule import Flow, Run, TimedStep
+from loadcalc.model.wording import figure, sided
+from loadcalc.reports.document import Cell, Column, Row, Table, Tone, Worded
+
+_TONES: dict[str, Tone] = {"fail": "fail", "incomplete": "warning"}
+_WORDS = {"pass": "pass", "fail": "FAIL", "incomplete": "NOT CHECKED"}
+_WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "pass")
+_PHASES = {"initial": "initial rate", "topping-off": "topping off", "reduced": "reduced rate", "full": "full rate"}
+_KEY = "Drafts are extreme, at the perpendiculars. Trim is A by the stern and F by the head; list is P or S."
+_OBSERVED = {
+    "observed_cargo_t": Column("Observed cargo", "t", 0),
+    "observed_draft_aft_m": Column("Observed aft", "m", 2),
+    "observed_draft_fwd_m": Column("Observed forward", "m", 2),
+    "observed_heel_deg": Column("Observed list", "deg", 1),
+}
+_IN_A_TANKER = {
+    "manifold_pressure_bar": Column("Manifold pressure", "bar", 1),
+    "manifold_temperature_c": Column("Manifold temp.", "C", 1),
+    "tank_pressure_mbar": Column("Tank pressure", "mbar", 0),
+    "idle_tanks_checked": Column("Idle tanks checked"),
+}
+_WHILE_DISCHARGING = {
+    "pump_pressure_bar": Column("Pump pressure", "bar", 1),
+    "pump_speed_rpm": Column("Pump speed", "rpm", 0),
+}
+
+
+def end_states(result: PlanResult) -> dict[int, State]:
+    return {state.step: state for state in result.states}
+
+
+def step_statuses(result: PlanResult) -> dict[int, Status]:
+    """The worst at any moment of each step."""
+    found: dict[int, set[str]] = {}
+    for state in result.states:
+        found.setdefault(state.step, set()).add(state.status)
+    for timed in result.checks:
+        if not timed.on_departure:
+            for step in (timed.step, timed.since_step or timed.step):
+                found[step].add(timed.check.status.replace("not-checked", "incomplete"))
+    return {step: next(status for status in _WORST_FIRST if status in found[step]) for step in found}
+
+
+def plan_table(result: PlanResult) -> Table:
+    columns = [
+        Column("Pour"),
+        Column("Hold or tank"),
+        Column("Cargo", "t", 0),
+        Column("Ballast operations"),
+        Column("Time", "h:min", 2),
+        Column("Comments"),
+        Column("Draft aft", "m", 2),
+        Column("Draft forward", "m", 2),
+        Column("Max BM", "%", 0),
+        Column("Max SF", "%", 0),
+        Column("Air draft", "m", 2),
+        Column("Draft mid", "m", 2),
+        Column("Trim", "m", 2),
+        Column("Result"),
+        *(Column(f"Observed {end}", "m", 2) for end in ("aft", "forward", "mid")),
+    ]
+    ends, statuses = end_states(result), step_statuses(result)
+    rows = [Row(["Start", "", "", "", "", "", *_calculated(result.log[0]), "", "", "", ""])]
+    for step in result.schedule.steps:
+        status = statuses[step.number]
+        rows.append(
+            Row([*_orders(step), *_calculated(ends[step.number]), _WORDS[status], "", "", ""], _TONES.get(status))
+        )
+    cargo = result.log[-1].cargo_t - result.log[0].cargo_t
+    rows.append(Row(["Total", "", cargo or "", "", _time(result.schedule.end), *[""] * 12], "strong"))
+    notes = [f"Figures are for the end of each step, and its result for all of it. {_KEY}"]
+    return Table("Plan, in the columns of the BLU Code's form", columns, rows, notes)
+
+
+def _orders(step: TimedStep) -> list[Cell]:
+    cargo = [run for run in step.runs if any(flow.group == "cargo" for flow in run.flows)]
+    flows = [flow for run in cargo for flow in run.flows]
+    others = [_order(run) for run in step.runs if run not in cargo and not run.is_ballast]
+    pause = [f"wait {elapsed(step.step.wait)}"] if step.step.wait else []
+    where = ["at sea"] if step.step.at == "sea" else []
+    return [
+        str(step.number),
+        _ids(flows),
+        sum(flow.mass for flow in flows if flow.group == "cargo") if flows else "",
+        "; ".join(_order(run) for run in step.runs if run.is_ballast),
+        _time(step.end - step.start),
+        "; ".join(filter(None, (step.step.name, *others, *pause, *where))),
+    ]
+
+
+def _calculated(state: State) -> list[Cell]:
+    return [
+        state.extreme_draft_aft_m,
+        state.extreme_draft_fwd_m,
+        state.max_bending_percent,
+        state.max_shear_percent,
+        state.air_draft_m,
+        state.extreme_draft_mid_m,
+        _trim(state.trim_m),
+    ]
+
+
+def _ids(flows: Sequence[Flow]) -> str:
+    return ", ".join(dict.fromkeys(flow.space.id for flow in flows))
+
+
+def _order(run: Run) -> str:
+    action = run.operation.action.replace("-", " ")
+    if action == "transfer":
+        drawn, filled = ([flow for flow in run.flows if flow.mass * sign > 0] for sign in (-1, 1))
+        return f"transfer {figure(run.mass, 0)} t from {_ids(drawn)} into {_ids(filled)}"
+    order, amount = f"{action} {_ids(run.flows)}", run.operation.amount
+    if amount:
+        return f"{order} {amount.amount:,.10g} {'t' if amount.measure == 'mass' else 'm3'}"
+    fills = {round(100 * (flow.after.volume or 0.0) / flow.space.capacity, 1) for flow in run.flows}
+    is_one_level = len(fills) == 1 and fills != {0} and action != "flow through"
+    return f"{order} to {fills.pop():g}%" if is_one_level else order
+
+
+def _time(hours: float) -> Worded:
+    return Worded(hours, elapsed(hours))
+
+
+def _trim(trim: float | None) -> Cell:
+    return None if trim is None else Worded(trim, sided(trim).replace("S", "A").replace("P", "F"))
+
+
+def operations_table(result: PlanResult) -> Table:
+    columns = [
+        Column("Step"),
+        Column("Operation"),
+        Column("From", "h:min", 2),
+        Column("Until", "h:min", 2),
+        Column("Mass", "t", 1),
+        Column("Volume", "m3", 1),
+        Column("Rate", "t/h", 0),
+        Column("Rate", "m3/h", 0),
+    ]
+    rows = []
+    for step in result.schedule.steps:
+        for run in step.runs:
+            is_one_rate = [phase.name for phase in run.phases] == ["full"]
+            figures = _figures(run, run.start, run.end, 1.0)
+            rows.append(Row([str(step.number), _order(run), *(figures if is_one_rate else [*figures[:4], "", ""])]))
+            for phase in () if is_one_rate else run.phases:
+                figures = _figures(run, phase.start, phase.end, phase.share_after - phase.share_before)
+                rows.append(Row(["", f"- {_PHASES.get(phase.name, phase.name)}", *figures]))
+    return Table("Operations", columns, rows)
+
+
+def _figures(run: Run, start: float, end: float, share: float) -> list[Cell]:
+    if not share:
+        return [_time(start), _time(end), "", "", "", ""]
+    amounts = [run.mass * share, None if run.volume is None else run.volume * share]
+    return [_time(start), _time(end), *amounts, *(each and each / (end - start) for each in amounts)]
+
+
+def _blank_columns(result: PlanResult) -> dict[str, Column]:
+    actions = {run.operation.action for run in result.schedule.runs if any(flow.is_cargo_tank for flow in run.flows)}
+    return _OBSERVED | (_IN_A_TANKER if actions else {}) | (_WHILE_DISCHARGING if "discharge" in actions else {})
+
+
+def log_records(result: PlanResult, *, observed: bool = True) -> list[dict[str, Any]]:
+    """A rate is the mean since the line above, as the watch works it out."""
+    blanks = dict.fromkeys(_blank_columns(result)) if observed else {}
+    first, records = result.log[0], []
+    for earlier, state in pairwise([first, *result.log]):
+        hours = state.time_h - earlier.time_h
+        records.append(
+            {"time_h": state.time_h, "clock": clock(result.plan, state.time_h)}
+            | asdict(state)
+            | {
+                "cargo_change_t": state.cargo_t - first.cargo_t,
+                "cargo_rate_t_h": (state.cargo_t - earlier.cargo_t) / hours if hours else None,
+                "ballast_rate_t_h": (state.ballast_t - earlier.ballast_t) / hours if hours else None,
+            }
+            | blanks
+        )
+    return records
+
+
+def log_table(result: PlanResult) -> Table:
+    figures = {
+        "cargo_t": Column("Cargo aboard", "t", 0),
+        "cargo_rate_t_h": Column("Cargo rate", "t/h", 0),
+        "ballast_t": Column("Ballast aboard", "t", 0),
+        "ballast_rate_t_h": Column("Ballast rate", "t/h", 0),
+        "extreme_draft_aft_m": Column("Draft aft", "m", 2),
+        "extreme_draft_fwd_m": Column("Draft forward", "m", 2),
+        "trim_m": Column("Trim", "m", 2),
+        "heel_deg": Column("List", "deg", 1),
+        "gm_m": Column("GM", "m", 2),
+        "max_shear_percent": Column("SF", "%", 0),
+        "max_bending_percent": Column("BM", "%", 0),
+        "status": Column("Result"),
+    }
+    blanks, has_clock = _blank_columns(result), result.plan.start is not None
+    rows = []
+    for record in log_records(result, observed=False):
+        heel = record["heel_deg"]
+        shown = record | {
+            "trim_m": _trim(record["trim_m"]),
+            "heel_deg": None if heel is None else Worded(heel, sided(heel, 1)),
+            "status": _WORDS[record["status"]],
+        }
+        when = [_time(record["time_h"]), *([record["clock"][-5:]] if has_clock else []), str(record["step"])]
+        rows.append(Row([*when, *(shown[key] for key in figures), *[""] * len(blanks)], _TONES.get(record["status"])))
+    columns = [Column("Time", "h:min", 2), *([Column("Clock")] if has_clock else []), Column("Step")]
+    notes = ["A rate is the mean since the line above, and negative going out. SF and BM are percent of permissible."]
+    return Table("Hourly log", [*columns, *figures.values(), *blanks.values()], rows, notes)

@@ -1,0 +1,174 @@
+"""The report of a draft survey, and of several set against each other."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec.structs import replace
+
+from loadcalc.model.checks import Check, overall_status
+from loadcalc.model.condition.measurement import TankFigures, mean_density
+from loadcalc.model.survey.results import Comparison, SurveyResult
+from loadcalc.model.wording import counted, figure
+from loadcalc.reports.check_blocks import trouble_blocks
+from loadcalc.reports.condition.measured_tanks import measured_blocks
+from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Heading, Row, Table, Text, ship_label
+from loadcalc.reports.survey.sheet import Worked, survey_sheet
+
+_SIGNATURES = ("Surveyor", "Chief officer", "Master")
+_DONE = {"load": "loaded", "discharge": "discharged"}
+
+
+def survey_document(result: SurveyResult) -> Document:
+    return Document(
+        title="Draft survey",
+        subject=result.survey.name,
+        ship=result.survey.ship,
+        status=result.status,
+        verdict=_verdict(result.summary, result.checks, result.warnings),
+        blocks=_blocks(result),
+        data=survey_data(result),
+        warned=bool(result.warnings),
+        always_signed=True,
+        signatures=_SIGNATURES,
+    )
+
+
+def comparison_document(results: Sequence[SurveyResult], comparison: Comparison) -> Document:
+    checks = [check for result in results for check in result.checks]
+    status = overall_status(checks)
+    warnings = [*comparison.warnings, *(each for result in results for each in result.warnings)]
+    ships = {ship_label(result.survey.ship) for result in results}
+    blocks = _comparison_blocks(results, comparison)
+    for result in results:
+        whose = f" ({ship_label(result.survey.ship)})" if len(ships) > 1 else ""
+        blocks += [Heading(result.survey.name + whose), *_blocks(result)]
+    return Document(
+        title="Draft surveys compared",
+        subject=" and ".join(result.survey.name for result in results),
+        ship=results[0].survey.ship if len(ships) == 1 else None,
+        status=status,
+        verdict=_verdict(_comparison_summary(comparison), checks, warnings),
+        blocks=blocks,
+        data={
+            "status": status,
+            "warnings": comparison.warnings,
+            "comparison": comparison,
+            "surveys": [survey_data(result) for result in results],
+        },
+        warned=bool(warnings),
+        always_signed=True,
+        signatures=_SIGNATURES,
+    )
+
+
+def survey_data(result: SurveyResult) -> dict[str, Any]:
+    survey = result.survey
+    return {
+        "ship": survey.ship.name,
+        "survey": survey.name,
+        "status": result.status,
+        "operation": survey.operation,
+        "warnings": result.warnings,
+        "notes": result.notes,
+        "details": survey.details,
+        "lightship_t": survey.ship.lightship_mass,
+        "constant_t": result.constant_t,
+        "cargo_t": result.cargo_t,
+        "estimated_cargo_aboard_t": result.estimated_cargo_aboard_t,
+        "bill_of_lading_t": survey.bill_of_lading,
+        "difference_t": result.difference_t,
+        "difference_percent": result.difference_percent,
+        "initial": result.initial,
+        "final": result.final,
+        "checks": result.checks,
+    }
+
+
+def _verdict(summary: str, checks: Sequence[Check], warnings: Sequence[str]) -> str:
+    if unmet := sum(check.status != "pass" for check in checks):
+        summary = f"{counted(unmet, 'check')} not met; {summary}"
+    return f"{summary[0].upper()}{summary[1:]}{'; ' + counted(len(warnings), 'warning') if warnings else ''}."
+
+
+def _blocks(result: SurveyResult) -> list[Block]:
+    survey = result.survey
+    columns = [Worked("Initial", survey.initial, result.initial)]
+    if survey.final and result.final:
+        columns.append(Worked("Final", survey.final, result.final))
+    details = [Fact(key.capitalize(), text) for key, text in survey.details.items() if key != "remarks"]
+    blocks: list[Block] = [
+        *([Facts(None, details)] if details else []),
+        *trouble_blocks(result.checks, result.warnings),
+        survey_sheet(survey.ship, columns),
+    ]
+    for column in columns:
+        if tanks := column.figures.tanks:
+            when = f", {column.title.lower()}"
+            blocks += [*measured_blocks(tanks, when), _tanks(tanks, when)]
+    if result.notes:
+        blocks.append(Text(result.notes, "Notes", "note"))
+    if facts := _result_facts(result):
+        blocks.append(Facts("Result", facts))
+    return [*blocks, Text([survey.details["remarks"]], "Remarks")] if "remarks" in survey.details else blocks
+
+
+def _tanks(tanks: Sequence[TankFigures], when: str) -> Table:
+    columns = [Column("Tank"), Column("Name"), Column("Volume", "m3", 3), Column("Density", "t/m3", 4)]
+    rows = [Row([tank.id, tank.name, tank.volume_m3, mean_density(tank), tank.mass_t]) for tank in tanks]
+    return Table(f"Tanks{when}", [*columns, Column("Mass", "t", 3)], rows)
+
+
+def _result_facts(result: SurveyResult) -> list[Fact]:
+    survey = result.survey
+    loading = survey.operation == "load"
+    light, lighter = ("initial", survey.initial) if loading else ("final", survey.final)
+    heavy, other_cargo = "final" if loading else "initial", lighter.cargo_aboard if lighter else 0.0
+    less = " - other cargo" if other_cargo else ""
+    facts = [
+        Fact("Lightship", survey.ship.lightship_mass, "t", 2),
+        Fact("Other cargo aboard", other_cargo or None, "t", 2),
+        Fact("Constant", result.constant_t, "t", 2, f"{light} net - lightship{less}"),
+        Fact("Usual constant", survey.usual_constant, "t", 2),
+        Fact("Cargo aboard, about", result.estimated_cargo_aboard_t, "t", 2, "net - lightship - usual constant"),
+        Fact(f"Cargo {_DONE[survey.operation]}", result.cargo_t, "t", 2, f"{heavy} net - {light} net"),
+        Fact("Bill of lading", survey.bill_of_lading, "t", 2),
+        Fact("Difference", result.difference_t, "t", 2, "survey - bill of lading"),
+        Fact("Difference", result.difference_percent, "%", 2, f"of the bill; tolerance {survey.tolerance:g} %"),
+    ]
+    return [fact for fact in facts if fact.value is not None]
+
+
+def _comparison_summary(comparison: Comparison) -> str:
+    difference, percent = comparison.difference_t, comparison.difference_percent
+    if difference is None or percent is None:
+        return "there are no two cargo figures to compare"
+    if round(difference, 2) == 0:
+        return "the surveys agree"
+    amount = f"{figure(abs(difference), 2)} t ({abs(percent):.2f} %) {'less' if difference < 0 else 'more'}"
+    return f"{amount} {'was discharged than loaded' if comparison.loaded_t else 'by the second survey'}"
+
+
+def _comparison_blocks(results: Sequence[SurveyResult], comparison: Comparison) -> list[Block]:
+    columns = [
+        Column("Survey"),
+        Column("Operation"),
+        *(Column(each, "t", 2) for each in ("Cargo", "Billed", "Constant")),
+    ]
+    rows = [
+        Row([each.survey.name, each.survey.operation, each.cargo_t, each.survey.bill_of_lading, each.constant_t])
+        for each in results
+    ]
+    difference = Fact("Difference", comparison.difference_t, "t", 2)
+    facts = [
+        Fact("Loaded", comparison.loaded_t, "t", 2),
+        Fact("Discharged", comparison.discharged_t, "t", 2),
+        replace(difference, working="discharged - loaded" if comparison.loaded_t else "second - first"),
+        Fact("Difference", comparison.difference_percent, "%", 3),
+        Fact("Change in the constant", comparison.constant_difference_t, "t", 2),
+    ]
+    known = [fact for fact in facts if fact.value is not None]
+    return [
+        Table(None, columns, rows),
+        *([Facts(None, known)] if known else []),
+        *trouble_blocks((), comparison.warnings),
+    ]

@@ -1,0 +1,173 @@
+"""The working of draft readings, side by side as on a surveyor's sheet."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from loadcalc.model.ship.ship import Ship
+from loadcalc.model.survey.results import ReadingFigures
+from loadcalc.model.survey.survey import Reading, Side, Station
+from loadcalc.model.wording import figure, sided
+from loadcalc.reports.document import Cell, Column, Row, Table, Tone, Worded
+
+_ENDS = {"fwd": "Forward", "mid": "Midship", "aft": "Aft"}
+_ORIGINS = {"fwd": "FP", "mid": "midship", "aft": "AP"}
+
+
+class Worked(NamedTuple):
+    """One column of the sheet."""
+
+    title: str
+    reading: Reading
+    figures: ReadingFigures
+
+
+class Sheet:
+    """Builds the table a line at a time."""
+
+    def __init__(self, columns: Sequence[Worked]) -> None:
+        self.columns = columns
+        self.rows: list[Row] = []
+        self.formulas: list[str] = []
+
+    def start(self, title: str) -> None:
+        self.rows.append(Row([title.upper(), "", *("" for _ in self.columns)], "strong"))
+
+    def add(self, label: str, unit: str, cells: Sequence[Cell], decimals: int = 3, tone: Tone | None = None) -> None:
+        """A line that is empty in every column is left out."""
+        if any(cell is not None for cell in cells):
+            shown = [Worded(cell, figure(cell, decimals)) if isinstance(cell, float) else cell for cell in cells]
+            self.rows.append(Row([label, unit, *shown], tone))
+
+    def figures(self, key: str, shown: Callable[[float], Cell] = float) -> list[Cell]:
+        values = [getattr(column.figures, key) for column in self.columns]
+        return [None if value is None else shown(value) for value in values]
+
+
+def survey_sheet(ship: Ship, columns: Sequence[Worked]) -> Table:
+    sheet = Sheet(columns)
+    _add_readings(sheet)
+    _add_drafts(sheet, ship)
+    _add_table_values(sheet, ship)
+    _add_displacement(sheet, ship)
+    _add_deductibles(sheet)
+    sheet.start("What a misreading is worth")
+    sheet.add("1 cm of draft", "t", sheet.figures("tonnes_per_cm"), 2)
+    sheet.add("0.001 t/m3 of water density", "t", sheet.figures("tonnes_per_density_point"), 2)
+    headings = [Column("Item"), Column("Unit"), *(Column(each.title, decimals=3) for each in columns)]
+    return Table("Survey sheet", headings, sheet.rows, sheet.formulas)
+
+
+def _add_deductibles(sheet: Sheet) -> None:
+    sheet.start("Deductibles")
+    by_column = [_deductibles(column.figures) for column in sheet.columns]
+    for name in dict.fromkeys(name for masses in by_column for name in masses):
+        sheet.add(name[1], "t", [masses.get(name) for masses in by_column])
+    sheet.add("Total deductibles", "t", sheet.figures("deductibles_t"))
+    sheet.add("Net displacement", "t", sheet.figures("net_displacement_t"), tone="strong")
+
+
+def _deductibles(figures: ReadingFigures) -> dict[tuple[str, str], float]:
+    masses: dict[tuple[str, str], float] = {}
+    for tank in figures.tanks:
+        key = ("tanks", f"{tank.group.replace('-', ' ').capitalize()}, in tanks")
+        masses[key] = masses.get(key, 0.0) + tank.mass_t
+    return masses | {("given", name): mass for name, mass in figures.deductibles.items()}
+
+
+def _signed(value: float, decimals: int = 3) -> Cell:
+    return Worded(value, ("+" if round(value, decimals) > 0 else "") + figure(value, decimals))
+
+
+def _directed(value: float, positive: str, negative: str) -> Cell:
+    word = "" if round(value, 3) == 0 else f" {positive if value > 0 else negative}"
+    return Worded(value, f"{abs(value):.3f}{word}")
+
+
+def _stations(columns: Sequence[Worked], end: str) -> list[Station]:
+    return [getattr(column.reading, end) for column in columns]
+
+
+def _add_readings(sheet: Sheet) -> None:
+    columns = sheet.columns
+    sheet.start("Draft readings")
+    sheet.add("Time", "", [column.reading.time or None for column in columns])
+    for end, name in _ENDS.items():
+        stations = _stations(columns, end)
+        for side in ("port", "starboard"):
+            read: list[Side | None] = [getattr(station, side) for station in stations]
+            sheet.add(f"{name} freeboard, {side}", "m", [each.freeboard if each else None for each in read])
+            deck_lines = [each.draft + each.freeboard if each and each.freeboard is not None else None for each in read]
+            sheet.add(f"Deck line above the keel, {side}", "m", deck_lines)
+            sheet.add(f"{name}, {side}", "m", [each.draft if each else "not read" for each in read])
+        sheet.add(f"{name}, mean", "m", [station.mean for station in stations], 4)
+    sheet.add("Apparent trim", "m", sheet.figures("apparent_trim_m", lambda trim: _directed(trim, "stern", "head")))
+    sheet.add("List", "deg", sheet.figures("list_deg", lambda heel: Worded(heel, sided(heel))))
+
+
+def _add_drafts(sheet: Sheet, ship: Ship) -> None:
+    columns, keel = sheet.columns, ship.particulars.keel_thickness
+    sheet.start("Drafts at the perpendiculars")
+    for end, name in _ENDS.items():
+        stations = _stations(columns, end)
+        sheet.add(f"{name} marks used", "", [station.marks or None for station in stations])
+        distances = [_directed(station.distance, "fwd", "aft") for station in stations]
+        sheet.add(f"{name} marks, from {_ORIGINS[end]}", "m", distances)
+    sheet.add("Length between marks", "m", sheet.figures("length_between_marks_m"))
+    for end, name in _ENDS.items():
+        corrected = [getattr(column.figures, f"extreme_draft_{end}_m") for column in columns]
+        changes = [_signed(draft - at.mean, 4) for draft, at in zip(corrected, _stations(columns, end), strict=True)]
+        sheet.add(f"{name} correction", "m", changes)
+        sheet.add(f"{name} draft, {name[0]}", "m", corrected, 4)
+    sheet.add("Trim", "m", sheet.figures("trim_m", lambda trim: _directed(trim, "stern", "head")))
+    sheet.add("Deflection", "m", sheet.figures("hog_m", lambda hog: _directed(hog, "hog", "sag")))
+    if keel:
+        sheet.add("Mean of means, extreme", "m", sheet.figures("extreme_mean_of_means_m"), 4)
+        sheet.add("Keel thickness", "m", [-keel] * len(columns), 4)
+    sheet.add(f"Mean of means{', moulded' if keel else ''}", "m", sheet.figures("mean_of_means_m"), 4, "strong")
+    rule = "(F + 6 M + A) / 8" if columns[0].reading.mean_of_means == "6/8" else "(F + 4 M + A) / 6"
+    sheet.formulas += [
+        "Correction = marks' distance forward x apparent trim / length between marks.",
+        f"Trim = A - F. Hog = (F + A) / 2 - M. Mean of means = {rule}.",
+    ]
+
+
+def _add_table_values(sheet: Sheet, ship: Ship) -> None:
+    columns, midship = sheet.columns, ship.particulars.lbp / 2
+    sheet.start("From the hydrostatic tables")
+    booklets = [column.reading.booklet for column in columns]
+    sheet.add("Read from the booklet at", "m", [booklet.draft if booklet else None for booklet in booklets])
+    sheet.add("Density of the tables", "t/m3", sheet.figures("table_density_t_m3"), 4)
+    sheet.add("TPC", "t/cm", sheet.figures("tpc_t_cm"))
+    if ship.axes.x_origin != "midship":
+        label = f"LCF, {ship.axes.x_positive} of {ship.axes.x_origin.upper()}"
+        sheet.add(label, "m", sheet.figures("lcf_m", ship.axes.booklet_x))
+    sheet.add("LCF, from midship", "m", sheet.figures("lcf_m", lambda lcf: _directed(lcf - midship, "fwd", "aft")))
+    sheet.add("MTC 0.5 m deeper", "t.m/cm", sheet.figures("mtc_above_tm_cm"))
+    sheet.add("MTC 0.5 m lighter", "t.m/cm", sheet.figures("mtc_below_tm_cm"))
+    sheet.add("MTC change over 1 m", "t.m/cm", sheet.figures("mtc_change_tm_cm"))
+    if any(column.reading.mid.deeper_to_starboard for column in columns):
+        sheet.add("TPC at the port midship draft", "t/cm", sheet.figures("tpc_port_t_cm"))
+        sheet.add("TPC at the starboard midship draft", "t/cm", sheet.figures("tpc_starboard_t_cm"))
+
+
+def _add_displacement(sheet: Sheet, ship: Ship) -> None:
+    columns = sheet.columns
+    sheet.start("Displacement")
+    if any(column.figures.draft_adjustment_t for column in columns):
+        as_read = [column.figures.table_displacement_t - column.figures.draft_adjustment_t for column in columns]
+        sheet.add("Displacement as read", "t", as_read)
+        sheet.add("To the mean of means, by TPC", "t", sheet.figures("draft_adjustment_t", _signed))
+    sheet.add("Table displacement", "t", sheet.figures("table_displacement_t"))
+    sheet.add("First trim correction", "t", sheet.figures("first_trim_correction_t", _signed))
+    sheet.add("Second trim correction", "t", sheet.figures("second_trim_correction_t", _signed))
+    sheet.add("List correction", "t", sheet.figures("list_correction_t", _signed))
+    sheet.add("Corrected for trim and list", "t", sheet.figures("corrected_displacement_t"))
+    sheet.add("Dock water density", "t/m3", sheet.figures("water_density_t_m3"), 4)
+    sheet.add("Density correction", "t", sheet.figures("density_correction_t", _signed))
+    sheet.add("Displacement in dock water", "t", sheet.figures("displacement_t"), tone="strong")
+    sheet.formulas += [
+        f"First trim = 100 x TPC x trim x LCF aft of midship / LBP, with LBP {ship.particulars.lbp:g} m.",
+        "Second trim = 50 x trim x trim x MTC change / LBP.",
+        "List = 6 x difference of the midship drafts x difference of their TPCs.",
+        "Density = corrected displacement x (dock density / table density - 1).",
+    ]

@@ -1,0 +1,159 @@
+"""From a plan to its verdict."""
+
+import re
+from collections.abc import Iterable, Iterator
+from math import floor
+
+from msgspec.structs import replace
+
+from loadcalc.judging.arrival import PREFIX
+from loadcalc.model.checks import Check
+from loadcalc.model.errors import InputError
+from loadcalc.model.plan.clock import duration_in_words
+from loadcalc.model.plan.plan import Plan
+from loadcalc.model.plan.results import PlanResult, State, TimedCheck
+from loadcalc.model.plan.schedule import Schedule, TimedStep
+from loadcalc.pipeline import run_stages
+from loadcalc.planning.advice import in_words
+from loadcalc.sequence.instants import distinct, first_moment, lower_margins, refine, stretches
+from loadcalc.sequence.moments import VOYAGE_RULES, Moment, Moments
+from loadcalc.sequence.tanker import tanker_checks, tanker_warnings
+from loadcalc.sequence.timing import schedule_of
+
+_FIGURES = re.compile(r"\d[\d.,]*")
+
+
+def assess_plan(plan: Plan) -> PlanResult:
+    """Every check at its worst, over the whole operation. Raises `InputError` if it cannot be carried out."""
+    try:
+        start = run_stages(plan.condition)
+    except InputError as error:
+        raise error.located(plan.condition.file, plan.condition.loads_line) from None
+    schedule = schedule_of(plan, start.condition)
+    moments, last = Moments(plan, start.condition), schedule.steps[-1]
+    _search(schedule, moments)
+    log = _log(schedule, moments)
+    during = _worst(_timed_checks(moments))
+    checks = [_with_first_moment(each, schedule, moments) for each in during]
+    if plan.tanker:
+        found = ((step.number, *each) for step in schedule.steps for each in tanker_checks(step, plan.tanker))
+        checks += _worst(sorted(found, key=lambda each: each[:2]))
+    departure, final = moments.final(last, sails=plan.departure)
+    if plan.departure:
+        checks += _departure_checks(departure, last)
+    in_order = [moments.seen[key] for key in sorted(moments.seen)]
+    of_the_plan = (*plan.warnings, *schedule.warnings, *(tanker_warnings(schedule) if plan.tanker else ()))
+    return PlanResult(
+        plan=plan,
+        schedule=schedule,
+        start=start,
+        final=final,
+        states=tuple(moment.state for moment in in_order),
+        log=log,
+        checks=tuple(checks),
+        warnings=(*of_the_plan, *_warnings(start.warnings, in_order, departure)),
+        notes=tuple(_notes(plan, len(in_order))),
+        not_assessed=(*moments.not_assessed, *_not_assessed(plan, schedule)),
+    )
+
+
+def _search(schedule: Schedule, moments: Moments) -> None:
+    """The known moments come first, so that the search between them need only beat the worst of those."""
+    work = [(step, times) for step in schedule.steps for times in stretches(step, moments.basis(step.step.at))]
+    least: dict[str, float] = {}
+    for step, times in work:
+        for time in times:
+            lower_margins(least, moments.at(step, time).checks)
+    for step, times in work:
+
+        def checks_at(time: float, step: TimedStep = step) -> dict[str, Check]:
+            return moments.at(step, time).checks
+
+        refine(times, checks_at, least)
+
+
+def _log(schedule: Schedule, moments: Moments) -> tuple[State, ...]:
+    times = distinct([*map(float, range(floor(schedule.end) + 1)), schedule.end])
+    steps, states = list(reversed(schedule.steps)), []
+    for time in times:
+        while steps[1:] and steps[-1].end < time - 1e-8:
+            steps.pop()
+        states.append(moments.at(steps[-1], time).state)
+    return tuple(states)
+
+
+def _timed_checks(moments: Moments) -> Iterator[tuple[int, float, Check]]:
+    for step, hours in sorted(moments.seen):
+        for check in moments.seen[step, hours].checks.values():
+            yield step, hours, check
+
+
+def _worst(in_order: Iterable[tuple[int, float, Check]]) -> list[TimedCheck]:
+    worst: dict[str, TimedCheck] = {}
+    first: dict[tuple[str, str], tuple[float, int]] = {}
+    for step, hours, check in in_order:
+        first.setdefault((check.id, check.status), (hours, step))
+        if check.id not in worst or check.standing < worst[check.id].check.standing:
+            worst[check.id] = TimedCheck(check=check, hours=hours, step=step)
+    return [
+        each if each.check.status == "pass" else replace(each, since=since, since_step=step)
+        for name, each in worst.items()
+        for since, step in [first[name, each.check.status]]
+    ]
+
+
+def _with_first_moment(timed: TimedCheck, schedule: Schedule, moments: Moments) -> TimedCheck:
+    if timed.since is None or timed.since_step is None:
+        return timed
+    step, since = schedule.steps[timed.since_step - 1], timed.since
+
+    def is_broken(hours: float) -> bool:
+        check = moments.at(step, hours).checks.get(timed.check.id)
+        return check is not None and check.status == timed.check.status
+
+    earlier = [hours for number, hours in moments.seen if number == step.number and hours < since]
+    return replace(timed, since=first_moment(max(earlier), since, is_broken)) if earlier else timed
+
+
+def _departure_checks(departure: Moment, last: TimedStep) -> Iterator[TimedCheck]:
+    """After a step at sea, only the arrival is still to be judged."""
+    for check in departure.checks.values():
+        is_arrival = check.id.startswith(PREFIX)
+        if is_arrival or last.step.at == "harbour":
+            named = check if is_arrival else replace(check, id=f"departure.{check.id}")
+            yield TimedCheck(check=named, hours=last.end, step=last.number, on_departure=True)
+
+
+def _warnings(at_start: Iterable[str], in_order: list[Moment], departure: Moment) -> Iterator[str]:
+    """Each once, though its figures change, and with the time if it does not hold from the start."""
+    known = dict.fromkeys(at_start)
+    yield from known
+    kinds = {_FIGURES.sub("", text) for text in known}
+    timed = [(moment.state.time_h, moment.warnings) for moment in in_order]
+    for hours, warnings in (*timed, (None, departure.warnings)):
+        for text in warnings:
+            if text not in known and (kind := _FIGURES.sub("", text)) not in kinds:
+                kinds.add(kind)
+                when = "On completion: " if hours is None else f"At {duration_in_words(hours)}: " if hours else ""
+                yield when + text
+            known[text] = None
+
+
+def _notes(plan: Plan, count: int) -> Iterator[str]:
+    yield (
+        f"Evaluated at {count:,} moments: each operation's start, middle and end, every hour, each change of rate, "
+        "where a tank becomes slack or stops being so, and wherever a limit could be broken in between."
+    )
+    if any(step.at == "harbour" for step in plan.steps) and (
+        left := [each for each in VOYAGE_RULES if each in plan.rules]
+    ):
+        yield f"Applied at sea, and not to steps in harbour: {in_words(left)}."
+
+
+def _not_assessed(plan: Plan, schedule: Schedule) -> Iterator[str]:
+    if plan.tanker is None and any(flow.is_cargo_tank for run in schedule.runs for flow in run.flows):
+        yield "tanker rates"
+    if not plan.departure and plan.steps[-1].at == "harbour":
+        yield "departure"
+    if not plan.departure and plan.condition.arrival:
+        yield "arrival"

@@ -1,0 +1,281 @@
+"""What an operation takes from and adds to each tank and hold. A ValueError says why it cannot be done."""
+
+from collections.abc import Sequence
+
+from loadcalc.model.condition.condition import At, Condition
+from loadcalc.model.plan.plan import DENSEST_LIQUID, Operation, Plan, Quantity
+from loadcalc.model.plan.schedule import Flow, Run, Stock, Stocks, exchanged
+from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.free_surface import NOMINALLY_FULL
+from loadcalc.model.wording import figure
+from loadcalc.planning.advice import in_words
+from loadcalc.planning.spaces import poured_heights
+from loadcalc.sequence.inventory import clearance_in, density_of, stock_of
+
+Space = Tank | Hold
+
+_EMPTY, _FULL = Quantity("percent", 0.0), Quantity("percent", 100.0)
+_ROUNDED_MASS = 0.05  # t: what a quantity written to a tenth of a tonne may be out by
+_OTHER_CARGO = 0.02  # a share by which densities must differ for two parcels to be taken as different cargoes
+_EXCHANGE_VOLUMES = 3.0
+
+
+class Mover:
+    """Works out one operation, from what is aboard when it starts."""
+
+    def __init__(self, operation: Operation, at: At, plan: Plan, start: Condition, changed: Stocks) -> None:
+        self._operation, self._at, self._plan, self._start, self._changed = operation, at, plan, start, changed
+        self.warnings: list[str] = []
+
+    def run(self) -> Run:
+        """Still without its times."""
+        operation = self._operation
+        if operation.action == "flow-through":
+            return self._flow_through()
+        if operation.action == "transfer":
+            drawn, flows = self._transfer()
+        elif operation.sources:
+            drawn = flows = self._drawn(operation.amount, operation.to or _EMPTY)
+        else:
+            drawn = flows = self._filled([self._incoming_density(space) for space in operation.receivers])
+        is_measured = all(flow.before.volume is not None and flow.after.volume is not None for flow in drawn)
+        return Run(
+            operation=operation,
+            flows=tuple(flows),
+            mass=abs(sum(flow.mass for flow in drawn)),
+            volume=abs(sum(flow.volume for flow in drawn)) if is_measured else None,
+        )
+
+    def _stock(self, space: Space) -> Stock:
+        return stock_of(space, self._start, self._changed)
+
+    def _room(self, space: Space) -> float:
+        return space.capacity if isinstance(space, Tank) else space.room(clearance_in(space, self._start))
+
+    def _incoming_density(self, space: Space) -> float | None:
+        operation, plan = self._operation, self._plan
+        if operation.density:
+            return operation.density
+        if isinstance(space, Hold):
+            stated = self._start.holds.get(space.id)
+            # The stowage factor of a cargo that has been discharged says nothing of the next.
+            expected = stated.density if stated and not stated.mass else None
+            return plan.cargo_density or density_of(self._stock(space)) or expected
+        if operation.action != "load" or space.group == "ballast":
+            return plan.water_density
+        of_the_plan = plan.cargo_density if space.group == "cargo" else None
+        if of_the_plan and of_the_plan > DENSEST_LIQUID:
+            raise ValueError(f"the plan's cargo, of {of_the_plan:.4g} t/m3, is no liquid; check its density")
+        density = of_the_plan or density_of(self._stock(space)) or space.density
+        if density is None:
+            raise ValueError(f"tank {space.id} has no usual density; give this operation a `density`")
+        return density
+
+    def _drawn(self, amount: Quantity | None, to: Quantity) -> list[Flow]:
+        """An amount is shared in proportion to what each holds, so that all would run dry together."""
+        spaces = self._operation.sources
+        stocks = [self._stock(space) for space in spaces]
+        if not any(stock.mass for stock in stocks):
+            raise ValueError(f"there is nothing in {_ids(spaces)} by then")
+        if amount is None:
+            kept = [_share_kept(space, stock, to) for space, stock in zip(spaces, stocks, strict=True)]
+            self._query_passed([space for space, share in zip(spaces, kept, strict=True) if to.amount and share > 1])
+        else:
+            held = sum(_measured(space, stock, amount.measure) for space, stock in zip(spaces, stocks, strict=True))
+            left, slack = held - amount.amount, min(_ROUNDED_MASS, 0.001 * held)
+            if left < -slack:
+                raise ValueError(
+                    f"{_in_words(amount.amount, amount)} cannot be taken from {_ids(spaces)}, with only "
+                    f"{_in_words(held, amount)} there by then; take no more than that, or write `to: empty`"
+                )
+            kept = [left / held if left > slack else 0.0] * len(spaces)
+        parts = zip(spaces, stocks, kept, strict=True)
+        return _something(
+            [
+                Flow(space, stock, self._less(space, stock, share))
+                for space, stock, share in parts
+                if stock.mass and share < 1
+            ],
+            spaces,
+        )
+
+    def _less(self, space: Space, stock: Stock, kept: float) -> Stock:
+        if not kept:
+            return Stock()
+        return self._levelled(space, stock, stock.mass * kept, None if stock.volume is None else stock.volume * kept)
+
+    def _levelled(self, space: Space, before: Stock, mass: float, volume: float | None) -> Stock:
+        """A heap keeps its shape as it rises or falls."""
+        if not (before.heights and isinstance(space, Hold) and space.depth and volume):
+            return Stock(mass, volume)
+        ceiling = space.depth - clearance_in(space, self._start)
+        return Stock(mass, volume, poured_heights(before.heights, space.depth * volume / space.capacity, ceiling))
+
+    def _filled(self, densities: Sequence[float | None]) -> list[Flow]:
+        spaces, amount = self._operation.receivers, self._operation.amount
+        if amount:
+            masses = self._shared(amount, densities)
+        else:
+            to = self._operation.to or self._usual_filling()
+            masses = [self._mass_to(space, to, density) for space, density in zip(spaces, densities, strict=True)]
+            self._query_passed([space for space, mass in zip(spaces, masses, strict=True) if mass < -_ROUNDED_MASS])
+        parts = zip(spaces, masses, densities, strict=True)
+        return _something([self._more(space, mass, density) for space, mass, density in parts if mass > 1e-6], spaces)
+
+    def _usual_filling(self) -> Quantity:
+        tanker = self._plan.tanker
+        return Quantity("percent", tanker.max_ballast_fill) if tanker and self._at == "harbour" else _FULL
+
+    def _shared(self, amount: Quantity, densities: Sequence[float | None]) -> list[float]:
+        """Tonnes for each, in proportion to the room in it, so that all would be full together."""
+        spaces = self._operation.receivers
+        stocks = [self._stock(space) for space in spaces]
+        if unknown := [
+            space
+            for space, stock, density in zip(spaces, stocks, densities, strict=True)
+            if density is None or stock.volume is None
+        ]:
+            if amount.measure == "volume":
+                raise ValueError(_needs_stowage(unknown[0]))
+            return [amount.amount * space.capacity / sum(each.capacity for each in spaces) for space in spaces]
+        rooms = [
+            max(0.0, self._room(space) - (stock.volume or 0.0)) for space, stock in zip(spaces, stocks, strict=True)
+        ]
+        masses = [room * (density or 0.0) for room, density in zip(rooms, densities, strict=True)]
+        most = sum(masses if amount.measure == "mass" else rooms)
+        if amount.amount > most + min(_ROUNDED_MASS, 0.001 * most):
+            raise ValueError(
+                f"{_in_words(amount.amount, amount)} would overfill {_ids(spaces)}, with room for only "
+                f"{_in_words(most, amount)} by then; put in no more than that"
+            )
+        return [mass * min(1.0, amount.amount / most) for mass in masses]
+
+    def _mass_to(self, space: Space, to: Quantity, density: float | None) -> float:
+        stock = self._stock(space)
+        if to.measure == "mass":
+            return to.amount - stock.mass
+        if density is None or stock.volume is None:
+            raise ValueError(_needs_stowage(space))
+        volume = self._room(space) if to == _FULL else _target(space, to)
+        return (volume - stock.volume) * density
+
+    def _more(self, space: Space, mass: float, density: float | None) -> Flow:
+        self._refuse_shared_space(space)
+        before, room = self._stock(space), self._room(space)
+        if density is None or before.volume is None:
+            self.warnings.append(f"hold {space.id} has cargo of no stowage_factor, so whether it fits is not checked")
+            return Flow(space, before, Stock(before.mass + mass, None))
+        volume, slack = before.volume + mass / density, min(_ROUNDED_MASS / density, 0.001 * room)
+        if volume > room + slack:
+            raise ValueError(
+                f"{figure(mass, 1)} t at {density:.4g} t/m3 would overfill {space.id}, with room for only "
+                f"{figure((room - before.volume) * density, 1)} t by then; put in no more than that"
+            )
+        if volume > room * (1 - 1e-12):
+            volume, mass = room, (room - before.volume) * density
+        if (present := density_of(before)) and abs(present / density - 1) > _OTHER_CARGO and _is_cargo(space):
+            self.warnings.append(
+                f"{space.id} gets cargo of {density:.4g} t/m3 on top of {present:.4g} t/m3; they are taken as "
+                "evenly mixed, though a heavier layer on top would raise G"
+            )
+        return Flow(space, before, self._levelled(space, before, before.mass + mass, volume))
+
+    def _refuse_shared_space(self, space: Space) -> None:
+        ship = self._start.ship
+        if isinstance(space, Tank):
+            if space.hold and (mass := self._stock(ship.holds[space.hold]).mass):
+                raise ValueError(
+                    f"tank {space.id} is hold {space.hold}, which has {figure(mass, 1)} t of cargo then; "
+                    "discharge that first"
+                )
+            return
+        for tank in ship.tanks.values():
+            if tank.hold == space.id and (mass := self._stock(tank).mass):
+                raise ValueError(
+                    f"hold {space.id} is tank {tank.id}, which has {figure(mass, 1)} t of water then; "
+                    "deballast it first"
+                )
+
+    def _transfer(self) -> tuple[list[Flow], list[Flow]]:
+        """What is drawn, and all the flows."""
+        operation = self._operation
+        everything = self._drawn(None, _EMPTY)
+        density = sum(flow.mass for flow in everything) / sum(flow.volume for flow in everything)
+        densities = [density] * len(operation.receivers)
+        if operation.amount or operation.to:
+            filled = self._filled(densities)
+            drawn = self._drawn(Quantity("mass", sum(flow.mass for flow in filled)), _EMPTY)
+        else:
+            masses = self._shared(Quantity("mass", -sum(flow.mass for flow in everything)), densities)
+            parts = zip(operation.receivers, masses, strict=True)
+            drawn, filled = everything, [self._more(space, mass, density) for space, mass in parts if mass]
+        if len(groups := list(dict.fromkeys(flow.group for flow in (*drawn, *filled)))) > 1:
+            self.warnings.append(f"this transfer is between tanks of different groups: {in_words(groups)}")
+        return drawn, [*drawn, *filled]
+
+    def _flow_through(self) -> Run:
+        operation = self._operation
+        density, volumes = operation.density or self._plan.water_density, operation.volumes
+        flows = []
+        for tank in operation.receivers:
+            before = self._stock(tank)
+            volume = before.volume or 0.0
+            if (percent := 100 * volume / tank.capacity) < NOMINALLY_FULL - 1e-6:
+                raise ValueError(
+                    f"{tank.id} is {percent:.1f} % full by then, and water flows only through a full tank; "
+                    "ballast it first"
+                )
+            mass = before.mass + (volume * density - before.mass) * exchanged(volumes)
+            flows.append(Flow(tank, before, Stock(mass + (tank.capacity - volume) * density, tank.capacity), volumes))
+        if volumes < _EXCHANGE_VOLUMES:
+            self.warnings.append(
+                f"{volumes:g} volumes exchange about {100 * exchanged(volumes):.0f} % of the water; "
+                "the Ballast Water Management Convention (D-1) asks for 95 %, or three volumes"
+            )
+        pumped = volumes * sum(tank.capacity for tank in operation.receivers)
+        return Run(operation=operation, flows=tuple(flows), mass=pumped * density, volume=pumped)
+
+    def _query_passed(self, spaces: Sequence[Space]) -> None:
+        if spaces:
+            self.warnings.append(f"already past that level by then, and left alone: {_ids(spaces)}")
+
+
+def _share_kept(space: Space, stock: Stock, to: Quantity) -> float:
+    if not to.amount or not stock.mass:
+        return 0.0
+    share = _target(space, to) / _measured(space, stock, to.measure)
+    return 1.0 if abs(share - 1) < 1e-9 else share
+
+
+def _target(space: Space, to: Quantity) -> float:
+    return space.capacity * to.amount / 100 if to.measure == "percent" else to.amount
+
+
+def _measured(space: Space, stock: Stock, measure: str) -> float:
+    if measure == "mass":
+        return stock.mass
+    if stock.volume is None:
+        raise ValueError(_needs_stowage(space))
+    return stock.volume
+
+
+def _something(flows: list[Flow], spaces: Sequence[Space]) -> list[Flow]:
+    if not flows:
+        raise ValueError(f"this moves nothing: by then, that level is already reached or passed in {_ids(spaces)}")
+    return flows
+
+
+def _is_cargo(space: Space) -> bool:
+    return isinstance(space, Hold) or space.group == "cargo"
+
+
+def _needs_stowage(space: Space) -> str:
+    return f"the cargo in hold {space.id} has no stowage_factor to turn a volume into tonnes; give one, or use tonnes"
+
+
+def _ids(spaces: Sequence[Space]) -> str:
+    return in_words([space.id for space in spaces])
+
+
+def _in_words(amount: float, like: Quantity) -> str:
+    return f"{figure(amount, 1)} {'t' if like.measure == 'mass' else 'm3'}"

@@ -1,0 +1,100 @@
+"""The ship at any moment of a plan, through the whole pipeline."""
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from loadcalc.model.checks import Check, Criterion, overall_status
+from loadcalc.model.condition.condition import At, Condition
+from loadcalc.model.errors import InputError
+from loadcalc.model.plan.plan import Plan
+from loadcalc.model.plan.results import State
+from loadcalc.model.plan.schedule import TimedStep
+from loadcalc.model.results.result import Result
+from loadcalc.pipeline import calculate
+from loadcalc.sequence.inventory import mass_aboard, with_stocks
+from loadcalc.stages.hull_figures import moulded_draft_at
+
+VOYAGE_RULES = ("grain", "marpol-ballast")  # they say how she must sail, and cannot hold while cargo is worked
+_CALCULATED = Criterion("sequence.calculated", "Calculation of the ship", "Range of her data", "")
+
+
+class Moment(Struct, frozen=True):
+    """What is kept of a result."""
+
+    state: State
+    checks: dict[str, Check]
+    warnings: tuple[str, ...] = ()
+
+
+class Moments:
+    """Evaluates each loading once, and remembers every moment that was asked for."""
+
+    def __init__(self, plan: Plan, start: Condition) -> None:
+        self._start = replace(
+            start, water_density=plan.water_density, rules=plan.rules, limits=plan.limits, expected=(), warnings=()
+        )
+        self._by_loading: dict[object, Moment] = {}
+        self.seen: dict[tuple[int, float], Moment] = {}  # by step and time
+        self.not_assessed: dict[str, None] = {}
+
+    def basis(self, at: At) -> Condition:
+        """The starting condition, as a step `at` sea or in harbour is judged."""
+        rules = tuple(rule for rule in self._start.rules if at == "sea" or rule not in VOYAGE_RULES)
+        return replace(self._start, at=at, rules=rules, arrival=None)
+
+    def at(self, step: TimedStep, hours: float) -> Moment:
+        key = step.number, round(hours, 9)
+        if key not in self.seen:
+            stocks = step.stocks_at(hours)
+            loading = step.step.at, frozenset(stocks.items())
+            if loading not in self._by_loading:
+                self._by_loading[loading] = self._judged(with_stocks(self.basis(step.step.at), stocks))[0]
+            moment = self._by_loading[loading]
+            self.seen[key] = replace(moment, state=replace(moment.state, time_h=key[1], step=step.number))
+        return self.seen[key]
+
+    def final(self, step: TimedStep, *, sails: bool) -> tuple[Moment, Result | None]:
+        """The end of the last step. If she `sails`, it is judged at sea, and with the condition's arrival."""
+        basis = replace(self._start, at="sea") if sails else self.basis(step.step.at)
+        return self._judged(with_stocks(basis, step.stocks_at(step.end)))
+
+    def _judged(self, condition: Condition) -> tuple[Moment, Result | None]:
+        try:
+            result = calculate(condition)
+        except InputError as error:
+            unknown = _CALCULATED.not_checked("; ".join(problem.message for problem in error.problems))
+            return Moment(_bare_state(condition, [unknown]), {unknown.id: unknown}), None
+        self.not_assessed.update(dict.fromkeys(result.not_assessed))
+        checks: dict[str, Check] = {}
+        for check in result.checks:
+            if check.id not in checks or check.standing < checks[check.id].standing:
+                checks[check.id] = check
+        return Moment(_state(result), checks, result.warnings), result
+
+
+def _bare_state(condition: Condition, checks: list[Check]) -> State:
+    return State(
+        time_h=0.0,
+        step=0,
+        at=condition.at,
+        status=overall_status(checks),
+        cargo_t=mass_aboard(condition, "cargo"),
+        ballast_t=mass_aboard(condition, "ballast"),
+    )
+
+
+def _state(result: Result) -> State:
+    floating, strength, masthead = result.floating, result.strength, result.condition.ship.rule_data.masthead
+    return replace(
+        _bare_state(result.condition, list(result.checks)),
+        displacement_t=result.totals.displacement_t,
+        extreme_draft_aft_m=floating.extreme_draft_aft_m,
+        extreme_draft_mid_m=floating.extreme_draft_mid_m,
+        extreme_draft_fwd_m=floating.extreme_draft_fwd_m,
+        trim_m=floating.trim_m,
+        heel_deg=floating.heel_deg,
+        gm_m=result.stability.gm_m,
+        air_draft_m=masthead.z - moulded_draft_at(result, masthead.x) if masthead else None,
+        max_shear_percent=strength.max_shear_percent if strength else None,
+        max_bending_percent=strength.max_bending_percent if strength else None,
+    )

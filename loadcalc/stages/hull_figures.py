@@ -1,0 +1,50 @@
+"""Figures of the ship as she floats that several rules need."""
+
+from math import atan, degrees
+
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Weight
+from loadcalc.model.results.result import Result
+from loadcalc.model.ship.angles import beyond_the_table
+
+_UPRIGHT = 1.0  # degrees
+
+
+def is_listed(result: Result) -> bool:
+    return abs(result.floating.heel_deg or 0.0) > _UPRIGHT
+
+
+def is_on_deck(weight: Weight, condition: Condition) -> bool:
+    """Without her depth, any weight may be."""
+    return weight.mass > 0 and weight.vcg > (condition.ship.particulars.depth or 0.0)
+
+
+def moulded_draft_at(result: Result, x: float) -> float:
+    return result.floating.draft_aft_m - result.floating.trim_m * x / result.condition.ship.particulars.lbp
+
+
+def block_coefficient(result: Result) -> float | None:
+    """The table's, or else volume / (waterline length x breadth x draft)."""
+    particulars, draft = result.condition.ship.particulars, result.floating.draft_mid_m
+    if result.hydrostatics.cb or not particulars.breadth or draft <= 0:
+        return result.hydrostatics.cb
+    volume = result.totals.displacement_t / result.condition.water_density
+    return volume / ((result.hydrostatics.lwl_m or particulars.lbp) * particulars.breadth * draft)
+
+
+def deck_edge_angle(result: Result) -> tuple[float | None, str | None]:
+    """The heel at which the deck edge dips, with how it was estimated; or None, with what is missing.
+
+    The estimate is for upright sides, the full breadth and no sheer at her deeper end, which is the safe side.
+    """
+    ship, curve, floating = result.condition.ship, result.righting.curve, result.floating
+    if curve and curve.deck_edge is not None:
+        return curve.deck_edge, None
+    if beyond := beyond_the_table("deck edge", ship.deck_edge_angle, floating.draft_mid_m, floating.trim_m):
+        return None, beyond
+    breadth, depth = ship.particulars.breadth, ship.particulars.depth
+    if not (breadth and depth):
+        return None, "the ship has no deck_edge_angle, nor a breadth and depth to estimate it from"
+    freeboard = max(0.0, depth - max(floating.draft_aft_m, floating.draft_fwd_m))
+    angle = degrees(atan(2 * freeboard / breadth))
+    return angle, f"deck edge at {angle:.1f} degrees, estimated from the least freeboard of {freeboard:.2f} m"

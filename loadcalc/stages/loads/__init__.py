@@ -1,0 +1,1 @@
+"""The mass, centre and free surface of everything aboard."""

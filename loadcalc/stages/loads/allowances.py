@@ -1,0 +1,90 @@
+"""What the IS Code adds to the weights as loaded: slack consumables, and ice."""
+
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.form import Form
+from loadcalc.model.results.result import Item
+from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
+from loadcalc.stages.loads.free_surface import required_slack_moment
+from loadcalc.stages.loads.totals import sum_items
+from loadcalc.stages.windage import exposure
+
+ICE_ON_DECKS, ICE_ON_SIDES = "ice-decks", "ice-sides"
+_DECK_ICE, _SIDE_ICE = 0.030, 0.0075  # t/m2: IS Code B 6.3.1
+_RIGGING_AREA, _RIGGING_MOMENT = 1.05, 1.10
+
+
+def with_allowances(items: Sequence[Item], condition: Condition, form: Form) -> tuple[Item, ...]:
+    if condition.ship.free_surface.slack_consumables:
+        moments = slack_consumables(items, condition)
+        items = [
+            replace(item, fsm_tm=max(item.fsm_tm, moments[item.id]))
+            if item.kind == "tank" and item.id in moments
+            else item
+            for item in items
+        ]
+    return (*items, *_ice(items, condition, form)) if condition.voyage.icing else tuple(items)
+
+
+def slack_consumables(items: Sequence[Item], condition: Condition) -> dict[str, float]:
+    """The greatest moments of each consumable's worst centre tank or wing pair, of those in use (IS Code B 3.1.4)."""
+    worst: dict[str, float] = {}
+    for group in CONSUMABLE_LIQUIDS:
+        tanks = [item for item in items if item.kind == "tank" and item.group == group and item.mass_t > 0]
+        moments = {
+            item.id: required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
+            for item in tanks
+        }
+        choices = [{each.id: moments[each.id] for each in _with_partner(item, tanks, condition)} for item in tanks]
+        worst |= max(choices, key=lambda choice: sum(choice.values()), default={})
+    return worst
+
+
+def _with_partner(item: Item, others: Sequence[Item], condition: Condition) -> list[Item]:
+    """The tank, and the one abreast of it on the other side if there is one."""
+    reach = 0.02 * condition.ship.particulars.lbp
+    abreast = [
+        other
+        for other in others
+        if other.tcg_m * item.tcg_m < 0 and (abs(other.lcg_m - item.lcg_m) <= reach or _named_alike(item.id, other.id))
+    ]
+    abreast.sort(key=lambda other: (not _named_alike(item.id, other.id), abs(other.tcg_m + item.tcg_m)))
+    return [item, *abreast[:1]]
+
+
+def _named_alike(one: str, other: str) -> bool:
+    return one[:-1] == other[:-1] and {one[-1].upper(), other[-1].upper()} == {"P", "S"}
+
+
+def _ice(items: Sequence[Item], condition: Condition, form: Form) -> list[Item]:
+    """As much as the ship's data allows; the icing rule reports what is missing."""
+    share, decks, lbp = condition.voyage.icing, condition.ship.rule_data.open_decks, condition.ship.particulars.lbp
+    ice = []
+    if decks:
+        ice.append(_ice_item(ICE_ON_DECKS, "Ice on decks", share * _DECK_ICE * decks.area, decks.lcg, decks.vcg, lbp))
+    flotation = form.settle(sum_items(items), condition.water_density)
+    side = exposure(condition, flotation.draft_at(lbp / 2, lbp), flotation.trim)
+    if not isinstance(side, str):
+        mass = share * _SIDE_ICE * 2 * side.area * _RIGGING_AREA
+        height = side.z * _RIGGING_MOMENT / _RIGGING_AREA
+        ice.append(_ice_item(ICE_ON_SIDES, "Ice on sides and rigging", mass, lbp / 2, height, lbp))
+    return ice
+
+
+def _ice_item(identifier: str, name: str, mass: float, lcg: float, vcg: float, lbp: float) -> Item:
+    reach = max(1.0, min(lcg, lbp - lcg))
+    return Item(
+        id=identifier,
+        name=name,
+        kind="weight",
+        group="other",
+        mass_t=mass,
+        lcg_m=lcg,
+        tcg_m=0.0,
+        vcg_m=vcg,
+        aft_m=lcg - reach,
+        fore_m=lcg + reach,
+    )

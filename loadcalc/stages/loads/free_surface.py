@@ -1,0 +1,110 @@
+"""The free surface moment of a tank (IS Code B 3.1)."""
+
+from collections.abc import Sequence
+from math import cos, radians, sin, sqrt, tan
+
+from msgspec.structs import replace
+
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import TankLoad
+from loadcalc.model.curve import ROUNDING
+from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.results.gz_curve import GzCurve
+from loadcalc.model.results.result import Item, Righting, Totals
+from loadcalc.model.ship.compartments import Tank
+from loadcalc.model.ship.free_surface import NOMINALLY_FULL, FreeSurface
+
+_SMALL_TANK = 0.01  # m: Mfs at 30 degrees over the minimum displacement
+
+
+def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> float:
+    """Density x inertia of the surface, in t.m, for a slack tank or a nominally full cargo tank."""
+    band = condition.ship.free_surface
+    fill, volume = 100 * load.volume / tank.capacity, load.volume
+    if fill == 0 or (band.above and fill <= band.above + ROUNDING):
+        return 0.0
+    if fill >= band.below - ROUNDING:
+        if tank.group != "cargo":
+            return 0.0
+        volume = tank.capacity * min(fill, NOMINALLY_FULL) / 100
+    if band.method_of(tank.id) == "actual" and tank.levels and tank.levels.inertia:
+        return load.density * tank.levels.inertia.held(volume)
+    return required_slack_moment(tank, load.density, condition)
+
+
+def required_slack_moment(tank: Tank, density: float, condition: Condition) -> float:
+    moment = slack_moment(tank, density, condition.ship.free_surface)
+    if moment is None:
+        message = f"tank {tank.id} has a free surface, but no inertia; add it to the ship's list of tanks"
+        raise InputError(Problem(message, condition.file, condition.lines.get(f"tanks.{tank.id}")))
+    return moment
+
+
+def slack_moment(tank: Tank, density: float, free_surface: FreeSurface) -> float | None:
+    """The tank's greatest moment upright at any filling, in t.m; None without an inertia."""
+    method = free_surface.method_of(tank.id)
+    if not isinstance(method, str):
+        return method
+    if method == "a749":
+        scale, breadth_to_height = _a749_terms(tank, density)
+        small = a749_moment(tank, density, 30) < _SMALL_TANK * free_surface.minimum_displacement
+        return 0.0 if small else scale * breadth_to_height / 12  # Mfs / sin(heel) as the heel vanishes
+    if tank.levels and tank.levels.inertia:
+        return density * max(*tank.levels.inertia.ys, tank.inertia or 0.0)
+    return None if tank.inertia is None else density * tank.inertia
+
+
+def a749_moment(tank: Tank, density: float, heel: float) -> float:
+    """Mfs = v b density k sqrt(delta) in t.m, with delta = v / (b l h) (resolution A.749(18), 3.3)."""
+    scale, breadth_to_height = _a749_terms(tank, density)
+    return scale * a749_coefficient(breadth_to_height, heel)
+
+
+def a749_coefficient(breadth_to_height: float, heel: float) -> float:
+    """The k of Mfs, which is exact for a half-full box. It is odd in the heel.
+
+    >>> [round(a749_coefficient(ratio, heel=30), 4) for ratio in (1, 2, 5)]
+    [0.0486, 0.0944, 0.1135]
+    """
+    if heel < 0:
+        return -a749_coefficient(breadth_to_height, -heel)
+    angle = radians(min(heel, 180 - heel))
+    ratio, slope = breadth_to_height, tan(angle)
+    if slope * ratio <= 1:
+        return sin(angle) / 12 * (1 + slope**2 / 2) * ratio
+    return cos(angle) / 8 * (1 + slope / ratio) - cos(angle) / (12 * ratio**2) * (1 + 1 / (2 * slope**2))
+
+
+def _a749_terms(tank: Tank, density: float) -> tuple[float, float]:
+    """Mfs / k, and b / h. A tank without these dimensions is refused when the ship is read."""
+    breadth = tank.breadth or 0.0
+    length, height = (tank.fore or 0.0) - (tank.aft or 0.0), abs((tank.top or 0.0) - (tank.bottom or 0.0))
+    return tank.capacity * breadth * density * sqrt(tank.capacity / (breadth * length * height)), breadth / height
+
+
+def with_a749_moments(righting: Righting, condition: Condition, items: Sequence[Item], totals: Totals) -> Righting:
+    """The curves with Mfs at each heel in place of FSM x sin(heel), for the tanks that are counted so."""
+    ship = condition.ship
+    if ship.free_surface.method != "a749" and not ship.free_surface.tanks:
+        return righting
+    slack = [
+        item for item in items if item.kind == "tank" and item.fsm_tm and ship.free_surface.method_of(item.id) == "a749"
+    ]
+
+    def further_loss(heel: float) -> float:
+        shifting = sum(a749_moment(ship.tanks[item.id], item.density_t_m3 or 0.0, heel) for item in slack)
+        return (shifting - sum(item.fsm_tm for item in slack) * sin(radians(heel))) / totals.displacement_t
+
+    def corrected(curve: GzCurve | None) -> GzCurve | None:
+        return curve.with_losses([further_loss(heel) for heel in curve.heels]) if curve and slack else curve
+
+    return replace(righting, curve=corrected(righting.curve), other_side=corrected(righting.other_side))
+
+
+def free_surface_warnings(band: FreeSurface) -> list[str]:
+    if band.above == 0 and band.below >= NOMINALLY_FULL:
+        return []
+    return [
+        f"This ship counts free surface only between {band.above:g} and {band.below:g} % full; "
+        f"the IS Code counts it from empty to {NOMINALLY_FULL:g} %."
+    ]

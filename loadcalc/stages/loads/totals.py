@@ -1,0 +1,82 @@
+"""Masses and moments summed."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Weight
+from loadcalc.model.curve import ROUNDING
+from loadcalc.model.errors import InputError
+from loadcalc.model.results.result import GroupTotal, Item, Totals
+
+LIGHTSHIP = "lightship"
+
+
+def lightship_items(condition: Condition) -> list[Item]:
+    lightship = condition.ship.lightship
+    return [_item(lightship, LIGHTSHIP, "lightship", LIGHTSHIP)] if lightship else []
+
+
+def weight_items(condition: Condition) -> list[Item]:
+    return [
+        _item(weight, f"weight-{number}", "weight", weight.group) for number, weight in enumerate(condition.weights, 1)
+    ]
+
+
+def _item(weight: Weight, identifier: str, kind: Literal["lightship", "weight"], group: str) -> Item:
+    return Item(
+        id=identifier,
+        name=weight.name,
+        kind=kind,
+        group=group,
+        mass_t=weight.mass,
+        lcg_m=weight.lcg,
+        tcg_m=weight.tcg,
+        vcg_m=weight.vcg,
+        fsm_tm=weight.fsm,
+        teu=weight.teu,
+        aft_m=weight.aft,
+        fore_m=weight.fore,
+    )
+
+
+def sum_items(items: Sequence[Item]) -> Totals:
+    """Displacement and its centre, with the total of each group."""
+    sums: dict[str, list[float]] = {}
+    for item in items:
+        mass = item.mass_t
+        group = sums.get(item.group) or sums.setdefault(item.group, [0.0] * 5)
+        group[0] += mass
+        group[1] += mass * item.lcg_m
+        group[2] += mass * item.tcg_m
+        group[3] += mass * item.vcg_m
+        group[4] += item.fsm_tm
+    mass, lengthwise, transverse, vertical, fsm = (sum(column) for column in zip(*sums.values(), strict=True))
+    if mass <= 0:
+        raise InputError(f"the weights taken off leave a displacement of {mass:,.1f} t; check the negative masses")
+    teus = [item.teu for item in items if item.teu is not None]
+    return Totals(
+        displacement_t=mass,
+        deadweight_t=mass - sums.get(LIGHTSHIP, [0.0])[0],
+        cargo_t=sums.get("cargo", [0.0])[0],
+        lcg_m=lengthwise / mass,
+        tcg_m=transverse / mass,
+        vcg_m=vertical / mass,
+        fsm_tm=fsm,
+        teu=sum(teus) if teus else None,
+        groups=tuple(_group_total(name, *figures) for name, figures in sums.items()),
+    )
+
+
+def totals_warnings(totals: Totals) -> list[str]:
+    if totals.deadweight_t >= -ROUNDING:
+        return []
+    return [f"The weights taken off leave her {-totals.deadweight_t:,.1f} t lighter than her lightship."]
+
+
+def _group_total(
+    name: str, mass: float, lengthwise: float, transverse: float, vertical: float, fsm: float
+) -> GroupTotal:
+    if abs(mass) < 1e-9:
+        return GroupTotal(name, 0.0, None, None, None, fsm)
+    return GroupTotal(name, mass, lengthwise / mass, transverse / mass, vertical / mass, fsm)

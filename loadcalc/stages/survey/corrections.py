@@ -1,0 +1,85 @@
+"""The formulas of a draft survey (UN ECE Code of uniform standards for draught surveys, ECE/ENERGY/19)."""
+
+from math import atan, degrees
+
+from msgspec import Struct
+
+from loadcalc.model.ship.ship import Particulars
+from loadcalc.model.ship.soundings import Attitude
+from loadcalc.model.survey.survey import MeanOfMeans, Reading
+
+
+class Waterline(Struct, frozen=True, kw_only=True):
+    """Extreme drafts at the perpendiculars and midship."""
+
+    fwd: float
+    mid: float
+    aft: float
+    apparent_trim: float
+    length_between_marks: float
+    heel: float | None  # None when her breadth is not known
+
+    @property
+    def trim(self) -> float:
+        return self.aft - self.fwd
+
+    @property
+    def hog(self) -> float:
+        return (self.fwd + self.aft) / 2 - self.mid
+
+    @property
+    def attitude(self) -> Attitude:
+        return Attitude(self.trim, self.heel or 0.0)
+
+
+def waterline_of(reading: Reading, particulars: Particulars) -> Waterline:
+    """Each mean reading plus its marks' distance forward x apparent trim / length between the marks."""
+    apparent_trim = reading.aft.mean - reading.fwd.mean
+    between = particulars.lbp + reading.fwd.distance - reading.aft.distance
+    fwd, mid, aft = (
+        station.mean + station.distance * apparent_trim / between for station in (reading.fwd, reading.mid, reading.aft)
+    )
+    difference, breadth = reading.mid.deeper_to_starboard, particulars.breadth
+    heel = degrees(atan(difference / breadth)) if breadth else None if difference else 0.0
+    return Waterline(fwd=fwd, mid=mid, aft=aft, apparent_trim=apparent_trim, length_between_marks=between, heel=heel)
+
+
+def mean_of_means(fwd: float, mid: float, aft: float, rule: MeanOfMeans = "6/8") -> float:
+    """The draft that allows for hog or sag: (F + 6 M + A) / 8, or (F + 4 M + A) / 6 for a box-like hull.
+
+    >>> round(mean_of_means(6.35, 6.40, 6.37), 3)
+    6.39
+    """
+    weight = 6 if rule == "6/8" else 4
+    return (fwd + weight * mid + aft) / (weight + 2)
+
+
+def first_trim_correction(trim: float, lcf: float, tpc: float, lbp: float) -> float:
+    """Tonnes to add because she trims about the LCF: 100 x TPC x trim x (LCF aft of midship) / LBP.
+
+    `trim` is by the stern, and `lcf` is forward of the AP.
+
+    >>> round(first_trim_correction(trim=1.465, lcf=55.194, tpc=15.76, lbp=112.0), 1)
+    16.6
+    """
+    return 100 * tpc * trim * (lbp / 2 - lcf) / lbp + 0.0
+
+
+def second_trim_correction(trim: float, mtc_change: float, lbp: float) -> float:
+    """Tonnes to add because the LCF moves as she trims (Nemoto): 50 x trim^2 x MTC change / LBP.
+
+    `mtc_change` is MTC half a metre deeper less MTC half a metre lighter, in t.m/cm.
+
+    >>> round(second_trim_correction(trim=1.465, mtc_change=13.797, lbp=112.0), 2)
+    13.22
+    """
+    return 50 * trim**2 * mtc_change / lbp
+
+
+def list_correction(draft_difference: float, tpc_difference: float) -> float:
+    """Tonnes to add because the immersed wedge is the larger: 6 x the differences between the midship sides.
+
+    >>> round(list_correction(draft_difference=3.60 - 3.42, tpc_difference=15.826 - 15.701), 3)
+    0.135
+    """
+    return 6 * draft_difference * tpc_difference + 0.0
