@@ -4,7 +4,9 @@ from loadcalc.model.rule_book import RULES
 
 
 def test_the_manual_names_every_rule_and_check(root):
-    manual = "".join((root / "docs" / name).read_text("utf-8") for name in ("rules.md", "operating-limits.md"))
+    manual = "".join(
+        (root / "docs" / name).read_text("utf-8") for name in ("reference/rules.md", "daily/operating-limits.md")
+    )
     sources = "".join(path.read_text("utf-8") for path in (root / "loadcalc" / "rules").glob("*.py"))
     ids = {name for name in re.findall(r'Criterion\("([^"]+)"', sources) if not name.startswith("strength.")}
     assert len(ids) > 50
