@@ -1,21 +1,29 @@
+import json
 from typing import Annotated
 
 import typer
 
 from loadcalc.cli.output import OutputOption, emit, tell
 from loadcalc.files.schema import KINDS, schema_text
+from loadcalc.model.errors import InputError, did_you_mean
+from loadcalc.reports.result_schemas import RESULTS, result_schema
+
+_NAMES = [*KINDS, *RESULTS]
 
 
 def command(
-    kind: Annotated[str, typer.Argument(help=f"{', '.join(KINDS)}.", autocompletion=lambda: list(KINDS))],
+    kind: Annotated[str, typer.Argument(help=f"{', '.join(_NAMES)}.", autocompletion=lambda: _NAMES)],
     output: OutputOption = None,
 ) -> None:
-    """Print the JSON Schema of a kind of file, for an editor to check and complete it.
+    """Print the JSON Schema of a kind of file, or of a command's JSON result.
 
     \b
-    Example:
+    Examples:
       loadcalc schema condition -o condition.schema.json
+      loadcalc schema calc-result
     """
-    emit(schema_text(kind), output)
+    if kind not in RESULTS and "result" in kind:
+        raise InputError(f'no schema "{kind}"{did_you_mean(kind, RESULTS) or "; choose " + ", ".join(RESULTS)}')
+    emit(json.dumps(result_schema(kind), indent=2) + "\n" if kind in RESULTS else schema_text(kind), output)
     if output:
         tell(f"Wrote {output}")

@@ -151,7 +151,7 @@ class Document(Struct, frozen=True, kw_only=True):
     status: Status | None = None
     verdict: str = ""  # follows the status word: what failed, and what was not assessed
     blocks: Sequence[Block] = ()
-    data: dict[str, Any]  # the JSON result, in our own axes
+    data: Struct | dict[str, Any]  # the JSON result, in our own axes; `result_schemas` lists the Structs
     records: Sequence[dict[str, Any]] | None = None  # the CSV's rows; by default `data`, one figure a row
     record_keys: Sequence[str] = ()  # the CSV's heading, where there may be no rows to take it from
     warned: bool = False  # for --strict

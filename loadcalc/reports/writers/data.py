@@ -3,7 +3,7 @@
 import csv
 import io
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Literal
 
 import msgspec
 
@@ -13,12 +13,28 @@ from loadcalc.reports.writers.escaping import inert_json, inert_line, printable
 from loadcalc.version import __version__
 
 
+class Heading(msgspec.Struct):
+    """The first keys of every result."""
+
+    format: int
+    version: str
+
+
+class ShipIdentity(msgspec.Struct):
+    """The last keys of a result that is about one ship."""
+
+    imo: str | None
+    model: bool
+    fingerprint: str
+    seal: Literal["intact", "broken"] | None
+
+
 def document_data(document: Document) -> dict[str, Any]:
-    ship = document.ship
-    identity = {"imo": ship.imo, "model": ship.is_model, "fingerprint": ship.fingerprint} if ship else {}
-    if ship:
-        identity["seal"] = None if ship.seal is None else "broken" if ship.seal.broken else "intact"
-    return {"format": FORMAT, "version": __version__, **document.data, **identity}
+    parts = [Heading(FORMAT, __version__), document.data]
+    if ship := document.ship:
+        seal: Any = None if ship.seal is None else "broken" if ship.seal.broken else "intact"
+        parts.append(ShipIdentity(ship.imo, ship.is_model, ship.fingerprint, seal))
+    return {key: value for part in parts for key, value in msgspec.to_builtins(part).items()}
 
 
 def write_json(document: Document) -> str:
@@ -28,7 +44,7 @@ def write_json(document: Document) -> str:
 def write_csv(document: Document) -> str:
     records = document.records
     if records is None:
-        figures = _flatten(msgspec.to_builtins(document_data(document)), "", "")
+        figures = _flatten(document_data(document), "", "")
         records = [dict(zip(("section", "item", "key", "value"), row, strict=True)) for row in figures]
     output = io.StringIO()
     writer = csv.writer(output, lineterminator="\n")

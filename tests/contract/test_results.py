@@ -1,0 +1,38 @@
+"""Each command's JSON follows its published schema, which may gain keys and may never lose one."""
+
+import json
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from loadcalc.reports.result_schemas import RESULTS, result_schema
+from tests.contract.commands import REPORTS
+from tests.contract.result_records import FOLDER, broken_keys, read_record
+
+COMMANDS = {f"{command.replace(' ', '-')}-result": command for command in REPORTS}
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_the_json_follows_its_schema(cli, report, name):
+    schema = json.loads(cli("schema", name).out)
+    data = json.loads(report(COMMANDS[name], "json").read_bytes())
+    Draft202012Validator(schema).validate(data | {"from_a_later_release": 1})
+    assert set(data) <= set(schema["properties"])
+
+
+@pytest.mark.parametrize("name", sorted({*RESULTS, *(path.stem for path in FOLDER.glob("*.txt"))}))
+def test_no_recorded_key_is_lost(name):
+    """scripts/record_results.py writes the records."""
+    assert broken_keys(read_record(name), result_schema(name)) == []
+
+
+@pytest.mark.parametrize(
+    ("keys", "broken"),
+    [
+        ({"gm_m": {"type": "number"}, "added": {"type": "string"}}, []),
+        ({"gm": {"type": "number"}}, [".gm_m"]),
+        ({"gm_m": {"anyOf": [{"type": "number"}, {"type": "null"}]}}, [".gm_m"]),
+    ],
+)
+def test_a_key_may_be_added_but_not_renamed_or_retyped(keys, broken):
+    assert broken_keys({".gm_m": {"number"}}, {"properties": keys}) == broken
