@@ -1,13 +1,17 @@
-"""Writes docs/methods/validation.md: each published figure beside ours.
+"""Refreshes the calculated tables in docs/methods/validation.md, and leaves the rest of the page alone.
 
-It shares the validation tests' cases, and like them needs the published data in ../shared/data.
+    python scripts/write_validation.py [TABLE...]
+
+A table stands between the lines `<!-- table: NAME -->` and `<!-- end of table -->`, and `TABLES` says how to make it.
+Some tables share the validation tests' cases, and like them need the published data in ../shared/data.
 """
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import degrees
 from pathlib import Path
 from typing import Any
@@ -17,33 +21,24 @@ sys.path.insert(0, str(ROOT))
 
 from loadcalc import Hull, calculate, load_condition  # noqa: E402
 from loadcalc.model.results.result import Result  # noqa: E402
+from scripts.model_ships.nearness import nearness_table  # noqa: E402
 from tests.validation import maxsurf, test_bunker_barge, test_container_20000, test_tanker_section  # noqa: E402
 from tests.validation.test_spar_scorpio import GZ_MM  # noqa: E402
 
 PAGE = ROOT / "docs" / "methods" / "validation.md"
 DATA = ROOT.parent / "shared" / "data"
-INTRODUCTION = """\
-# Validation
-
-Published figures beside loadcalc's. `scripts/write_validation.py` writes this page, and `tests/validation/` holds
-each comparison to a tolerance. Where a source is misprinted, the right value is given with the reason.
-
-Those tests also compare with closed forms: a box barge by tables and by hull, a trimmed box tank, a cylinder, a
-Wigley hull, a catamaran, beam theory and a box girder. [Hulls](../ship/hulls.md#validation),
-[strength](../ship/strength.md#validation) and [sections](../ship/section.md#validation) give the agreement, and
-[example ships](../start/example-ships.md) how near the models come to their sources.
-
-No ship's approved loading computer has been compared, and no real ship's shear forces or bending moments."""
+# No other marker may stand inside a table, so a forgotten end marker cannot swallow the text up to the next one.
+MARKED_TABLE = re.compile(r"<!-- table: (\S+) -->\n(?:(?!<!--).)*<!-- end of table -->", re.DOTALL)
 
 Figure = tuple[str, float, float, int]  # its name, the published value, ours, and decimals
 
 
-def section(title: str, source: str, figures: Iterable[Figure], remark: str = "") -> str:
-    lines = [f"## {title}", "", source, "", "| Figure | Published | loadcalc | Difference |", "|-|-:|-:|-:|"]
+def comparison(figures: Iterable[Figure]) -> str:
+    lines = ["| Figure | Published | loadcalc | Difference |", "|-|-:|-:|-:|"]
     for name, published, ours, decimals in figures:
         shown = f"z,.{decimals}f"
         lines.append(f"| {name} | {published:{shown}} | {ours:{shown}} | {ours - published:+{shown}} |")
-    return "\n".join([*lines, *(["", remark] if remark else [])])
+    return "\n".join(lines)
 
 
 def run(command: str, path: Path) -> dict[str, Any]:
@@ -137,65 +132,51 @@ def dtmb_5415() -> Iterator[Figure]:
     yield "BM, m", 5.822, upright.bm, 3
 
 
-def tanker() -> Iterator[Figure]:
+def tanker_section() -> Iterator[Figure]:
     found = run("section", ROOT / "tests" / "validation" / "tanker_section.yaml")
     names = ("Area, m2", "Neutral axis, m", "Inertia, m4", "Deck modulus, m3 (corrected)", "Keel modulus, m3")
     for name, key, printed in zip(names, test_tanker_section.KEYS, test_tanker_section.VARIANT_A, strict=True):
         yield name, printed, found[key], 2
     yield "Least keel thickness, mm (printed 12.57)", 18.34, found["checks"][1]["required"], 2
+
+
+def tanker_pumps() -> Iterator[Figure]:
     pumps = run("pumps", ROOT / "conditions" / "tanker-120000" / "pumps.yaml")
     yield "Discharge time, h (printed 20.93)", 25.83, pumps["time"]["total_h"], 2
     yield "Shaft power of a pump, kW", 604.74, pumps["pumps"][0]["shaft_power_kw"], 2
 
 
-def page() -> str:
-    maxsurf_method = (
-        "Computed there with Maxsurf. The thesis gives no tables, so KM is as printed and KN is recovered from the\n"
-        "printed GZ: this tests the sums, the spline and the criteria. The ship is heeled to the side that Maxsurf\n"
-        "took; loadcalc's own verdict takes the worse."
-    )
-    sections = [
-        section(
-            "Spar Scorpio: a worked condition",
-            "M. Ferrer Betorz, master's thesis, University of Cantabria, 2019.",
-            spar_scorpio(),
-            "The thesis halves the trim about midship, where a ship turns about her LCF, and takes half the LOA for\n"
-            "half the LBP in one load point.",
-        ),
-        section(
-            "SUA: a draft survey",
-            "S. Sastre Castro, master's thesis, University of Cantabria, 2022.",
-            sua(),
-            "The thesis drops the list correction, and corrects for density before trim.",
-        ),
-        section(
-            "Bunker barge: stability criteria",
-            f"J. Elias Sanchez, thesis, Universidade da Coruña, 2020.\n{maxsurf_method}",
-            bunker_barge(),
-        ),
-        section(
-            "Container ship: the weather criterion",
-            "M. A. Rodriguez Gonzalez, thesis, Universidade da Coruña, 2021. The method is as for the barge.",
-            container_ship(),
-            "Only `max-departure` has levers beyond 30 degrees, and those only every 10, which limits the agreement.\n"
-            "The printed form factor multiplies by the waterplane coefficient where the Code divides.",
-        ),
-        section(
-            "DTMB 5415: hydrostatics from the hull",
-            "The NavalToolbox project's mesh at a draft of 6.15 m, as two other programs compute it.",
-            dtmb_5415(),
-        ),
-        section(
-            "120,000 t tanker: midship section and pumps",
-            "Daniel Baños Fuentes, bachelor's thesis, Universidad Politécnica de Cartagena.",
-            tanker(),
-            "Our section is laid out from his parameters. His totals count the centre bulkhead twice, stop the inner\n"
-            "side short of the deck, and come from other states of his sheet than his lists. His deck modulus takes\n"
-            "the breadth for the depth, and his cargo volume multiplies by the density where it should divide.",
-        ),
-    ]
-    return "\n\n".join([INTRODUCTION, *sections]) + "\n"
+TABLES: dict[str, Callable[[], str]] = {
+    "spar-scorpio": lambda: comparison(spar_scorpio()),
+    "bunker-barge": lambda: comparison(bunker_barge()),
+    "container-ship": lambda: comparison(container_ship()),
+    "dtmb-5415": lambda: comparison(dtmb_5415()),
+    "tanker-section": lambda: comparison(tanker_section()),
+    "sua": lambda: comparison(sua()),
+    "tanker-pumps": lambda: comparison(tanker_pumps()),
+    "model-bunker-barge": lambda: nearness_table(ROOT, "bunker-barge"),
+    "model-container-ship": lambda: nearness_table(ROOT, "container-20000"),
+}
+
+
+def refreshed(page: str, tables: Mapping[str, Callable[[], str]]) -> str:
+    """The page with each of `tables` made again between its markers."""
+    if unmarked := sorted(tables.keys() - MARKED_TABLE.findall(page)):
+        sys.exit(f"{PAGE.name}: put <!-- table: NAME --> and <!-- end of table --> around: {', '.join(unmarked)}")
+
+    def remade(marked: re.Match[str]) -> str:
+        name = marked[1]
+        return f"<!-- table: {name} -->\n\n{tables[name]()}\n\n<!-- end of table -->" if name in tables else marked[0]
+
+    return MARKED_TABLE.sub(remade, page)
+
+
+def main(names: list[str]) -> None:
+    if unknown := [name for name in names if name not in TABLES]:
+        sys.exit(f"no table {', '.join(unknown)}; choose from {', '.join(TABLES)}")
+    page = refreshed(PAGE.read_text(encoding="utf-8"), {name: TABLES[name] for name in names or TABLES})
+    PAGE.write_text(page, encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8", newline="\n")
+    main(sys.argv[1:])

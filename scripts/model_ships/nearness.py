@@ -55,7 +55,7 @@ def measure(result: Result, printed: Printed) -> Nearness:
 
 
 def table_row(condition: str, near: Nearness) -> str:
-    """In Markdown, as docs/start/example-ships.md has it."""
+    """In Markdown, as docs/methods/validation.md has it."""
     beyond = "" if near.gz_beyond is None else f"{100 * near.gz_beyond:+.0f}"
     return (
         f"| `{condition}` | {near.draft_percent:+.2f} | {near.km_percent:+.2f} | {100 * near.gz:+.1f} | {beyond} "

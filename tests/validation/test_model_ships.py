@@ -86,7 +86,7 @@ def test_a_published_condition_fails_just_the_limits_that_it_breaks(root, result
 @each_published
 def test_the_manual_states_the_nearness_as_measured(root, result_of, ship, condition):
     row = table_row(condition, measure(result_of(ship, condition), PUBLISHED[ship, condition]))
-    assert row in (root / "docs" / "start" / "example-ships.md").read_text(encoding="utf-8")
+    assert row in (root / "docs" / "methods" / "validation.md").read_text(encoding="utf-8")
 
 
 @each_model
