@@ -10,7 +10,8 @@ import pytest
 from loadcalc.cli import COMMANDS, SHIP_COMMANDS
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MANUAL = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [*sorted(ROOT.glob("*.md")), *MANUAL]
 BLOCK = re.compile(r"^```(\w+)(?: title=\"?([^\n\"]+)\"?)?\n(.*?)^```", re.MULTILINE | re.DOTALL)
 ALL_COMMANDS = [[name] for name in COMMANDS] + [["ship", name] for name in SHIP_COMMANDS]
 
@@ -19,6 +20,10 @@ ALL_COMMANDS = [[name] for name in COMMANDS] + [["ship", name] for name in SHIP_
 def examples(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert cli("init").code == 0
+
+
+def shown_commands(block):
+    return re.findall(r"^\$ (.*)", block.replace("\\\n", " "), re.MULTILINE)
 
 
 def run_shown(cli, line):
@@ -45,7 +50,7 @@ def test_what_a_page_shows_runs(cli, examples, page):
         elif language == "python":
             exec(body, names)
         elif language == "console":
-            for line in re.findall(r"^\$ (.*)", body.replace("\\\n", " "), re.MULTILINE):
+            for line in shown_commands(body):
                 run_shown(cli, line)
 
 
@@ -55,9 +60,22 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-def test_the_readme_lists_every_page():
-    readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
+def test_the_menu_of_the_site_leads_to_every_page():
+    listed = set(re.findall(r"[\w/-]+\.md", (ROOT / "mkdocs.yml").read_text("utf-8")))
+    from_root = runpy.run_path(str(ROOT / "scripts" / "site_hooks.py"))["PAGES_FROM_ROOT"]
+    assert listed == {page.relative_to(ROOT / "docs").as_posix() for page in MANUAL} | set(from_root)
+
+
+def test_the_readme_leads_to_every_section():
+    linked = set(re.findall(r"\]\(docs/([\w-]+)/\)", (ROOT / "README.md").read_text("utf-8")))
+    assert linked == {page.parent.name for page in MANUAL} - {"docs"}
+
+
+def test_the_examples_are_still_found():
+    """A change in how pages or blocks are written could otherwise stop the examples from running, unnoticed."""
+    blocks = [block for page in PAGES for block in BLOCK.findall(page.read_text("utf-8")) if not block[1]]
+    assert sum(len(shown_commands(body)) for language, _, body in blocks if language == "console") >= 74
+    assert sum(language == "python" for language, _, _ in blocks) >= 5
 
 
 def test_the_file_reference_matches_the_schema():

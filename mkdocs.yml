@@ -1,0 +1,85 @@
+site_name: loadcalc
+site_description: A ship's loading computer for the command line
+strict: true
+use_directory_urls: false # a browser opens no index.html by itself from disk
+
+nav:
+  - Start:
+      - index.md
+      - start/first-condition.md
+      - start/example-ships.md
+      - Upgrading: start/changelog.md
+  - Daily work:
+      - daily/reports.md
+      - daily/booklet.md
+      - daily/operating-limits.md
+      - daily/soundings.md
+      - daily/surveys.md
+      - daily/planning.md
+      - daily/sequences.md
+      - daily/pumps.md
+  - Setting up a ship:
+      - Your own ship: ship/your-own-ship.md
+      - ship/ship-import.md
+      - ship/ship-check.md
+      - ship/limit-curves.md
+      - ship/strength.md
+      - ship/section.md
+      - ship/hulls.md
+      - ship/verify-and-seal.md
+  - Reference:
+      - reference/rules.md
+      - reference/files.md
+      - reference/tables.md
+      - reference/file-reference.md
+      - reference/ci.md
+      - reference/python.md
+      - reference/api.md
+  - Methods and validation:
+      - methods/methods.md
+      - methods/free-surface.md
+      - methods/validation.md
+      - methods/performance.md
+  - Contributing:
+      - contributing/guide.md
+      - contributing/architecture.md
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+
+theme:
+  name: material
+  font: false # web fonts need a network
+  features: [navigation.tabs, navigation.footer, navigation.top, content.code.copy]
+  palette:
+    - { media: "(prefers-color-scheme: light)", scheme: default, primary: blue grey }
+    - { media: "(prefers-color-scheme: dark)", scheme: slate, primary: blue grey }
+
+extra:
+  polyfills: [search/from_disk.js] # written by the hook
+
+hooks: [scripts/site_hooks.py]
+
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [.]
+          options:
+            docstring_style: google
+            show_bases: false
+            show_root_heading: true
+            show_root_full_path: false
+            show_source: false
+            show_if_no_docstring: true
+            show_labels: false
+
+markdown_extensions:
+  - tables
+  - toc: { permalink: true }
+  - pymdownx.highlight
+  - pymdownx.superfences
