@@ -3,11 +3,13 @@
 from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
 from loadcalc.judging.at_rest import at_her_list
+from loadcalc.judging.kg_limit import kg_limit
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Form
 from loadcalc.model.results.result import Item, Result
+from loadcalc.rules.load_line import load_line_in_hand
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.loads.allowances import with_allowances
@@ -26,7 +28,17 @@ _WATERLINE = Criterion("afloat.waterline", "Waterline within the ship's data", "
 
 
 def calculate(condition: Condition) -> Result:
-    """Drafts, stability and every check of a condition. Raises `InputError` where there is no answer."""
+    """Calculate a condition's drafts, stability and strength, and check it against its rules and limits.
+
+    Args:
+        condition: A condition from `load_condition`.
+
+    Returns:
+        The figures and the checks. A failed check is not an error: see the result's `status`.
+
+    Raises:
+        InputError: There is no answer, for example because the displacement is outside the ship's tables.
+    """
     try:
         return with_arrival(at_her_list(apply_rules(run_stages(condition))), calculate)
     except InputError as error:
@@ -62,6 +74,8 @@ def run_stages(condition: Condition) -> Result:
         strength_missing=strength_missing,
         measured_tanks=measured.tanks,
         observation=observation,
+        find_load_line=load_line_in_hand,
+        find_kg_limit=kg_limit,
         checks=(_WATERLINE.not_checked(flotation.doubt),) if flotation.doubt else (),
         warnings=(
             *ship.warnings,

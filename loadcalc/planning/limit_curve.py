@@ -16,6 +16,7 @@ from loadcalc.model.results.result import Hydrostatics, Result, Totals
 from loadcalc.model.results.rule_results import KgLimit
 from loadcalc.model.ship.rule_data import SideArea, Voyage
 from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.rules.load_line import load_line_in_hand
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.stability import assess_stability, with_kg
@@ -75,7 +76,7 @@ def service_drafts(ship: Ship, step: float | None = None) -> list[float]:
 
 def _row(condition: Condition, draft: float, hydrostatics: Hydrostatics) -> LimitRow:
     result = _upright(condition, hydrostatics)
-    limit = kg_limit(result)
+    limit = result.kg_limit
     at_limit = with_kg(result, limit.max_kg_m) if limit.max_kg_m is not None else None
     return LimitRow(
         draft_m=draft,
@@ -102,6 +103,8 @@ def _upright(condition: Condition, hydrostatics: Hydrostatics) -> Result:
     righting = form_of(ship).righting(flotation, totals, ())
     stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
     return Result(
+        find_load_line=load_line_in_hand,
+        find_kg_limit=kg_limit,
         condition=condition,
         items=(),
         totals=totals,

@@ -4,12 +4,49 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from msgspec import UNSET, Struct, UnsetType
+
+from loadcalc.model.checks import Check
+from loadcalc.model.errors import Problem
 from loadcalc.model.results.outcome import Outcome
 from loadcalc.model.wording import counted
 from loadcalc.reports.check_blocks import check_sentence
 from loadcalc.reports.document import Column, Document, Row, Status, Table, Tone
 
 _TONES: dict[str, Tone] = {"fail": "fail", "error": "fail", "incomplete": "warning"}
+_Figure = float | None | UnsetType
+
+
+class FileResult(Struct, kw_only=True):
+    """One file, with the leading figures of its kind. `checks` holds only those that did not pass."""
+
+    path: str
+    status: Status
+    kind: str | None
+    ship: str | None
+    name: str | None
+    displacement_t: _Figure = UNSET
+    draft_aft_m: _Figure = UNSET
+    draft_fwd_m: _Figure = UNSET
+    trim_m: _Figure = UNSET
+    heel_deg: _Figure = UNSET
+    gm_m: _Figure = UNSET
+    duration_h: _Figure = UNSET
+    least_gm_m: _Figure = UNSET
+    constant_t: _Figure = UNSET
+    cargo_t: _Figure = UNSET
+    difference_t: _Figure = UNSET
+    checks: Sequence[Check]
+    warnings: Sequence[str]
+    not_assessed: Sequence[str]
+    errors: Sequence[Problem]
+
+
+class CheckResult(Struct):
+    """Every file that was checked, and the worst status among them."""
+
+    status: Status
+    results: Sequence[FileResult]
 
 
 def batch_status(outcomes: Sequence[Outcome]) -> Status:
@@ -55,7 +92,7 @@ def batch_document(outcomes: Sequence[Outcome], *, strict: bool) -> Document:
         status=status,
         verdict=tally(outcomes),
         blocks=[Table(None, [Column("File"), Column("Result"), Column("Detail")], rows)],
-        data={"status": status, "results": [_result(outcome) for outcome in outcomes]},
+        data=CheckResult(status, [_result(outcome) for outcome in outcomes]),
         records=[_record(outcome, figures) for outcome in outcomes],
         warned=any(outcome.warnings for outcome in outcomes),
     )
@@ -65,15 +102,14 @@ def _identity(outcome: Outcome) -> dict[str, Any]:
     return {name: getattr(outcome, name) for name in ("path", "status", "kind", "ship", "name")}
 
 
-def _result(outcome: Outcome) -> dict[str, Any]:
-    return {
-        **_identity(outcome),
-        **outcome.figures,
-        "checks": [finding.check for finding in outcome.findings],
-        "warnings": outcome.warnings,
-        "not_assessed": outcome.not_assessed,
-        "errors": outcome.errors,
-    }
+def _result(outcome: Outcome) -> FileResult:
+    return FileResult(
+        **_identity(outcome) | outcome.figures,
+        checks=[finding.check for finding in outcome.findings],
+        warnings=outcome.warnings,
+        not_assessed=outcome.not_assessed,
+        errors=outcome.errors,
+    )
 
 
 def _record(outcome: Outcome, figures: list[str]) -> dict[str, Any]:

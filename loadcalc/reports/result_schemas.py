@@ -6,7 +6,11 @@ from typing import Any
 import msgspec
 
 # A schema's name, and its Struct within `loadcalc.reports`. A module is imported only when its schema is asked for.
-RESULTS: dict[str, str] = {}
+RESULTS: dict[str, str] = {
+    "calc-result": "condition.data:CalcResult",
+    "booklet-result": "condition.booklet:BookletResult",
+    "check-result": "batch:CheckResult",
+}
 
 
 def result_schema(name: str) -> dict[str, Any]:

@@ -25,8 +25,14 @@ def types_in(schema):
                 if isinstance(member, dict):
                     visit(member, path + step, inside)
 
+    # A result that holds one of its own kind, as `arrival` does, is recorded once.
+    itself = {
+        name
+        for name, part in schema.get("$defs", {}).items()
+        if part.get("description", "") == schema.get("description")
+    }
     for key, value in schema["properties"].items():
-        visit(value, f".{key}", set())
+        visit(value, f".{key}", itself)
     return found
 
 

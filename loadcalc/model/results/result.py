@@ -1,6 +1,8 @@
 """What a calculation finds. Field names are the keys of the JSON result."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, Literal
 
 from msgspec import Struct
@@ -11,8 +13,8 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.observation import Observation
-from loadcalc.model.results.rule_results import FormFactor, Grain, Weather
-from loadcalc.model.ship.strength import Strength
+from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, Weather
+from loadcalc.model.ship.strength import Station, Strength
 
 if TYPE_CHECKING:
     import pandas
@@ -129,7 +131,7 @@ class Righting(Struct, frozen=True):
     notes: tuple[str, ...] = ()
 
 
-class Result(Struct, frozen=True, kw_only=True):
+class Result(Struct, frozen=True, kw_only=True, dict=True):
     condition: Condition
     items: tuple[Item, ...]
     totals: Totals
@@ -151,6 +153,28 @@ class Result(Struct, frozen=True, kw_only=True):
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()  # how figures were reached; they never change an exit code
     not_assessed: tuple[str, ...] = ()
+    # Run on first use, so that `check` and the searches do not pay for figures that they never read.
+    find_load_line: "Callable[[Result], LoadLine | None]"
+    find_kg_limit: "Callable[[Result], KgLimit]"
+
+    # The names that the JSON result uses.
+    ship = property(attrgetter("condition.ship.name"))
+    water_density_t_m3 = property(attrgetter("condition.water_density"))
+    at = property(attrgetter("condition.at"))
+    zone = property(attrgetter("condition.zone"))
+    draft_survey = property(attrgetter("observation"))
+    imo = property(attrgetter("condition.ship.imo"))
+    model = property(attrgetter("condition.ship.is_model"))
+    fingerprint = property(attrgetter("condition.ship.fingerprint"))
+    seal = property(attrgetter("condition.ship.seal_state"))
+
+    @cached_property
+    def load_line(self) -> LoadLine | None:
+        return self.find_load_line(self)
+
+    @cached_property
+    def kg_limit(self) -> KgLimit:
+        return self.find_kg_limit(self)
 
     @property
     def status(self) -> Status:
@@ -160,18 +184,14 @@ class Result(Struct, frozen=True, kw_only=True):
         """One of the tables `items`, `groups`, `gz`, `checks` and `strength`, with the JSON result's keys."""
         import pandas
 
-        if table == "strength":
-            curves = (
-                zip(self.strength.x, self.strength.shear, self.strength.bending, strict=True) if self.strength else []
-            )
-            return pandas.DataFrame(list(curves), columns=["x_m", "shear_t", "bending_tm"])
         tables: dict[str, tuple[type[Struct], Sequence[Struct]]] = {
             "items": (Item, self.items),
             "groups": (GroupTotal, self.totals.groups),
             "gz": (Lever, self.stability.gz),
             "checks": (Check, self.checks),
+            "strength": (Station, self.strength.stations if self.strength else ()),
         }
         if table not in tables:
-            raise ValueError(f'no table "{table}"; choose {", ".join(tables)} or strength')
+            raise ValueError(f'no table "{table}"; choose {", ".join(list(tables)[:-1])} or strength')
         kind, rows = tables[table]
         return pandas.DataFrame([astuple(row) for row in rows], columns=list(kind.__struct_fields__))

@@ -1,6 +1,7 @@
 """A ship's fixed data."""
 
 from pathlib import Path
+from typing import Literal
 
 from msgspec import Struct
 
@@ -62,3 +63,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     fingerprint: str = ""
     seal: Seal | None = None
     warnings: tuple[str, ...] = ()
+
+    @property
+    def seal_state(self) -> Literal["intact", "broken"] | None:
+        return None if self.seal is None else "broken" if self.seal.broken else "intact"

@@ -1,5 +1,7 @@
 """A ship's data for longitudinal strength, and what is found from it. Forces are in t, moments in t.m."""
 
+from operator import attrgetter
+
 from msgspec import Struct
 
 from loadcalc.model.curve import Curve
@@ -86,7 +88,18 @@ class Peak(Struct, frozen=True):
 
 
 class FrameReading(Struct, frozen=True):
-    """A read-out frame. Shear is the greater of its two sides', after any bulkhead correction."""
+    """Shear force and bending moment at a read-out frame.
+
+    Attributes:
+        frame: The frame's name, if it has one.
+        x_m: Its distance forward of the aft perpendicular, m.
+        shear_t: Shear force, t. It is the greater of the frame's two sides, after any bulkhead correction.
+        shear_limit_t: Permissible shear force, t.
+        shear_percent: Shear force, % of that limit.
+        bending_tm: Bending moment, t.m. Hogging is positive.
+        bending_limit_tm: Permissible moment for hogging or for sagging, whichever applies, t.m.
+        bending_percent: Bending moment, % of that limit.
+    """
 
     name: str
     x: float
@@ -95,6 +108,14 @@ class FrameReading(Struct, frozen=True):
     shear_limit: float | None
     hog_limit: float | None
     sag_limit: float | None
+
+    # The names that the JSON result uses.
+    frame = property(lambda self: self.name or None)
+    x_m = property(attrgetter("x"))
+    shear_t = property(attrgetter("shear"))
+    shear_limit_t = property(attrgetter("shear_limit"))
+    bending_tm = property(attrgetter("bending"))
+    bending_limit_tm = property(attrgetter("bending_limit"))
 
     @property
     def bending_limit(self) -> float | None:
@@ -137,10 +158,43 @@ class GirderResponse(Struct, frozen=True, kw_only=True):
     deflection: float  # m amidships above the line between the perpendiculars: hog is positive
 
 
-class Strength(Struct, frozen=True, kw_only=True):
-    """`x`, `shear` and `bending` are the curves; a position comes twice where the shear steps."""
+class Station(Struct, frozen=True):
+    """One point of the strength curves.
 
-    x: list[float]
+    Attributes:
+        x_m: Distance forward of the aft perpendicular, m.
+        shear_t: Shear force, t.
+        bending_tm: Bending moment, t.m. Hogging is positive.
+    """
+
+    x_m: float
+    shear_t: float
+    bending_tm: float
+
+
+class Strength(Struct, frozen=True, kw_only=True):
+    """Longitudinal strength in still water. Hogging is positive.
+
+    Attributes:
+        stations: The curves, from aft. A position comes twice where the shear force has a step.
+        frames: The values at the read-out frames.
+        max_shear_percent: Highest shear force against its limit, %. None without a limit.
+        max_bending_percent: Highest bending moment against its limit, %. None without a limit.
+        max_shear_t: Greatest shear force, with its sign, t.
+        max_shear_x_m: Its distance forward of the aft perpendicular, m.
+        max_bending_tm: Greatest bending moment, with its sign, t.m.
+        max_bending_x_m: Its distance forward of the aft perpendicular, m.
+        buoyancy_error_t: Buoyancy of the Bonjean areas less the displacement, before balancing, t.
+        lcb_error_m: The centre of that buoyancy less the LCG, m.
+        residual_shear_t: Shear force left at the bow after balancing, t.
+        residual_bending_tm: Bending moment left at the bow after balancing, t.m.
+        deck_stress_n_mm2: Stress in the deck, N/mm2. Tension is positive. None without a midship section.
+        keel_stress_n_mm2: The same in the keel, N/mm2.
+        hog_m: Estimated deflection amidships, m. None without a midship section.
+        approximations: Reasons why these curves cannot give a pass.
+    """
+
+    x: list[float]  # with `shear` and `bending`, the curves
     shear: list[float]
     bending: list[float]
     corrected_shear: list[float] | None = None  # what the limits are held against, when bulkheads are corrected
@@ -152,6 +206,21 @@ class Strength(Struct, frozen=True, kw_only=True):
     balance: Balance
     response: GirderResponse | None = None
     doubts: tuple[str, ...] = ()  # why these curves cannot earn a pass
+
+    # The names that the JSON result uses.
+    stations = property(lambda self: tuple(map(Station, self.x, self.shear, self.bending)))
+    max_shear_t = property(attrgetter("shearing.greatest.value"))
+    max_shear_x_m = property(attrgetter("shearing.greatest.x"))
+    max_bending_tm = property(attrgetter("greatest_bending.value"))
+    max_bending_x_m = property(attrgetter("greatest_bending.x"))
+    buoyancy_error_t = property(attrgetter("balance.buoyancy_error"))
+    lcb_error_m = property(attrgetter("balance.lcb_error"))
+    residual_shear_t = property(attrgetter("balance.residual_shear"))
+    residual_bending_tm = property(attrgetter("balance.residual_bending"))
+    deck_stress_n_mm2 = property(lambda self: self.response and self.response.deck_stress)
+    keel_stress_n_mm2 = property(lambda self: self.response and self.response.keel_stress)
+    hog_m = property(lambda self: self.response and self.response.deflection)
+    approximations = property(attrgetter("doubts"))
 
     @property
     def greatest_bending(self) -> Peak:

@@ -3,20 +3,29 @@
 from collections.abc import Sequence
 from typing import Any
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.judging.arrival import own_checks
-from loadcalc.model.checks import overall_status
+from loadcalc.model.checks import Status, overall_status
 from loadcalc.model.results.result import Result
 from loadcalc.model.wording import counted
 from loadcalc.reports.check_blocks import not_assessed_sentence
 from loadcalc.reports.condition.comparison import checks_comparison, comparison_table
+from loadcalc.reports.condition.data import CalcResult, condition_data
 from loadcalc.reports.condition.report import condition_document
 from loadcalc.reports.document import Block, Column, Document, Heading, Row, Table
 
 
+class BookletResult(Struct):
+    """One ship's conditions. An arrival state follows its departure, as a condition of its own."""
+
+    ship: str
+    status: Status
+    conditions: Sequence[CalcResult]
+
+
 def booklet_document(results: Sequence[Result], *, in_full: bool = True) -> Document:
-    """An arrival state follows its departure, as a condition of its own."""
     states = [state for result in results for state in _states(result)]
     numbered = {str(number): state for number, state in enumerate(states, 1)}
     documents = [condition_document(state, blocks=in_full) for state in states]
@@ -32,7 +41,7 @@ def booklet_document(results: Sequence[Result], *, in_full: bool = True) -> Docu
         status=status,
         verdict=_verdict(states),
         blocks=blocks,
-        data={"ship": ship.name, "status": status, "conditions": [document.data for document in documents]},
+        data=BookletResult(ship.name, status, [condition_data(state) for state in states]),
         records=[_record(state) for state in states],
         warned=any(result.warnings for result in results),
     )

@@ -1,24 +1,23 @@
 """The report of one loading condition."""
 
-from typing import Any
-
 from loadcalc.model.results.result import Result
 from loadcalc.model.wording import heel_in_words, trim_in_words
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
+from loadcalc.reports.condition.data import condition_data
 from loadcalc.reports.condition.floating import floating_blocks
 from loadcalc.reports.condition.loads import load_blocks
 from loadcalc.reports.condition.measured_tanks import measured_blocks
 from loadcalc.reports.condition.observation import observation_blocks
 from loadcalc.reports.condition.profile import profile_drawing
-from loadcalc.reports.condition.rule_blocks import margin_facts, rule_blocks, rule_figures
+from loadcalc.reports.condition.rule_blocks import margin_facts, rule_blocks
 from loadcalc.reports.condition.stability import stability_blocks
-from loadcalc.reports.condition.strength import strength_blocks, strength_data, strength_summary
+from loadcalc.reports.condition.strength import strength_blocks, strength_summary
 from loadcalc.reports.condition.tank_plan import tank_plans
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Text, Worded
 
 
 def condition_document(result: Result, *, blocks: bool = True) -> Document:
-    """Without `blocks` it has only what JSON and CSV need."""
+    """With `blocks` false, the document holds only the data for JSON and CSV."""
     return Document(
         title="Loading condition",
         subject=result.condition.name,
@@ -31,35 +30,8 @@ def condition_document(result: Result, *, blocks: bool = True) -> Document:
     )
 
 
-def condition_data(result: Result) -> dict[str, Any]:
-    condition = result.condition
-    return {
-        "ship": condition.ship.name,
-        "condition": condition.name,
-        "status": result.status,
-        "warnings": result.warnings,
-        "not_assessed": result.not_assessed,
-        "notes": result.notes,
-        "water_density_t_m3": condition.water_density,
-        "at": condition.at,
-        "zone": condition.zone,
-        "items": result.items,
-        "totals": result.totals,
-        "hydrostatics": result.hydrostatics,
-        "floating": result.floating,
-        "indifferent_points": result.indifferent_points,
-        "stability": result.stability,
-        **rule_figures(result),
-        "arrival": result.arrival and condition_data(result.arrival),
-        "strength": strength_data(result.strength),
-        "measured_tanks": result.measured_tanks,
-        "draft_survey": result.observation,
-        "checks": result.checks,
-    }
-
-
 def summary_blocks(result: Result) -> list[Block]:
-    """What the officer looks for first: drafts, trim, list and GM, and then what is wrong."""
+    """The head of the report: drafts, trim, list and GM, then failed checks and warnings."""
     floating, totals, condition = result.floating, result.totals, result.condition
     facts = [
         Fact("Trim", Worded(floating.trim_m, trim_in_words(floating.trim_m, 3))),

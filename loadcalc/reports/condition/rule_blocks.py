@@ -1,8 +1,5 @@
-"""What the rules add to the report of a condition: their working, and what is still in hand."""
+"""What the rules add to the report of a condition: their working and the margins that remain."""
 
-from typing import Any
-
-from loadcalc.judging.kg_limit import kg_limit
 from loadcalc.model.results.result import Result
 from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, Weather
 from loadcalc.model.ship.rule_data import LimitCurve
@@ -11,28 +8,16 @@ from loadcalc.reports.condition.comparison import comparison_table
 from loadcalc.reports.condition.gz_chart import grain_chart, judged_curve, weather_chart
 from loadcalc.reports.document import Block, Chart, Column, Fact, Facts, Row, Series, Table
 from loadcalc.rules.limit_curve import Limited, entry_of, limit_at, limited_by
-from loadcalc.rules.load_line import load_line_in_hand
-
-
-def rule_figures(result: Result) -> dict[str, Any]:
-    """The rules' keys of the JSON result."""
-    return {
-        "weather": result.weather,
-        "form_factor": result.form_factor,
-        "grain": result.grain,
-        "load_line": load_line_in_hand(result),
-        "kg_limit": kg_limit(result),
-    }
 
 
 def margin_facts(result: Result) -> list[Fact]:
     """How much more she may load, and how far G may still rise."""
     facts = []
-    if (line := load_line_in_hand(result)) and line.deadweight_to_go_t is not None:
+    if (line := result.load_line) and line.deadweight_to_go_t is not None:
         label = "Deadweight to go" if round(line.deadweight_to_go_t, 1) >= 0 else "Overloaded by"
         facts.append(Fact(label, abs(line.deadweight_to_go_t), "t", 1, f"at the {line.mark} load line"))
-    facts += _rise_facts(kg_limit(result), "")
-    return [*facts, *_rise_facts(kg_limit(result.arrival), ", on arrival")] if result.arrival else facts
+    facts += _rise_facts(result.kg_limit, "")
+    return [*facts, *_rise_facts(result.arrival.kg_limit, ", on arrival")] if result.arrival else facts
 
 
 def _rise_facts(limit: KgLimit, when: str) -> list[Fact]:

@@ -6,51 +6,13 @@ from typing import Any
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve
 from loadcalc.model.results.result import Result
-from loadcalc.model.ship.strength import FrameReading, GirderResponse, Peak, Strength
+from loadcalc.model.ship.strength import GirderResponse, Peak, Strength
 from loadcalc.model.wording import figure, x_axis_in_words
 from loadcalc.reports.document import Block, Cell, Chart, Column, Fact, Facts, Row, Series, Table, Text, Worded
 
 
-def strength_data(strength: Strength | None) -> dict[str, Any] | None:
-    if strength is None:
-        return None
-    balance, response = strength.balance, strength.response
-    curves = zip(strength.x, strength.shear, strength.bending, strict=True)
-    return {
-        "stations": [{"x_m": x, "shear_t": shear, "bending_tm": bending} for x, shear, bending in curves],
-        "frames": [_frame_data(frame) for frame in strength.frames],
-        "max_shear_percent": strength.max_shear_percent,
-        "max_bending_percent": strength.max_bending_percent,
-        "max_shear_t": strength.shearing.greatest.value,
-        "max_shear_x_m": strength.shearing.greatest.x,
-        "max_bending_tm": strength.greatest_bending.value,
-        "max_bending_x_m": strength.greatest_bending.x,
-        "buoyancy_error_t": balance.buoyancy_error,
-        "lcb_error_m": balance.lcb_error,
-        "residual_shear_t": balance.residual_shear,
-        "residual_bending_tm": balance.residual_bending,
-        "deck_stress_n_mm2": response.deck_stress if response else None,
-        "keel_stress_n_mm2": response.keel_stress if response else None,
-        "hog_m": response.deflection if response else None,
-        "approximations": strength.doubts,
-    }
-
-
-def _frame_data(frame: FrameReading) -> dict[str, Any]:
-    return {
-        "frame": frame.name or None,
-        "x_m": frame.x,
-        "shear_t": frame.shear,
-        "shear_limit_t": frame.shear_limit,
-        "shear_percent": frame.shear_percent,
-        "bending_tm": frame.bending,
-        "bending_limit_tm": frame.bending_limit,
-        "bending_percent": frame.bending_percent,
-    }
-
-
 def strength_summary(result: Result) -> list[Fact]:
-    """Percentages for the head of the report, where they can be relied on."""
+    """Percentages of the limits for the head of the report. One that is approximate or not checked is left out."""
     strength = result.strength
     if strength is None or strength.doubts:
         return []

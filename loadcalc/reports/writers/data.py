@@ -32,8 +32,7 @@ class ShipIdentity(msgspec.Struct):
 def document_data(document: Document) -> dict[str, Any]:
     parts = [Heading(FORMAT, __version__), document.data]
     if ship := document.ship:
-        seal: Any = None if ship.seal is None else "broken" if ship.seal.broken else "intact"
-        parts.append(ShipIdentity(ship.imo, ship.is_model, ship.fingerprint, seal))
+        parts.append(ShipIdentity(ship.imo, ship.is_model, ship.fingerprint, ship.seal_state))
     return {key: value for part in parts for key, value in msgspec.to_builtins(part).items()}
 
 
