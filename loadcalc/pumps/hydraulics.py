@@ -10,7 +10,15 @@ LAMINAR, TURBULENT = 2300.0, 4000.0  # Reynolds numbers
 
 
 def discharge_times(volume: float, rate: float, ending: Ending) -> Times:
-    """T = (1 - s) V / Q + s V / (r Q) + stripping, where a share s of the cargo goes at r times the full rate.
+    """Time to discharge: T = (1 - s) V / Q + s V / (r Q) + stripping.
+
+    Args:
+        volume: Cargo volume V, m3.
+        rate: Full rate Q of all pumps together, m3/h, above zero.
+        ending: The share s of the cargo that goes at r times the full rate, and the stripping time, h.
+
+    Returns:
+        The time of each part and the total, h.
 
     >>> discharge_times(60_000, 6000, Ending(reduced_share=0.1, reduced_rate=0.5, stripping_time=1.25)).total_h
     12.25
@@ -27,13 +35,30 @@ def discharge_times(volume: float, rate: float, ending: Ending) -> Times:
 
 
 def rate_needed(volume: float, hours: float, ending: Ending) -> float | None:
-    """The same solved for Q; None if stripping alone takes all the time."""
+    """The full rate that discharges a cargo in a given time: `discharge_times` solved for Q.
+
+    Args:
+        volume: Cargo volume, m3.
+        hours: Time allowed, h.
+        ending: The part at reduced rate, and the stripping time, h.
+
+    Returns:
+        The rate, m3/h, or None if stripping alone takes all the time.
+    """
     pumping = hours - ending.stripping_time
     return discharge_times(volume, 1.0, ending).pumping_h / pumping if pumping > 0 else None
 
 
 def hydraulic_power(rate: float, head: float, density: float) -> float:
-    """P = density x g x Q x H, in kW.
+    """Power given to the liquid: P = density x g x Q x H.
+
+    Args:
+        rate: Flow Q, m3/h.
+        head: Total head H, m of the liquid.
+        density: Density of the liquid, t/m3.
+
+    Returns:
+        The power, kW, before pump and motor losses.
 
     >>> round(hydraulic_power(rate=3600, head=100, density=1.0), 1)
     981.0
@@ -42,7 +67,14 @@ def hydraulic_power(rate: float, head: float, density: float) -> float:
 
 
 def pressure_head(pressure: float, density: float) -> float:
-    """H = p / (density x g), with p in bar.
+    """The head equal to a pressure: H = p / (density x g).
+
+    Args:
+        pressure: Gauge pressure p, bar.
+        density: Density of the liquid, t/m3.
+
+    Returns:
+        The head, m of the liquid.
 
     >>> round(pressure_head(9.81, density=1.0), 6)
     100.0
@@ -54,6 +86,13 @@ def friction_factor(reynolds: float, relative_roughness: float) -> float:
     """Darcy's f: 64 / Re in laminar flow, and else 1 / sqrt(f) = -2 log10(k / 3.7 D + 2.51 / (Re sqrt(f))).
 
     Colebrook's formula (1939) holds from Re 4,000 and for k / D up to 0.05. From 2,300 it is used as the higher.
+
+    Args:
+        reynolds: Reynolds number Re, above zero.
+        relative_roughness: Wall roughness k over bore D.
+
+    Returns:
+        f, without unit.
 
     >>> friction_factor(1000, 0.0), round(friction_factor(1e5, 0.0), 4)
     (0.064, 0.018)
@@ -67,7 +106,16 @@ def friction_factor(reynolds: float, relative_roughness: float) -> float:
 
 
 def pipe_loss(pipe: Pipe, rate: float, viscosity: float | None) -> PipeLoss:
-    """h = (f L / D + K) v^2 / 2g (Darcy and Weisbach), with the viscosity in cSt."""
+    """Head lost in a pipe and its fittings: h = (f L / D + K) v^2 / 2g (Darcy and Weisbach).
+
+    Args:
+        pipe: Its length L and bore D, m, and the sum K of its fittings' loss coefficients.
+        rate: Flow through all its parallel lines together, m3/h.
+        viscosity: Kinematic viscosity, cSt. Not needed if the pipe gives its friction factor.
+
+    Returns:
+        The velocity, m/s, and the losses, m of the liquid.
+    """
     velocity = rate / pipe.lines / line_rate(pipe.diameter, velocity=1.0)
     reynolds = velocity * pipe.diameter / (viscosity * 1e-6) if viscosity else None
     factor = pipe.friction_factor or (friction_factor(reynolds, pipe.roughness / pipe.diameter) if reynolds else 0.0)
@@ -82,7 +130,17 @@ def pipe_loss(pipe: Pipe, rate: float, viscosity: float | None) -> PipeLoss:
 
 
 def system_head(system: System, rate: float, density: float, viscosity: float | None) -> Head:
-    """Bernoulli, from the still surface in the tank to the end of the last pipe."""
+    """Head that the system needs, from the surface in the tank to the end of the last pipe (Bernoulli).
+
+    Args:
+        system: The static lift, m, the manifold pressure, bar, and the pipes in series.
+        rate: Flow, m3/h.
+        density: Density of the liquid, t/m3.
+        viscosity: Kinematic viscosity, cSt, if known.
+
+    Returns:
+        The static, pressure, friction and velocity heads and their total, m of the liquid.
+    """
     pipes = tuple(pipe_loss(pipe, rate, viscosity) for pipe in system.pipes)
     pressure = pressure_head(system.manifold_pressure, density)
     friction = sum(pipe.friction_m + pipe.fittings_m for pipe in pipes)

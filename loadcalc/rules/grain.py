@@ -10,9 +10,9 @@ from loadcalc.model.results.gz_curve import RADIAN, GzCurve, crossings
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.results.rule_results import Grain, GrainHold
 from loadcalc.stages.curve_criteria import (
-    at_least_so_far,
+    check_lower_bound,
     ends,
-    flooding_or_never,
+    flooding_angle_or_inf,
     flooding_warnings,
     floods,
     heel_under,
@@ -158,7 +158,7 @@ def _heel_check(result: Result, grain: Grain, curve: GzCurve) -> Check:
 
 def _residual_area(grain: Grain, curve: GzCurve) -> tuple[Grain, Check]:
     """Between GZ and the arm, from her heel to the least of their greatest difference, 40 degrees and flooding."""
-    start, flooding = grain.heel_deg, flooding_or_never(curve)
+    start, flooding = grain.heel_deg, flooding_angle_or_inf(curve)
     last, reach = min(40.0, flooding), min(curve.end, flooding)
     if start is None:
         if curve.end < last - ROUNDING:
@@ -171,5 +171,5 @@ def _residual_area(grain: Grain, curve: GzCurve) -> tuple[Grain, Check]:
     area = curve.area(start, end) - grain.lever((start + end) / 2) * (end - start) * RADIAN
     grain = replace(grain, area_end_deg=end, residual_area_m_rad=area)
     if widest == curve.end and curve.end < last - ROUNDING:
-        return grain, at_least_so_far(_AREA, _LEAST_AREA, area, ends(curve))
+        return grain, check_lower_bound(_AREA, _LEAST_AREA, area, ends(curve))
     return grain, _AREA.at_least(_LEAST_AREA, area, floods(curve) if end >= flooding else None)

@@ -8,7 +8,7 @@ from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
 from loadcalc.model.results.rule_results import FormFactor
 from loadcalc.model.ship.rule_data import Coamings
-from loadcalc.stages.curve_criteria import area, at_least_so_far, ends, flooding_warnings, greatest_lever
+from loadcalc.stages.curve_criteria import area, check_lower_bound, ends, flooding_warnings, greatest_lever
 
 _AREA_0_30 = Criterion("is-container.area-0-30", "Area 0 to 30 deg", "IS Code B 2.3.2.1", "m.rad")
 _AREA_0_40 = Criterion("is-container.area-0-40", "Area 0 to 40 deg", "IS Code B 2.3.2.1", "m.rad")
@@ -91,7 +91,7 @@ def _total_area(required: float, righting: Righting) -> Check:
         reason = f"stability vanishes at {vanishing:.1f} degrees"
         return _TOTAL_AREA.at_least(required, curve.area(0.0, vanishing), reason)
     if curve.flooding is None:
-        return at_least_so_far(_TOTAL_AREA, required, curve.area(0.0, reach), "the ship has no flooding_angle")
+        return check_lower_bound(_TOTAL_AREA, required, curve.area(0.0, reach), "the ship has no flooding_angle")
     if reach < flooding - ROUNDING:
-        return at_least_so_far(_TOTAL_AREA, required, curve.area(0.0, reach), ends(curve))
+        return check_lower_bound(_TOTAL_AREA, required, curve.area(0.0, reach), ends(curve))
     return _TOTAL_AREA.at_least(required, curve.area(0.0, reach))

@@ -15,9 +15,9 @@ from loadcalc.model.ship.rule_data import Windage
 from loadcalc.model.ship.ship import Particulars
 from loadcalc.rules.is_timber import is_timber_voyage
 from loadcalc.stages.curve_criteria import (
-    at_least_so_far,
+    check_lower_bound,
     ends,
-    flooding_or_never,
+    flooding_angle_or_inf,
     flooding_warnings,
     floods,
     heel_under,
@@ -141,7 +141,7 @@ def _deck_edge_check(result: Result, steady: float | None, curve: GzCurve) -> Ch
 def _areas(weather: Weather, curve: GzCurve) -> tuple[Weather, Check]:
     """Area a runs from the windward roll to the gust's heel, and area b on from there."""
     steady, gust, lever = weather.steady_heel_deg, weather.gust_heel_deg, weather.lw2_m
-    last = min(_LAST_HEEL, flooding_or_never(curve))
+    last = min(_LAST_HEEL, flooding_angle_or_inf(curve))
     if weather.roll_deg is None:
         return weather, _AREA.failed("GM is not positive, so she has no roll period")
     if steady is None or gust is None:
@@ -157,7 +157,7 @@ def _areas(weather: Weather, curve: GzCurve) -> tuple[Weather, Check]:
     area_b = curve.area(gust, end) - lever * (end - gust) * RADIAN
     weather = replace(weather, area_a_m_rad=area_a, area_b_m_rad=area_b, area_b_end_deg=end)
     if falling is None and curve.end < last - ROUNDING:
-        return weather, at_least_so_far(_AREA, area_a, area_b, ends(curve))
+        return weather, check_lower_bound(_AREA, area_a, area_b, ends(curve))
     if area_b <= 0 and area_a <= 0:  # a hump to windward can turn area a negative, which must not pass for nothing
         return weather, _AREA.failed("there is no area b above the gust lever")
     return weather, _AREA.at_least(area_a, area_b, floods(curve) if falling is None and last < _LAST_HEEL else None)

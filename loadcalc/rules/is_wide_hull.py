@@ -8,7 +8,7 @@ from loadcalc.stages.curve_criteria import (
     angle_of_maximum,
     area,
     ends,
-    flooding_or_never,
+    flooding_angle_or_inf,
     flooding_warnings,
     greatest_lever,
 )
@@ -51,8 +51,8 @@ def _area_to_peak(righting: Righting) -> Check:
     curve = righting.curve
     if curve is None or righting.missing:
         return _AREA_TO_PEAK.not_checked(righting.missing or "")
-    peak, _ = curve.maximum(0.0, min(curve.end, flooding_or_never(curve)))
-    if curve.end - ROUNDING <= peak < min(30.0, flooding_or_never(curve)):
+    peak, _ = curve.maximum(0.0, min(curve.end, flooding_angle_or_inf(curve)))
+    if curve.end - ROUNDING <= peak < min(30.0, flooding_angle_or_inf(curve)):
         return _AREA_TO_PEAK.not_checked(f"{ends(curve)}, with GZ still rising")
     end = min(30.0, peak)
     return _AREA_TO_PEAK.at_least(required_area(peak), curve.area(0.0, end), f"from 0 to {end:.1f} degrees")

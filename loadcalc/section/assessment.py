@@ -13,7 +13,7 @@ _KEEL_THICKNESS = Criterion("section.keel-thickness", "Keel plate thickness", "D
 _DECK_MODULUS = Criterion("section.modulus-deck", "Modulus at deck", "IACS UR S7", "m3")
 _KEEL_MODULUS = Criterion("section.modulus-keel", "Modulus at keel", "IACS UR S7", "m3")
 _INERTIA = Criterion("section.inertia", "Inertia", "IACS UR S11", "m4")
-_MOST_CAMBER = 0.05  # of the breadth
+_MAX_CAMBER = 0.05  # of the breadth
 
 
 def assess(section: Section) -> SectionResult:
@@ -35,7 +35,7 @@ def assess(section: Section) -> SectionResult:
 def design_loads(section: Section, properties: SectionProperties, position: float = 0.5) -> DesignLoads | None:
     """For this section at `position` x/L from aft; None where the rules' formulas cannot be used."""
     design = section.design
-    if design is None or design.block_coefficient is None or _beyond_the_rules(design):
+    if design is None or design.block_coefficient is None or _length_out_of_range(design):
         return None
     stress, plate = greatest_shear_stress(section, properties) or (None, None)
     capacity = requirements.capacity(properties, design.material_factor, stress)
@@ -50,7 +50,7 @@ def design_loads(section: Section, properties: SectionProperties, position: floa
     )
 
 
-def _beyond_the_rules(design: DesignBasis) -> str | None:
+def _length_out_of_range(design: DesignBasis) -> str | None:
     if requirements.SHORTEST <= design.length <= requirements.LONGEST:
         return None
     return f"the formula holds for lengths of {requirements.SHORTEST:g} to {requirements.LONGEST:g} m"
@@ -68,7 +68,7 @@ def _keel_checks(section: Section, design: DesignBasis) -> list[Check]:
 
 
 def _girder_checks(properties: SectionProperties, design: DesignBasis) -> list[Check]:
-    reason = _beyond_the_rules(design)
+    reason = _length_out_of_range(design)
     if reason or design.block_coefficient is None:
         reason = reason or "needs block_coefficient under design"
         return [criterion.not_checked(reason) for criterion in (_DECK_MODULUS, _KEEL_MODULUS, _INERTIA)]
@@ -83,7 +83,7 @@ def _girder_checks(properties: SectionProperties, design: DesignBasis) -> list[C
 
 def _warnings(section: Section, properties: SectionProperties, loads: DesignLoads | None) -> Iterator[str]:
     top = max(z for plate in section.plates for _, z in (plate.start, plate.end))
-    if top - properties.deck_height > _MOST_CAMBER * properties.breadth:
+    if top - properties.deck_height > _MAX_CAMBER * properties.breadth:
         yield (
             f"plating reaches {top:g} m, well above the deck at side ({properties.deck_height:g} m), and is stressed "
             f"more than the deck; for the modulus up there, write depth: {top:g}"

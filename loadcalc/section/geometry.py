@@ -33,7 +33,7 @@ def point_along(plate: Plate, distance: float) -> Point:
 
 
 def nearest_along(plate: Plate, point: Point) -> tuple[float, float]:
-    """How far along the plate it comes nearest to a point, and how near."""
+    """The distance along the plate to its point nearest to `point`, and the gap between the two, m."""
     width = girth(plate)
     if plate.centre is None:
         (y0, z0), (y1, z1) = plate.start, plate.end
@@ -64,10 +64,17 @@ def facing_vector(facing: Facing, y: float) -> Point:
 
 
 def plate_moments(plate: Plate, thickness: float) -> tuple[float, float, float]:
-    """Area, height of its centre, and inertia about the horizontal through that centre; all in metres.
+    """Area, centre and own inertia of a plate.
 
     A straight plate of width b, rise h and run w has i = a (h^2 + (t w / b)^2) / 12. A curved one is
     taken as thin: a quarter circle has its centre 2R/pi from the arc's, and i = (1/2 - 4/pi^2) a R^2.
+
+    Args:
+        plate: Its ends, and its centre of curvature if it is curved, m.
+        thickness: Thickness t, m.
+
+    Returns:
+        Area, m2, height of its centre, m, and inertia about the horizontal through that centre, m4.
 
     >>> bilge = Plate("bilge", (19.5, 0), (21.5, 2), 20, centre=(19.5, 2))
     >>> [round(each, 4) for each in plate_moments(bilge, 0.020)]
@@ -85,7 +92,13 @@ def plate_moments(plate: Plate, thickness: float) -> tuple[float, float, float]:
 
 
 def polygon_moments(corners: list[Point]) -> tuple[float, float, float]:
-    """Area, height of its centre, and inertia about the horizontal through that centre (Green's theorem).
+    """Area, centre and own inertia of a polygon (Green's theorem).
+
+    Args:
+        corners: Points (y, z) in order around it, either way, in any one unit of length.
+
+    Returns:
+        Area, height of its centre, and inertia about the horizontal through that centre, in powers of that unit.
 
     >>> polygon_moments([(0, 0), (1, 0), (1, 6), (0, 6)])
     (6.0, 3.0, 18.0)

@@ -31,6 +31,12 @@ def equivalent_angle(bulb: Profile) -> Profile:
 
     Its flange is h/9.2 - 2 thick and alpha (t + h/6.7 - 2) wide, with alpha = 1.1 + (120 - h)^2/3000
     up to h = 120 and 1 above.
+
+    Args:
+        bulb: The bulb flat, with height h and web thickness t, mm.
+
+    Returns:
+        The angle, mm.
     """
     height, web = bulb.height, bulb.web_thickness
     alpha = 1.1 + (120 - height) ** 2 / 3000 if height <= 120 else 1.0
@@ -87,7 +93,15 @@ def turned_outline(profile: Profile, direction: Point, corrosion: float = 0.0) -
 
 @lru_cache(maxsize=1024)
 def profile_moments(profile: Profile, direction: Point, corrosion: float = 0.0) -> tuple[float, float, float]:
-    """Area in mm2, height of its centre above the web's foot in mm, and own inertia in mm4.
+    """Area, centre and own inertia of a stiffener.
+
+    Args:
+        profile: Its shape and sizes, mm.
+        direction: Unit vector (y, z) along the web from its foot.
+        corrosion: Deduction from each thickness, mm.
+
+    Returns:
+        Area, mm2, height of its centre above the web's foot, mm, and inertia about that centre, mm4.
 
     >>> area, height, inertia = profile_moments(Profile("bulb", 160, 8), (0, 1))
     >>> round(area / 100, 1), round(height), round(inertia / 1e4)

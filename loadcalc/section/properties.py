@@ -46,7 +46,14 @@ def _stiffener_element(section: Section, stiffener: Stiffener, corroded: bool) -
 
 
 def neutral_axis_and_inertia(elements: Sequence[Element]) -> tuple[float, float, float]:
-    """Area A = sum(a), neutral axis h = sum(a z) / A, and inertia I = sum(a (z - h)^2 + i)."""
+    """Area A = sum(a), neutral axis h = sum(a z) / A, and inertia I = sum(a (z - h)^2 + i).
+
+    Args:
+        elements: Plates and stiffeners, each with area a, m2, height z, m, and own inertia i, m4.
+
+    Returns:
+        A, m2, h, m above the baseline, and I, m4.
+    """
     area = sum(each.count * each.area for each in elements)
     height = sum(each.count * each.area * each.z for each in elements) / area
     inertia = sum(each.count * (each.area * (each.z - height) ** 2 + each.own_inertia) for each in elements)
@@ -54,7 +61,17 @@ def neutral_axis_and_inertia(elements: Sequence[Element]) -> tuple[float, float,
 
 
 def section_properties(section: Section, *, corroded: bool = True) -> SectionProperties:
-    """The moduli are I over the distance from the neutral axis to the deck at side, and to the keel."""
+    """Area, neutral axis, inertia and section moduli.
+
+    Each modulus is the inertia over the distance from the neutral axis to the deck at side, or to the keel.
+
+    Args:
+        section: The plates and stiffeners.
+        corroded: Whether to deduct the corrosion from each thickness.
+
+    Returns:
+        Area, m2, heights, m, inertia, m4, moduli, m3, and steel mass, t/m.
+    """
     area, neutral_axis, inertia = neutral_axis_and_inertia(element_table(section, corroded=corroded))
     points = [point for plate in section.plates for point in trace(plate)]
     ys, zs = [y for y, _ in points], [z for _, z in points]

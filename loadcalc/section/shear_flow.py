@@ -24,11 +24,18 @@ class _Strip(Struct, frozen=True):
 
 
 def greatest_shear_stress(section: Section, properties: SectionProperties) -> tuple[float, Plate] | None:
-    """The largest shear stress for a unit shear force, in 1/m2, and the plate that bears it.
+    """The greatest shear stress for a unit vertical shear force, by thin-walled shear flow.
 
     Along a plate the shear flow q changes by dq/ds = -t (z - h) / I, and at a stiffener by -a (z - h) / I.
     Writing q = t dw/ds, for a warping w that has one value at each joint, keeps every cell from twisting
     and leaves one linear equation a joint. None when the plates are not all joined.
+
+    Args:
+        section: The plates and stiffeners.
+        properties: Its neutral axis h, m, and inertia I, m4.
+
+    Returns:
+        The stress for a unit force, 1/m2, and the plate in which it occurs.
     """
     import numpy as np
 

@@ -11,11 +11,22 @@ from loadcalc.model.ship.booklet import CrossCurves, LeverTable
 from loadcalc.model.ship.ship import Ship
 
 _SMALL_HEEL = 20.0  # degrees: up to here a wall-sided ship's KN is within 7 % of KM sin(heel)
-_IMPOSSIBLE, _NEXT_TO_NOTHING = 1.75, 0.05  # times KM; KN read as residuary levers gives 2
+_MAX_KM_RATIO, _MIN_KM_RATIO = 1.75, 0.05  # times KM; KN read as residuary levers gives 2
 
 
 def righting(ship: Ship, flotation: Flotation, totals: Totals) -> Righting:
-    """The curve toward the side of the list, which for a symmetric hull is the worse."""
+    """The GZ curve from the cross curves: GZ = KN - KG sin(heel) - TCG cos(heel).
+
+    KG is corrected for free surface. The curve is for the side of the list, the worse side of a symmetric hull.
+
+    Args:
+        ship: The ship.
+        flotation: The upright floating position.
+        totals: The displacement, t, and its centre, m.
+
+    Returns:
+        The curve, m by degrees, or the reason why there is none. The tables are not extrapolated.
+    """
     curves, lbp = ship.cross_curves, ship.particulars.lbp
     if curves is None:
         return Righting(None, missing="the ship has no cross curves")
@@ -38,19 +49,27 @@ def righting(ship: Ship, flotation: Flotation, totals: Totals) -> Righting:
     )
     if beyond := beyond_the_table("flooding", ship.flooding_angle, draft, flotation.trim):
         return Righting(curve, missing=beyond)
-    return Righting(curve, missing=km_mismatch(curve, flotation.hydrostatics.km_m, _IMPOSSIBLE))
+    return Righting(curve, missing=km_mismatch(curve, flotation.hydrostatics.km_m, _MAX_KM_RATIO))
 
 
 def km_mismatch(curve: GzCurve, km: float, most: float) -> str | None:
-    """In words, where the first KN over sin(heel), which is close to KM, is over `most` times that or next to nothing.
+    """Check the cross curves against KM: at a small heel, KN / sin(heel) is close to KM.
 
     Levers of the wrong `kind` or unit look like this, and too great ones would pass any criterion.
+
+    Args:
+        curve: The GZ curve. It is checked only if its first tabulated heel is 20 degrees or less.
+        km: KM from the hydrostatics, m.
+        most: The greatest acceptable ratio of KN / sin(heel) to KM.
+
+    Returns:
+        A description of the mismatch, or None if they agree.
     """
     heel = curve.heels[1]
     if curve.has_fine_heels or heel > _SMALL_HEEL:
         return None
     implied = curve.kn[1] / sin(radians(heel))
-    if _NEXT_TO_NOTHING * km <= implied <= most * km:
+    if _MIN_KM_RATIO * km <= implied <= most * km:
         return None
     return (
         f"the cross curves give a KM of {implied:.2f} m at {heel:g} degrees, and the hydrostatics {km:.2f} m; "

@@ -15,11 +15,22 @@ def flooding_warnings(righting: Righting, assumed: str = "areas run to 40 degree
 
 
 def area(criterion: Criterion, required: float, righting: Righting, start: float, end: float) -> Check:
-    """The area from `start` to `end`, or to the flooding angle if that comes first."""
+    """Check the area under the GZ curve between two heels.
+
+    Args:
+        criterion: The criterion to report.
+        required: Least area, m.rad.
+        righting: The GZ curve.
+        start: First heel, degrees.
+        end: Last heel, degrees. The flooding angle is used if it is less.
+
+    Returns:
+        The check. It is not checked if the curve ends too soon.
+    """
     curve = righting.curve
     if curve is None or righting.missing:
         return criterion.not_checked(righting.missing or "", required)
-    stop = min(end, flooding_or_never(curve))
+    stop = min(end, flooding_angle_or_inf(curve))
     reason = floods(curve) if stop < end else None
     if stop <= start:
         return criterion.at_least(required, 0.0, reason)
@@ -29,44 +40,45 @@ def area(criterion: Criterion, required: float, righting: Righting, start: float
 
 
 def greatest_lever(criterion: Criterion, required: float, righting: Righting, start: float) -> Check:
-    """The greatest GZ at a heel of `start` or more."""
+    """Check that GZ reaches `required` metres at a heel of `start` degrees or more, before flooding."""
     curve = righting.curve
     if curve is None or righting.missing:
         return criterion.not_checked(righting.missing or "", required)
-    if flooding_or_never(curve) < start:
+    if flooding_angle_or_inf(curve) < start:
         return criterion.at_least(required, 0.0, floods(curve))
     if curve.end < start:
         return criterion.not_checked(ends(curve), required)
-    heel, lever = curve.maximum(start, min(curve.end, flooding_or_never(curve)))
+    heel, lever = curve.maximum(start, min(curve.end, flooding_angle_or_inf(curve)))
     return _peak_check(criterion, required, lever, heel, curve)
 
 
 def angle_of_maximum(criterion: Criterion, required: float, righting: Righting) -> Check:
+    """Check that the greatest GZ before flooding is at a heel of `required` degrees or more."""
     curve = righting.curve
     if curve is None or righting.missing:
         return criterion.not_checked(righting.missing or "", required)
-    heel, _ = curve.maximum(0.0, min(curve.end, flooding_or_never(curve)))
+    heel, _ = curve.maximum(0.0, min(curve.end, flooding_angle_or_inf(curve)))
     return _peak_check(criterion, required, heel, heel, curve)
 
 
 def _peak_check(criterion: Criterion, required: float, actual: float, peak: float, curve: GzCurve) -> Check:
-    if peak >= flooding_or_never(curve) - ROUNDING:
+    if peak >= flooding_angle_or_inf(curve) - ROUNDING:
         return criterion.at_least(required, actual, floods(curve))
     if peak < curve.end - ROUNDING:
         return criterion.at_least(required, actual)
     why = f"{ends(curve)}, with GZ still rising" if curve.slope(curve.end) > 0 else ends(curve)
-    return at_least_so_far(criterion, required, actual, why)
+    return check_lower_bound(criterion, required, actual, why)
 
 
-def at_least_so_far(criterion: Criterion, required: float, actual: float, why: str) -> Check:
-    """For a figure that more of the curve could only raise: enough is a pass, but too little is not yet a failure."""
+def check_lower_bound(criterion: Criterion, required: float, actual: float, why: str) -> Check:
+    """Check a figure that a longer curve could only increase. If it is too small, it is not checked, not failed."""
     if actual >= required - ROUNDING:
         return criterion.at_least(required, actual, f"at least this: {why}")
     return criterion.not_checked(why, required)
 
 
 def heel_under(criterion: Criterion, allowed: float, heel: float | None, curve: GzCurve, lever: str) -> Check:
-    """The heel under a heeling `lever`, which is None where GZ never reaches it."""
+    """Check the heel caused by a heeling lever, in degrees. `heel` is None if GZ never reaches the lever."""
     if heel is not None:
         return criterion.at_most(allowed, abs(heel))
     if curve.end < allowed:
@@ -74,7 +86,7 @@ def heel_under(criterion: Criterion, allowed: float, heel: float | None, curve: 
     return criterion.failed(f"GZ does not reach the {lever} up to {curve.end:g} degrees", allowed, "max")
 
 
-def flooding_or_never(curve: GzCurve) -> float:
+def flooding_angle_or_inf(curve: GzCurve) -> float:
     return inf if curve.flooding is None else curve.flooding
 
 

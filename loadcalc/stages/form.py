@@ -1,4 +1,4 @@
-"""Chooses what answers for a ship's buoyancy."""
+"""Chooses the source of a ship's hydrostatics and cross curves: her tables or her hull."""
 
 from collections.abc import Sequence
 

@@ -15,7 +15,7 @@ def is_listed(result: Result) -> bool:
 
 
 def is_on_deck(weight: Weight, condition: Condition) -> bool:
-    """Without her depth, any weight may be."""
+    """Whether the weight's centre is above the deck. If the ship's depth is not given, any weight may be."""
     return weight.mass > 0 and weight.vcg > (condition.ship.particulars.depth or 0.0)
 
 
@@ -24,7 +24,7 @@ def moulded_draft_at(result: Result, x: float) -> float:
 
 
 def block_coefficient(result: Result) -> float | None:
-    """The table's, or else volume / (waterline length x breadth x draft)."""
+    """Cb from the hydrostatic table, or else volume / (waterline length x breadth x draft)."""
     particulars, draft = result.condition.ship.particulars, result.floating.draft_mid_m
     if result.hydrostatics.cb or not particulars.breadth or draft <= 0:
         return result.hydrostatics.cb
@@ -33,9 +33,15 @@ def block_coefficient(result: Result) -> float | None:
 
 
 def deck_edge_angle(result: Result) -> tuple[float | None, str | None]:
-    """The heel at which the deck edge dips, with how it was estimated; or None, with what is missing.
+    """The angle of deck edge immersion: from the ship's data, or else atan(2 x freeboard / breadth).
 
     The estimate is for upright sides, the full breadth and no sheer at her deeper end, which is the safe side.
+
+    Args:
+        result: The calculated condition.
+
+    Returns:
+        The angle, degrees, with a note if it is estimated; or None, with the data that is missing.
     """
     ship, curve, floating = result.condition.ship, result.righting.curve, result.floating
     if curve and curve.deck_edge is not None:

@@ -18,7 +18,7 @@ from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
 from loadcalc.model.ship.angles import angle_at, beyond_the_table
 from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.ship import Ship
-from loadcalc.stages.shifting import ALIKE, free_liquids, has_lesser_levers, shifting_share
+from loadcalc.stages.shifting import SIDE_TOLERANCE, free_liquids, has_lesser_levers, shifting_share
 
 _LAST_READABLE_HEEL = 60  # degrees: toward 90, the water runs along the centreplane and gives no draft
 
@@ -152,7 +152,7 @@ def _least(angles: Sequence[float | None]) -> float | None:
 
 
 def _floods_sooner(one: GzCurve, other: GzCurve) -> bool:
-    return one.flooding is not None and other.flooding is not None and one.flooding < other.flooding - ALIKE
+    return one.flooding is not None and other.flooding is not None and one.flooding < other.flooding - SIDE_TOLERANCE
 
 
 def _list_side_first(starboard: GzCurve, port: GzCurve) -> tuple[GzCurve, GzCurve]:
@@ -163,6 +163,6 @@ def _list_side_first(starboard: GzCurve, port: GzCurve) -> tuple[GzCurve, GzCurv
 
 
 def _is_anywhere_worse(other: GzCurve, curve: GzCurve) -> bool:
-    if _floods_sooner(other, curve) or (other.deck_edge or 90) < (curve.deck_edge or 90) - 100 * ALIKE:
+    if _floods_sooner(other, curve) or (other.deck_edge or 90) < (curve.deck_edge or 90) - 100 * SIDE_TOLERANCE:
         return True
     return has_lesser_levers(other, curve)

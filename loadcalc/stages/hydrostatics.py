@@ -10,24 +10,37 @@ from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.ship.ship import Particulars
 from loadcalc.stages.trim import trim_by_moment
 
-_NEEDED = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")
+_REQUIRED_COLUMNS = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")
 _EVEN_KEEL_TRIM = 0.01  # of LBP: as far as even-keel tables are trusted without a warning
 
-Row = dict[str, float]  # one waterline's figures by column, with its draft amidships and its trim
+TableRow = dict[str, float]  # one waterline's figures by column, with its draft amidships and its trim
 
 
 def settle(tables: HydrostaticTables, totals: Totals, water_density: float, particulars: Particulars) -> Flotation:
-    """Enter the tables with displacement x table density / water density."""
+    """Find the upright floating position. The tables are entered with displacement x table density / water density.
+
+    Args:
+        tables: One even-keel table, or a table for each of several trims.
+        totals: The displacement, t, and its centre, m.
+        water_density: Density of the water, t/m3.
+        particulars: The ship's main dimensions, m.
+
+    Returns:
+        The hydrostatics and the trim, m. An even-keel table gives a warning beyond a trim of 1 % of LBP.
+
+    Raises:
+        InputError: The tables do not reach this displacement or trim, or lack a column.
+    """
     lbp = particulars.lbp
     entry = totals.displacement_t * tables.density / water_density
     rows = [
         _row(table, draft) for table in tables.tables if (draft := table.draft_by_displacement.at(entry)) is not None
     ]
     if not rows:
-        raise _outside(tables, totals.displacement_t, water_density)
+        raise _outside_table_error(tables, totals.displacement_t, water_density)
     even_keel = len(tables.tables) == 1
     row = rows[0] if even_keel else _solve_trim(tables, rows, totals.lcg_m)
-    if lacking := [name for name in _NEEDED if name not in row]:
+    if lacking := [name for name in _REQUIRED_COLUMNS if name not in row]:
         names = ", ".join(lacking).replace("km", "km (or kb and bm)")
         message = f"the hydrostatic table gives no {names} at a draft of {row['draft']:.2f} m; add what is missing"
         raise InputError(Problem(message, tables.file))
@@ -41,18 +54,18 @@ def settle(tables: HydrostaticTables, totals: Totals, water_density: float, part
             f"The trim of {abs(trim):.2f} m is over 1 % of LBP, and the tables are for an even keel: "
             "drafts and stability are less exact."
         )
-    doubt = _beyond_the_hull(Flotation(found, trim, water_density), particulars) if even_keel else None
+    doubt = _keel_or_deck_doubt(Flotation(found, trim, water_density), particulars) if even_keel else None
     return Flotation(found, trim, water_density, (_entry_note(tables, entry, row),), tuple(warnings), doubt)
 
 
 def on_even_keel(tables: HydrostaticTables, draft: float, water_density: float, lbp: float) -> Hydrostatics | None:
     row = row_at(tables, draft, 0.0)
-    if row is None or any(name not in row for name in _NEEDED):
+    if row is None or any(name not in row for name in _REQUIRED_COLUMNS):
         return None
     return _hydrostatics(row, water_density / tables.density, lbp)
 
 
-def row_at(tables: HydrostaticTables, draft: float, trim: float) -> Row | None:
+def row_at(tables: HydrostaticTables, draft: float, trim: float) -> TableRow | None:
     """The columns that reach this draft amidships, at the tables' own density; None beyond their trims."""
     between = bracket([table.trim for table in tables.tables], trim)
     if between is None:
@@ -60,16 +73,16 @@ def row_at(tables: HydrostaticTables, draft: float, trim: float) -> Row | None:
     return _blended(_row(tables.tables[between[0]], draft), _row(tables.tables[between[1]], draft), between[2])
 
 
-def _row(table: HydrostaticTable, draft: float) -> Row:
+def _row(table: HydrostaticTable, draft: float) -> TableRow:
     row = {name: value for name, column in table.columns.items() if (value := column.at(draft)) is not None}
     return row | {"draft": draft, "trim": table.trim}
 
 
-def _blended(first: Row, second: Row, share: float) -> Row:
+def _blended(first: TableRow, second: TableRow, share: float) -> TableRow:
     return {name: blend(value, second[name], share) for name, value in first.items() if name in second}
 
 
-def _solve_trim(tables: HydrostaticTables, rows: list[Row], lcg: float) -> Row:
+def _solve_trim(tables: HydrostaticTables, rows: list[TableRow], lcg: float) -> TableRow:
     """The trim at which LCB is under LCG, among the tables' rows for one displacement."""
     if any("lcb" not in row for row in rows):
         return next(row for row in rows if "lcb" not in row)
@@ -88,7 +101,7 @@ def _solve_trim(tables: HydrostaticTables, rows: list[Row], lcg: float) -> Row:
     return _blended(rows[between[0]], rows[between[1]], between[2])
 
 
-def _hydrostatics(row: Row, density_ratio: float, lbp: float) -> Hydrostatics:
+def _hydrostatics(row: TableRow, density_ratio: float, lbp: float) -> Hydrostatics:
     return Hydrostatics(
         displacement_t=row["displacement"] * density_ratio,
         draft_lcf_m=row["draft"] + row["trim"] * (lbp / 2 - row["lcf"]) / lbp,
@@ -104,7 +117,7 @@ def _hydrostatics(row: Row, density_ratio: float, lbp: float) -> Hydrostatics:
     )
 
 
-def _outside(tables: HydrostaticTables, displacement: float, water_density: float) -> InputError:
+def _outside_table_error(tables: HydrostaticTables, displacement: float, water_density: float) -> InputError:
     ratio = water_density / tables.density
     lightest = ratio * min(table.draft_by_displacement.xs[0] for table in tables.tables)
     heaviest = ratio * max(table.draft_by_displacement.xs[-1] for table in tables.tables)
@@ -119,7 +132,7 @@ def _outside(tables: HydrostaticTables, displacement: float, water_density: floa
     )
 
 
-def _beyond_the_hull(flotation: Flotation, particulars: Particulars) -> str | None:
+def _keel_or_deck_doubt(flotation: Flotation, particulars: Particulars) -> str | None:
     for end, x in (("aft", 0.0), ("forward", particulars.lbp)):
         draft = flotation.draft_at(x, particulars.lbp)
         if draft < 0:
@@ -129,7 +142,7 @@ def _beyond_the_hull(flotation: Flotation, particulars: Particulars) -> str | No
     return None
 
 
-def _entry_note(tables: HydrostaticTables, entry: float, row: Row) -> str:
+def _entry_note(tables: HydrostaticTables, entry: float, row: TableRow) -> str:
     note = f"Entered {PurePath(tables.file).name} with {entry:,.1f} t at {tables.density:.3f} t/m3"
     drafts = tables.tables[0].draft_by_displacement
     if len(tables.tables) > 1 or (rows := bracket(drafts.xs, entry)) is None:

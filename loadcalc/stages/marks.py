@@ -6,7 +6,16 @@ from loadcalc.model.ship.ship import Ship
 
 
 def mark_drafts(ship: Ship, extreme_mid: float, trim: float) -> tuple[float | None, float | None, float | None]:
-    """The readings aft, amidships and forward, where the ship says where her marks are."""
+    """The drafts that the marks show.
+
+    Args:
+        ship: The ship.
+        extreme_mid: Extreme draft amidships, m.
+        trim: Trim between perpendiculars, m, positive by the stern.
+
+    Returns:
+        The readings aft, amidships and forward, m. A reading is None where the ship has no marks at that draft.
+    """
     marks, slope = ship.marks, trim / ship.particulars.lbp
     if marks is None:
         return None, None, None

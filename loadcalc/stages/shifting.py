@@ -12,11 +12,11 @@ from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
 
-ALIKE = 0.001  # metres of lever or degrees of heel within which the two sides are the same
+SIDE_TOLERANCE = 0.001  # metres of lever or degrees of heel within which the two sides are the same
 
 
 def free_liquids(ship: Ship, items: Sequence[Item]) -> list[Item]:
-    """The slack tanks, but for those that the ship's booklet counts by a figure of its own."""
+    """The slack tanks whose liquid is shifted with the heel. Those with a fixed booklet moment are left out."""
     slack = (item for item in items if item.kind == "tank" and item.fsm_tm)
     return [item for item in slack if ship.free_surface.is_as_it_lies(item.id, item.group)]
 
@@ -28,7 +28,7 @@ def shifting_share(ship: Ship, item: Item) -> float:
 
 
 def has_lesser_levers(other: GzCurve, curve: GzCurve) -> bool:
-    return any(other.gz(heel) < curve.gz(heel) - ALIKE for heel in range(0, int(curve.end) + 1, 5))
+    return any(other.gz(heel) < curve.gz(heel) - SIDE_TOLERANCE for heel in range(0, int(curve.end) + 1, 5))
 
 
 def with_tabled_shifts(righting: Righting, ship: Ship, items: Sequence[Item], totals: Totals) -> Righting:

@@ -13,7 +13,16 @@ from loadcalc.model.spline import Spline
 
 
 def roll_period(breadth: float, draft: float, waterline_length: float, gm: float) -> float:
-    """Seconds: 2 C B / sqrt(GM), with C = 0.373 + 0.023 B/d - 0.043 Lwl/100 (IS Code A 2.3.4).
+    """Natural roll period: 2 C B / sqrt(GM), with C = 0.373 + 0.023 B/d - 0.043 Lwl/100 (IS Code A 2.3.4).
+
+    Args:
+        breadth: Moulded breadth B, m.
+        draft: Mean moulded draft d, m.
+        waterline_length: Length of the waterline Lwl, m.
+        gm: GM corrected for free surface, m. It must be positive.
+
+    Returns:
+        The period, s.
 
     >>> round(roll_period(breadth=20, draft=8, waterline_length=100, gm=1.0), 2)
     15.5
@@ -24,7 +33,17 @@ def roll_period(breadth: float, draft: float, waterline_length: float, gm: float
 def assess_stability(
     particulars: Particulars, totals: Totals, flotation: Flotation, righting: Righting
 ) -> tuple[Stability, float | None]:
-    """The stability figures, and the heel at which she rests: positive to starboard, None if there is none."""
+    """Calculate GM, the list and the figures of the GZ curve. Without a curve, tan(list) = TCG / GM.
+
+    Args:
+        particulars: The ship's main dimensions, m.
+        totals: The displacement, t, and its centre, m.
+        flotation: The upright floating position.
+        righting: The GZ curve, if there is one.
+
+    Returns:
+        The figures, and the heel at equilibrium in degrees to starboard, or None if there is no equilibrium.
+    """
     hydrostatics, lbp = flotation.hydrostatics, particulars.lbp
     gm = hydrostatics.km_m - totals.kg_corrected_m
     draft = flotation.draft_at(lbp / 2, lbp)
@@ -55,7 +74,7 @@ def assess_stability(
 
 
 def with_kg(result: Result, kg: float) -> Result:
-    """The same loading with its corrected G at another height, changed only in what the rules read."""
+    """A copy of the result with another corrected KG, m. Only the figures that the rules read are updated."""
     righting, totals, particulars = result.righting, result.totals, result.condition.ship.particulars
     gm, draft = result.hydrostatics.km_m - kg, result.floating.draft_mid_m
     curve, other_side = (each and each.with_kg(kg) for each in (righting.curve, righting.other_side))

@@ -20,7 +20,7 @@ _OVERHANG = 0.1  # of the LBP, at either end
 def assess_strength(
     condition: Condition, items: Sequence[Item], flotation: Flotation
 ) -> tuple[Strength | None, str | None]:
-    """The curves; or None, and why there are none."""
+    """The shear force and bending moment curves, or None with the reason why they cannot be calculated."""
     ship, lbp = condition.ship, condition.ship.particulars.lbp
     if (bonjean := _bonjean(ship)) is None:
         return None, "the ship has neither a Bonjean table nor a hull"
@@ -52,7 +52,7 @@ def _bonjean(ship: Ship) -> Bonjean | None:
 
 
 def loads_of(item: Item, ship: Ship) -> Sequence[Load]:
-    """An item as the girder feels it. What has no extent acts at its LCG."""
+    """The loads that an item puts on the hull girder. An item without ends is a point load at its LCG."""
     if not item.mass_t:
         return ()
     if item.kind == "lightship":

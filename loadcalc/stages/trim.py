@@ -7,7 +7,16 @@ from loadcalc.stages.marks import mark_drafts
 
 
 def trim_by_moment(displacement: float, lcb: float, lcg: float, mtc: float) -> float:
-    """Metres by the stern: displacement x (LCB - LCG) / (100 MTC), with MTC in t.m/cm.
+    """Trim from the trimming moment: displacement x (LCB - LCG) / (100 MTC).
+
+    Args:
+        displacement: Displacement, t.
+        lcb: Centre of buoyancy on an even keel, m forward of the aft perpendicular.
+        lcg: Centre of gravity, m forward of the aft perpendicular.
+        mtc: Moment to change trim one centimetre, t.m/cm.
+
+    Returns:
+        The trim, m, positive by the stern. Less exact beyond about 1 % of LBP.
 
     >>> round(trim_by_moment(displacement=64544.42, lcb=96.570, lcg=96.134, mtc=796.645), 3)
     0.353

@@ -1,4 +1,4 @@
-"""The ship's side as the wind sees it."""
+"""The lateral area exposed to the wind."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -19,7 +19,16 @@ class Exposure(Struct, frozen=True):
 
 
 def exposure(condition: Condition, draft: float, trim: float) -> Exposure | str:
-    """At a moulded draft amidships; or, in words, what is missing."""
+    """The windage area above the waterline, with deck cargo.
+
+    Args:
+        condition: The loading condition.
+        draft: Moulded draft amidships, m.
+        trim: Trim between perpendiculars, m, positive by the stern.
+
+    Returns:
+        The area, m2, and the heights of the centres above and below water, m; or a text that says what is missing.
+    """
     windage, lbp = condition.ship.rule_data.windage, condition.ship.particulars.lbp
     above: SideArea | None
     if windage is None:

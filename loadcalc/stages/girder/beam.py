@@ -7,7 +7,7 @@ import numpy as np
 from loadcalc.model.ship.strength import Balance, Bonjean, Load, Permissible, Strength, StrengthData
 from loadcalc.stages.girder.buoyancy import balance
 from loadcalc.stages.girder.curves import Curves
-from loadcalc.stages.girder.readout import closest_approach, corrected_shear, extremes, frame_readings
+from loadcalc.stages.girder.readout import corrected_shear, extremes, frame_readings, peak_utilisation_points
 from loadcalc.stages.girder.response import AMIDSHIPS, girder_response
 from loadcalc.stages.girder.weights import Floats, spread
 
@@ -22,7 +22,23 @@ def solve_beam(
     drafts: tuple[float, float],
     in_harbour: bool = False,
 ) -> Strength:
-    """`drafts` (aft, forward) is the floating position, from which the buoyancy is balanced."""
+    """Calculate still-water shear force and bending moment, and compare them with the limits.
+
+    Args:
+        loads: The masses, t, with their centres and ends, m forward of the aft perpendicular.
+        bonjean: Immersed section areas, m2, by station and draft.
+        data: The ship's limits, shear corrections and midship section.
+        lbp: Length between perpendiculars, m.
+        water_density: Density of the water, t/m3.
+        drafts: Moulded drafts aft and forward, m, from which the search for balance starts.
+        in_harbour: Whether to use the harbour limits.
+
+    Returns:
+        Shear force, t, and bending moment, t.m, along the ship. Hogging is positive.
+
+    Raises:
+        OutsideBonjeanError: The Bonjean curves do not reach the waterline.
+    """
     mass = sum(load.mass for load in loads)
     lcg = sum(load.mass * load.lcg for load in loads) / mass
     buoyancy = balance(bonjean, lbp, mass / water_density, lcg, drafts)
@@ -69,10 +85,10 @@ def solve_beam(
 
 def _sample(curves: Curves, wanted: list[float], permissible: Permissible) -> tuple[Floats, Floats, Floats, Floats]:
     """Positions that take in every extreme, with the shear on each side of them and the bending moment."""
-    x = curves.telling_points(np.array(wanted))
+    x = curves.critical_points(np.array(wanted))
     aft_side, fore_side, bending = curves.at(x)
-    nearest = closest_approach(x, fore_side, bending, permissible.hog)
-    nearest += closest_approach(x, -fore_side, -bending, permissible.sag)
+    nearest = peak_utilisation_points(x, fore_side, bending, permissible.hog)
+    nearest += peak_utilisation_points(x, -fore_side, -bending, permissible.sag)
     if not nearest:
         return x, aft_side, fore_side, bending
     x = np.union1d(x, nearest)

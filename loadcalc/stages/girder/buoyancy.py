@@ -11,8 +11,8 @@ from loadcalc.model.ship.strength import Bonjean
 from loadcalc.stages.girder.weights import Floats
 
 _INTERVALS = 100  # at least, so that a trimmed waterline is followed between the table's stations
-_BALANCED = 1e-11  # of the volume, and of its moment about the LCG over one ship's length
-_MOST_STEPS = 60
+_BALANCE_TOLERANCE = 1e-11  # of the volume, and of its moment about the LCG over one ship's length
+_MAX_STEPS = 60
 
 
 class OutsideBonjeanError(Exception):
@@ -71,20 +71,34 @@ _stations = lru_cache(maxsize=16)(_Stations)
 
 
 def balance(bonjean: Bonjean, lbp: float, volume: float, lcg: float, drafts: tuple[float, float]) -> Buoyancy:
-    """Sink and trim from `drafts` (aft, forward) until the areas hold `volume` with its centre at `lcg`."""
+    """Find the waterline at which buoyancy equals weight and the LCB is at the LCG (Newton's method).
+
+    Args:
+        bonjean: Immersed section areas, m2, by station and draft. They are not extrapolated.
+        lbp: Length between perpendiculars, m.
+        volume: Volume of displacement, m3.
+        lcg: Centre of gravity, m forward of the aft perpendicular.
+        drafts: Moulded drafts aft and forward to start from, m.
+
+    Returns:
+        The immersed areas under that waterline.
+
+    Raises:
+        OutsideBonjeanError: The Bonjean curves do not reach the waterline.
+    """
     stations = _stations(bonjean)
     shapes = np.array([1 - stations.x / lbp, stations.x / lbp])
     about_lcg = (stations.moment_weights - lcg * stations.volume_weights) / lbp
     integrals = np.array([stations.volume_weights, about_lcg]) / volume
     waterline = accepted = np.array(drafts, float)
     first_areas, least_error = None, np.inf
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         local_drafts = waterline @ shapes
         areas, breadths = stations.immersed(local_drafts)
         first_areas = areas if first_areas is None else first_areas
         share, lever = (integrals @ areas).tolist()
         error = abs(share - 1) + abs(lever)
-        if error < _BALANCED:
+        if error < _BALANCE_TOLERANCE:
             stations.refuse_extrapolation(local_drafts)
             held = float(stations.volume_weights @ first_areas)
             lcb = float(stations.moment_weights @ first_areas) / held if held else lcg

@@ -48,7 +48,7 @@ class Curves:
         bending = (self._bending[knot] + run * (shear + run * (load / 2 + slope * run / 6))) * aboard
         return forward - self._jump[knot] * (run == 0), forward, bending
 
-    def telling_points(self, wanted: Floats) -> Floats:
+    def critical_points(self, wanted: Floats) -> Floats:
         """In order: the `wanted` positions, the knots, and wherever shear or bending turns between knots."""
         load, slope, shear = self._load, self._slope, self._shear
         with np.errstate(divide="ignore", invalid="ignore"):

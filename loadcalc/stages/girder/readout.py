@@ -17,6 +17,16 @@ def corrected_shear(
 
     A hold's net load N is the change of shear along it. The double bottom takes `factor` N straight to each
     bulkhead, so the shear rises by that at the hold's aft end and falls by it at the forward end.
+
+    Args:
+        curves: The uncorrected shear force and bending moment.
+        corrections: Each hold's ends, m, and its factor.
+        x: Positions, m forward of the aft perpendicular.
+        aft_side: Uncorrected shear just aft of each position, t.
+        fore_side: Uncorrected shear just forward of each position, t.
+
+    Returns:
+        The corrected `aft_side` and `fore_side`, t.
     """
     if not corrections:
         return aft_side, fore_side
@@ -30,10 +40,19 @@ def corrected_shear(
     )
 
 
-def closest_approach(x: Floats, shear: Floats, moment: Floats, limit: Curve | None) -> list[float]:
-    """Where moment / limit is greatest, when a sloping limit puts that beside the highest of these points.
+def peak_utilisation_points(x: Floats, shear: Floats, moment: Floats, limit: Curve | None) -> list[float]:
+    """Positions where moment / limit peaks between the given points, as it can under a sloping limit.
 
     The ratio turns where shear x limit = moment x the limit's slope.
+
+    Args:
+        x: Positions, m forward of the aft perpendicular.
+        shear: Shear force at each position, t.
+        moment: Bending moment at each position, t.m.
+        limit: Permissible bending moment along the ship, t.m.
+
+    Returns:
+        Further positions to examine, m.
     """
     if limit is None:
         return []
@@ -52,7 +71,10 @@ def closest_approach(x: Floats, shear: Floats, moment: Floats, limit: Curve | No
 
 
 def extremes(x: Floats, values: Floats, limit: Curve | None) -> Extremes:
-    """The greatest value, the nearest to its limit, and any beyond an end frame that is nearer to that frame's."""
+    """Find the greatest value and the one nearest to its limit.
+
+    A value outside the frames that have limits is also reported if it uses more of the end frame's limit.
+    """
     sizes = np.abs(values)
     top = sizes.argmax()
     greatest = Peak(float(x[top]), float(values[top]) + 0.0)

@@ -12,10 +12,19 @@ AMIDSHIPS = (0.3, 0.7)  # of the length: where the rules hold the section's scan
 
 
 def girder_response(section: SectionProperties, lbp: float, x: Floats, bending: Floats) -> GirderResponse:
-    """Stress is M / Z. Deflection amidships is the integral of M m / EI between the perpendiculars.
+    """Bending stress, M / Z, and deflection amidships, the integral of M m / EI between the perpendiculars.
 
     m is the moment of a unit load amidships. The midship inertia stands for the whole length, and shear
     deflection is left out, so a real hull bends somewhat more.
+
+    Args:
+        section: The midship section's moduli, m3, and inertia, m4.
+        lbp: Length between perpendiculars, m.
+        x: Positions, m forward of the aft perpendicular.
+        bending: Bending moment M at each position, t.m, hogging positive.
+
+    Returns:
+        Stresses, N/mm2, for the greatest moment from 0.3 to 0.7 LBP, and the deflection, m.
     """
     top = (np.abs(bending) * (x >= AMIDSHIPS[0] * lbp) * (x <= AMIDSHIPS[1] * lbp)).argmax()
     moment = float(bending[top])

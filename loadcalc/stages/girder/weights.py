@@ -29,6 +29,12 @@ def spread(loads: Sequence[Load]) -> Weights:
     Beyond the middle third one end would be negative, so the load becomes a triangle against the nearer
     end, three times as long as the LCG is far from it. An LCG on an end or outside gives a point load.
 
+    Args:
+        loads: The masses m, t, with their centres and ends, in metres forward of the aft perpendicular.
+
+    Returns:
+        The weight distribution, t/m, and the point loads, t.
+
     >>> triangle = spread([Load(mass=90, lcg=11, aft=10, fore=20)])
     >>> float(triangle.fore[0]), float(triangle.aft_intensity[0])
     (13.0, 60.0)
@@ -44,7 +50,7 @@ def spread(loads: Sequence[Load]) -> Weights:
 
 
 def mass_between(loads: Sequence[Load], aft: float, fore: float) -> float:
-    """How much of these loads lies between two positions."""
+    """The mass of these loads, t, between two positions in metres forward of the aft perpendicular."""
     if not loads:
         return 0.0
     weights = spread(loads)

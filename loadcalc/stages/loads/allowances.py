@@ -30,7 +30,17 @@ def with_allowances(items: Sequence[Item], condition: Condition, form: Form) -> 
 
 
 def slack_consumables(items: Sequence[Item], condition: Condition) -> dict[str, float]:
-    """The greatest moments of each consumable's worst centre tank or wing pair, of those in use (IS Code B 3.1.4)."""
+    """Free surface moments to assume for consumable liquids (IS Code B 3.1.4).
+
+    For each liquid, the centre tank or wing pair in use that has the greatest moment is taken as slack.
+
+    Args:
+        items: Everything aboard.
+        condition: The loading condition.
+
+    Returns:
+        The greatest free surface moment, t.m, by tank id.
+    """
     worst: dict[str, float] = {}
     for group in CONSUMABLE_LIQUIDS:
         tanks = [item for item in items if item.kind == "tank" and item.group == group and item.mass_t > 0]
@@ -38,29 +48,30 @@ def slack_consumables(items: Sequence[Item], condition: Condition) -> dict[str, 
             item.id: required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
             for item in tanks
         }
-        choices = [{each.id: moments[each.id] for each in _with_partner(item, tanks, condition)} for item in tanks]
+        choices = [{each.id: moments[each.id] for each in _wing_pair(item, tanks, condition)} for item in tanks]
         worst |= max(choices, key=lambda choice: sum(choice.values()), default={})
     return worst
 
 
-def _with_partner(item: Item, others: Sequence[Item], condition: Condition) -> list[Item]:
+def _wing_pair(item: Item, others: Sequence[Item], condition: Condition) -> list[Item]:
     """The tank, and the one abreast of it on the other side if there is one."""
     reach = 0.02 * condition.ship.particulars.lbp
     abreast = [
         other
         for other in others
-        if other.tcg_m * item.tcg_m < 0 and (abs(other.lcg_m - item.lcg_m) <= reach or _named_alike(item.id, other.id))
+        if other.tcg_m * item.tcg_m < 0
+        and (abs(other.lcg_m - item.lcg_m) <= reach or _are_port_and_starboard(item.id, other.id))
     ]
-    abreast.sort(key=lambda other: (not _named_alike(item.id, other.id), abs(other.tcg_m + item.tcg_m)))
+    abreast.sort(key=lambda other: (not _are_port_and_starboard(item.id, other.id), abs(other.tcg_m + item.tcg_m)))
     return [item, *abreast[:1]]
 
 
-def _named_alike(one: str, other: str) -> bool:
+def _are_port_and_starboard(one: str, other: str) -> bool:
     return one[:-1] == other[:-1] and {one[-1].upper(), other[-1].upper()} == {"P", "S"}
 
 
 def _ice(items: Sequence[Item], condition: Condition, form: Form) -> list[Item]:
-    """As much as the ship's data allows; the icing rule reports what is missing."""
+    """The ice on decks and sides (IS Code B 6.3.1). A part without data is left out, and the icing rule reports it."""
     share, decks, lbp = condition.voyage.icing, condition.ship.rule_data.open_decks, condition.ship.particulars.lbp
     ice = []
     if decks:

@@ -18,7 +18,16 @@ _SMALL_TANK = 0.01  # m: Mfs at 30 degrees over the minimum displacement
 
 
 def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> float:
-    """Density x inertia of the surface, in t.m, for a slack tank or a nominally full cargo tank."""
+    """Free surface moment of a tank as loaded: density x inertia of the surface (IS Code B 3.1).
+
+    Args:
+        tank: The tank.
+        load: Its volume, m3, and density, t/m3.
+        condition: The loading condition.
+
+    Returns:
+        The moment, t.m. It is zero for an empty tank, and for a full one unless it is a cargo tank.
+    """
     band = condition.ship.free_surface
     fill, volume = 100 * load.volume / tank.capacity, load.volume
     if fill == 0 or (band.above and fill <= band.above + ROUNDING):
@@ -33,6 +42,7 @@ def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> flo
 
 
 def required_slack_moment(tank: Tank, density: float, condition: Condition) -> float:
+    """As `slack_moment`, but raises `InputError` if the tank has no inertia."""
     moment = slack_moment(tank, density, condition.ship.free_surface)
     if moment is None:
         message = f"tank {tank.id} has a free surface, but no inertia; add it to the ship's list of tanks"
@@ -41,7 +51,16 @@ def required_slack_moment(tank: Tank, density: float, condition: Condition) -> f
 
 
 def slack_moment(tank: Tank, density: float, free_surface: FreeSurface) -> float | None:
-    """The tank's greatest moment upright at any filling, in t.m; None without an inertia."""
+    """The greatest free surface moment of a tank at any filling, with the ship upright.
+
+    Args:
+        tank: The tank.
+        density: Density of the liquid, t/m3.
+        free_surface: The ship's method for each tank.
+
+    Returns:
+        The moment, t.m, or None if the tank has no inertia.
+    """
     method = free_surface.method_of(tank.id)
     if not isinstance(method, str):
         return method
@@ -55,13 +74,29 @@ def slack_moment(tank: Tank, density: float, free_surface: FreeSurface) -> float
 
 
 def a749_moment(tank: Tank, density: float, heel: float) -> float:
-    """Mfs = v b density k sqrt(delta) in t.m, with delta = v / (b l h) (resolution A.749(18), 3.3)."""
+    """Free surface moment Mfs = v b density k sqrt(delta), with delta = v / (b l h) (resolution A.749(18), 3.3).
+
+    Args:
+        tank: The tank, with its capacity v, m3, and its breadth b, length l and height h, m.
+        density: Density of the liquid, t/m3.
+        heel: Angle of heel, degrees.
+
+    Returns:
+        The moment, t.m, with the sign of the heel.
+    """
     scale, breadth_to_height = _a749_terms(tank, density)
     return scale * a749_coefficient(breadth_to_height, heel)
 
 
 def a749_coefficient(breadth_to_height: float, heel: float) -> float:
-    """The k of Mfs, which is exact for a half-full box. It is odd in the heel.
+    """The coefficient k of Mfs (resolution A.749(18), 3.3). It is exact for a half-full box.
+
+    Args:
+        breadth_to_height: The tank's greatest breadth over its greatest height.
+        heel: Angle of heel, degrees, from -180 to 180.
+
+    Returns:
+        k, without unit, with the sign of the heel.
 
     >>> [round(a749_coefficient(ratio, heel=30), 4) for ratio in (1, 2, 5)]
     [0.0486, 0.0944, 0.1135]

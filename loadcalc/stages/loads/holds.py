@@ -58,7 +58,16 @@ def _within_bulkheads(hold: Hold, lcg: float, middle: float, length: float) -> t
 
 
 def heaped_centre(heights: tuple[float, ...], full: Centre, length: float, depth: float) -> Centre:
-    """The centre of cargo standing to `heights` in equal sections of the box, aft to forward.
+    """Centre of gravity of cargo that stands at different heights along a box-shaped hold.
+
+    Args:
+        heights: Height of the cargo in sections of equal length, aft to forward, m.
+        full: Centre of the full hold, m.
+        length: Length of the hold, m.
+        depth: Depth of the hold, m.
+
+    Returns:
+        The centre in ship axes, m.
 
     >>> heaped_centre((6.0, 2.0), Centre(lcg=50.0, tcg=0.0, vcg=7.0), length=20.0, depth=10.0)
     Centre(lcg=47.5, tcg=0.0, vcg=4.5)

@@ -16,8 +16,8 @@ from loadcalc.model.ship.soundings import Attitude
 from loadcalc.stages.loads.totals import sum_items
 from loadcalc.stages.survey.corrections import waterline_of
 
-_SETTLED = 1e-7  # m of trim
-_MOST_STEPS = 60
+_TRIM_TOLERANCE = 1e-7  # m of trim
+_MAX_STEPS = 60
 
 
 class Measured(Struct, frozen=True):
@@ -28,7 +28,7 @@ class Measured(Struct, frozen=True):
 def measure_tanks(
     ship: Ship, loads: Mapping[str, TankLoad], attitude: Attitude, source: TrimSource, file: str | None
 ) -> Measured:
-    """The figures of each of these tanks. A trim or list noted with a sounding comes before `attitude`."""
+    """Calculate each tank's contents. A trim or list given with a sounding is used instead of `attitude`."""
     tanks, warnings, problems = [], [], []
     for name, load in loads.items():
         measurement = load.measurement or Measurement(liquid=load.density)
@@ -49,7 +49,7 @@ def measure_tanks(
 def resolve_soundings(
     condition: Condition, form: Form, items_of: Callable[[Condition, Form], Sequence[Item]]
 ) -> tuple[Condition, Measured]:
-    """The condition with plain volumes, and how they were reached.
+    """Replace the condition's soundings with volumes, and return the working too.
 
     It keeps nothing that was measured, not even the observed drafts, so a plan may change it freely.
     """
@@ -65,13 +65,13 @@ def resolve_soundings(
     if condition.observed:
         return at(waterline_of(condition.observed, condition.ship.particulars).attitude, "observed")
     trim, before = 0.0, None
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         resolved, measured = at(Attitude(trim), "calculated")
         if all(tank.trim_source != "calculated" for tank in measured.tanks):
             return resolved, measured
         items = items_of(resolved, form)
         miss = form.settle(sum_items(items), condition.water_density, items).trim - trim
-        if abs(miss) < _SETTLED:
+        if abs(miss) < _TRIM_TOLERANCE:
             return resolved, measured
         # Secant steps, which also settle where large tanks make plain repetition swing.
         step = miss if before is None or before[1] == miss else miss * (trim - before[0]) / (before[1] - miss)

@@ -13,17 +13,17 @@ from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.loads.soundings import measure_tanks
 from loadcalc.stages.survey.reading import work_reading
 
-_CONSTANT_DRIFT = 0.2  # of the usual constant
+_CONSTANT_TOLERANCE = 0.2  # of the usual constant
 _READING_ERROR = 2.0  # cm of draft
 _LARGEST_CONSTANT = 0.1  # of the lightship
 _CARGO = Criterion("survey.cargo", "Cargo by survey", "Change in net displacement", "t")
 
 
 def work_survey(survey: Survey) -> SurveyResult:
-    """Raises `InputError` where there is no answer."""
+    """Calculate a draft survey. Raises `InputError` if the ship's data do not cover a reading."""
     remarks = Remarks([*survey.ship.warnings, *survey.warnings])
-    initial = _net(survey, survey.initial, "Initial", remarks)
-    final = _net(survey, survey.final, "Final", remarks) if survey.final else None
+    initial = _net_displacement(survey, survey.initial, "Initial", remarks)
+    final = _net_displacement(survey, survey.final, "Final", remarks) if survey.final else None
     constant = _constant(survey, initial if survey.operation == "load" else final, remarks)
     cargo = _cargo(survey, initial, final, remarks) if final else None
     billed, lightship = survey.bill_of_lading, survey.ship.lightship_mass
@@ -48,11 +48,11 @@ def work_survey(survey: Survey) -> SurveyResult:
         difference_percent=percent,
         checks=tuple(remarks.checks),
         warnings=tuple(remarks.warnings),
-        notes=(*remarks.notes, *_listed_once(survey)),
+        notes=(*remarks.notes, *_unmatched_deductible_notes(survey)),
     )
 
 
-def _net(survey: Survey, reading: Reading, label: str, remarks: Remarks) -> ReadingFigures:
+def _net_displacement(survey: Survey, reading: Reading, label: str, remarks: Remarks) -> ReadingFigures:
     figures, own = work_reading(survey.ship, reading, label, survey.file)
     if round(figures.trim_m, 2) < 0:
         trim = trim_in_words(figures.trim_m)
@@ -77,7 +77,7 @@ def _net(survey: Survey, reading: Reading, label: str, remarks: Remarks) -> Read
 
 
 def _constant(survey: Survey, light: ReadingFigures | None, remarks: Remarks) -> float | None:
-    """What the lighter reading leaves over the lightship and any other cargo."""
+    """The net displacement of the lighter reading, less the lightship and any other cargo, t."""
     lightship, usual = survey.ship.lightship_mass, survey.usual_constant
     reading = survey.initial if survey.operation == "load" else survey.final
     if light is None or reading is None:
@@ -90,7 +90,7 @@ def _constant(survey: Survey, light: ReadingFigures | None, remarks: Remarks) ->
     if round(constant, 2) < 0:
         remarks.warnings.append(f"{found} negative; check the drafts, and whether a deductible is overstated.")
     if usual is not None:
-        if abs(constant - usual) > max(_CONSTANT_DRIFT * abs(usual), _READING_ERROR * light.tonnes_per_cm):
+        if abs(constant - usual) > max(_CONSTANT_TOLERANCE * abs(usual), _READING_ERROR * light.tonnes_per_cm):
             remarks.warnings.append(f"{found} far from the ship's usual {usual:,.2f} t; check drafts and soundings.")
     elif constant > _LARGEST_CONSTANT * lightship:
         remarks.warnings.append(
@@ -109,7 +109,7 @@ def _cargo(survey: Survey, initial: ReadingFigures, final: ReadingFigures, remar
     return cargo
 
 
-def _listed_once(survey: Survey) -> Iterator[str]:
+def _unmatched_deductible_notes(survey: Survey) -> Iterator[str]:
     if survey.final is None:
         return
     initial, final = ([*reading.tanks, *reading.deductibles] for reading in (survey.initial, survey.final))
@@ -119,7 +119,7 @@ def _listed_once(survey: Survey) -> Iterator[str]:
 
 
 def compare_surveys(results: Sequence[SurveyResult]) -> Comparison:
-    """All that was discharged against all that was loaded; or, of two like surveys, the second against the first."""
+    """Compare the total discharged with the total loaded, or the second of two like surveys with the first."""
     loads, discharges = ([each for each in results if each.survey.operation == kind] for kind in ("load", "discharge"))
     loaded, discharged = _total(loads), _total(discharges)
     before, after = (loads, discharges) if loads and discharges else (list(results[:1]), list(results[1:]))

@@ -33,7 +33,17 @@ class Waterline(Struct, frozen=True, kw_only=True):
 
 
 def waterline_of(reading: Reading, particulars: Particulars) -> Waterline:
-    """Each mean reading plus its marks' distance forward x apparent trim / length between the marks."""
+    """Correct the readings from the draft marks to the perpendiculars and midship.
+
+    Correction = distance of the marks forward x apparent trim / length between the marks.
+
+    Args:
+        reading: The drafts read at the marks, m.
+        particulars: The ship's main dimensions, m.
+
+    Returns:
+        Extreme drafts, m, and the list, degrees to starboard.
+    """
     apparent_trim = reading.aft.mean - reading.fwd.mean
     between = particulars.lbp + reading.fwd.distance - reading.aft.distance
     fwd, mid, aft = (
@@ -45,7 +55,16 @@ def waterline_of(reading: Reading, particulars: Particulars) -> Waterline:
 
 
 def mean_of_means(fwd: float, mid: float, aft: float, rule: MeanOfMeans = "6/8") -> float:
-    """The draft that allows for hog or sag: (F + 6 M + A) / 8, or (F + 4 M + A) / 6 for a box-like hull.
+    """The mean draft that allows for hog or sag.
+
+    Args:
+        fwd: Draft F at the forward perpendicular, m.
+        mid: Draft M amidships, m.
+        aft: Draft A at the aft perpendicular, m.
+        rule: "6/8" for (F + 6 M + A) / 8. Otherwise (F + 4 M + A) / 6, which suits a box-like hull.
+
+    Returns:
+        The mean of means, m.
 
     >>> round(mean_of_means(6.35, 6.40, 6.37), 3)
     6.39
@@ -55,9 +74,16 @@ def mean_of_means(fwd: float, mid: float, aft: float, rule: MeanOfMeans = "6/8")
 
 
 def first_trim_correction(trim: float, lcf: float, tpc: float, lbp: float) -> float:
-    """Tonnes to add because she trims about the LCF: 100 x TPC x trim x (LCF aft of midship) / LBP.
+    """Mass to add because the ship trims about the LCF: 100 x TPC x trim x (LCF aft of midship) / LBP.
 
-    `trim` is by the stern, and `lcf` is forward of the AP.
+    Args:
+        trim: Trim between perpendiculars, m, positive by the stern.
+        lcf: Centre of flotation, m forward of the aft perpendicular.
+        tpc: Tonnes per centimetre immersion, t/cm.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The correction, t. Valid for even-keel tables only.
 
     >>> round(first_trim_correction(trim=1.465, lcf=55.194, tpc=15.76, lbp=112.0), 1)
     16.6
@@ -66,9 +92,15 @@ def first_trim_correction(trim: float, lcf: float, tpc: float, lbp: float) -> fl
 
 
 def second_trim_correction(trim: float, mtc_change: float, lbp: float) -> float:
-    """Tonnes to add because the LCF moves as she trims (Nemoto): 50 x trim^2 x MTC change / LBP.
+    """Mass to add because the LCF moves as the ship trims: 50 x trim^2 x MTC change / LBP (Nemoto's formula).
 
-    `mtc_change` is MTC half a metre deeper less MTC half a metre lighter, in t.m/cm.
+    Args:
+        trim: Trim between perpendiculars, m. Either sign.
+        mtc_change: MTC half a metre deeper less MTC half a metre lighter, t.m/cm.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The correction, t. Valid for even-keel tables only.
 
     >>> round(second_trim_correction(trim=1.465, mtc_change=13.797, lbp=112.0), 2)
     13.22
@@ -77,7 +109,14 @@ def second_trim_correction(trim: float, mtc_change: float, lbp: float) -> float:
 
 
 def list_correction(draft_difference: float, tpc_difference: float) -> float:
-    """Tonnes to add because the immersed wedge is the larger: 6 x the differences between the midship sides.
+    """Mass to add because the immersed wedge is larger than the emerged one: 6 x draft difference x TPC difference.
+
+    Args:
+        draft_difference: Midship draft on one side less that on the other, m.
+        tpc_difference: TPC at the first of those drafts less TPC at the second, t/cm.
+
+    Returns:
+        The correction, t. Valid for a small list.
 
     >>> round(list_correction(draft_difference=3.60 - 3.42, tpc_difference=15.826 - 15.701), 3)
     0.135

@@ -1,4 +1,4 @@
-"""A condition against the drafts that were read: how much weight it misses, and where."""
+"""Compares a condition with the observed drafts, to find the unaccounted weight and its position."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,7 @@ from loadcalc.stages.survey.reading import work_reading
 
 _TOLERANCE = 0.005  # of the displacement: what a draft survey is good to
 _TRIM_TOLERANCE = 0.002  # of LBP
-_PLACEABLE = 0.1  # cm of draft: less weight than this has no position worth giving
+_MIN_SINKAGE_TO_LOCATE = 0.1  # cm of draft: less weight than this has no position worth giving
 
 
 def observe(
@@ -28,11 +28,11 @@ def observe(
     remarks.warnings.extend(f"Observed: {check.reason}." for check in remarks.checks)
     calculated = form.settle(totals, observed.water_density_t_m3, items)
     mass = observed.displacement_t - totals.displacement_t
-    lcg = _lcg_that_trims_her(observed, form, totals, remarks)
+    lcg = _lcg_for_trim(observed, form, totals, remarks)
     moment = place = None
     if lcg is not None:
         moment = observed.displacement_t * (lcg - lbp / 2) - totals.displacement_t * (totals.lcg_m - lbp / 2)
-        place = lbp / 2 + moment / mass if abs(mass) >= _PLACEABLE * observed.tonnes_per_cm else None
+        place = lbp / 2 + moment / mass if abs(mass) >= _MIN_SINKAGE_TO_LOCATE * observed.tonnes_per_cm else None
     if abs(mass) > _TOLERANCE * observed.displacement_t:
         remarks.warnings.append(
             f"The observed drafts show {abs(mass):,.1f} t {'more' if mass > 0 else 'less'} than this condition lists "
@@ -59,8 +59,8 @@ def observe(
     return observation, remarks
 
 
-def _lcg_that_trims_her(observed: ReadingFigures, form: Form, totals: Totals, remarks: Remarks) -> float | None:
-    """By MTC, which is exact for even-keel tables and is repeated for a hull or for trimmed tables."""
+def _lcg_for_trim(observed: ReadingFigures, form: Form, totals: Totals, remarks: Remarks) -> float | None:
+    """The LCG that gives the observed trim, m. One step by MTC is exact for even-keel tables; others need more."""
     trial = replace(totals, displacement_t=observed.displacement_t)
     try:
         for _ in range(30):

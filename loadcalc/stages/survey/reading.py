@@ -18,17 +18,27 @@ from loadcalc.stages.survey.corrections import (
 )
 from loadcalc.stages.survey.tables import SAME_DRAFT, TableValues, table_values
 
-_MOST_LIST = 0.5  # degrees
-_MOST_DEFLECTION = 0.001  # of LBP
-_MOST_TRIM = 0.03  # of LBP
+_MAX_LIST = 0.5  # degrees
+_MAX_DEFLECTION = 0.001  # of LBP
+_MAX_TRIM = 0.03  # of LBP
 _NEGLIGIBLE_TRIM = 0.001  # of LBP: the second correction is then a fraction of a millimetre of draft
 _USUAL_WATER = (0.990, 1.035)  # t/m3
-_TWIST = 0.04  # m between the sides
+_TWIST_TOLERANCE = 0.04  # m between the sides
 _SECOND_CORRECTION = Criterion("survey.second-trim-correction", "Second trim correction", "UN ECE draught code", "t")
 
 
 def work_reading(ship: Ship, reading: Reading, label: str, file: str | None) -> tuple[ReadingFigures, Remarks]:
-    """The figures before any deductibles, and remarks that each start with `label`."""
+    """Calculate the displacement from one set of draft readings, before deductibles.
+
+    Args:
+        ship: The ship.
+        reading: The drafts, m, and the water density, t/m3.
+        label: The word that starts each remark, such as "Initial".
+        file: The file to name in errors.
+
+    Returns:
+        The figures of each step, and the remarks on them.
+    """
     remarks = Remarks()
     try:
         figures = _figures(ship, reading, remarks)
@@ -44,8 +54,8 @@ def work_reading(ship: Ship, reading: Reading, label: str, file: str | None) -> 
 def _figures(ship: Ship, reading: Reading, remarks: Remarks) -> ReadingFigures:
     keel, water = ship.particulars.keel_thickness, reading.water_density
     line = waterline_of(reading, ship.particulars)
-    _query_waterline(line, reading, ship.particulars, remarks)
-    _query_readings(reading, remarks)
+    _check_waterline(line, reading, ship.particulars, remarks)
+    _check_readings(reading, remarks)
     mean = mean_of_means(line.fwd, line.mid, line.aft, reading.mean_of_means)
     values = table_values(ship, reading, mean - keel, line.trim, remarks)
     first, second = _trim_corrections(values, line.trim, ship.particulars.lbp, remarks)
@@ -112,7 +122,7 @@ def _list_correction(values: TableValues, reading: Reading, line: Waterline, rem
     if not difference:
         return 0.0
     if values.tpc_port is None or values.tpc_starboard is None:
-        slight = line.heel is not None and abs(line.heel) <= _MOST_LIST
+        slight = line.heel is not None and abs(line.heel) <= _MAX_LIST
         (remarks.notes if slight else remarks.warnings).append(
             "no list correction is made, as TPC at the two midship drafts is not given"
         )
@@ -123,24 +133,24 @@ def _list_correction(values: TableValues, reading: Reading, line: Waterline, rem
     return correction
 
 
-def _query_waterline(line: Waterline, reading: Reading, particulars: Particulars, remarks: Remarks) -> None:
+def _check_waterline(line: Waterline, reading: Reading, particulars: Particulars, remarks: Remarks) -> None:
     warn, lbp = remarks.warnings.append, particulars.lbp
     if line.heel is None:
         warn("the midship readings differ, but without the ship's breadth the list is not known")
-    elif abs(line.heel) > _MOST_LIST:
-        warn(f"the list is {heel_in_words(line.heel, 2)}; over {_MOST_LIST:g} deg, drafts and soundings are less sure")
-    if abs(line.trim) > _MOST_TRIM * lbp:
+    elif abs(line.heel) > _MAX_LIST:
+        warn(f"the list is {heel_in_words(line.heel, 2)}; over {_MAX_LIST:g} deg, drafts and soundings are less sure")
+    if abs(line.trim) > _MAX_TRIM * lbp:
         warn(f"the trim of {abs(line.trim):.2f} m is over 3 % of LBP, where the trim corrections are rough")
-    if abs(line.hog) > _MOST_DEFLECTION * lbp:
+    if abs(line.hog) > _MAX_DEFLECTION * lbp:
         warn(
             f"a {'hog' if line.hog > 0 else 'sag'} of {abs(line.hog):.3f} m is an implausible deflection "
-            f"(over LBP/1000, {_MOST_DEFLECTION * lbp:.3f} m); read the drafts again"
+            f"(over LBP/1000, {_MAX_DEFLECTION * lbp:.3f} m); read the drafts again"
         )
     if not reading.marks_known and abs(line.trim) > SAME_DRAFT:
         remarks.notes.append("no marks are given, so they are taken to be at the perpendiculars and midship")
 
 
-def _query_readings(reading: Reading, remarks: Remarks) -> None:
+def _check_readings(reading: Reading, remarks: Remarks) -> None:
     warn, (freshest, saltiest) = remarks.warnings.append, _USUAL_WATER
     if not freshest <= reading.water_density <= saltiest:
         warn(
@@ -153,5 +163,9 @@ def _query_readings(reading: Reading, remarks: Remarks) -> None:
         if not (station.port and station.starboard):
             warn(f"the {name} draft was read on one side only, so any list goes into the result")
         # The ends are no broader than midship, so their sides differ the same way and by no more.
-        elif reading.mid.port and reading.mid.starboard and abs(at_end - amidships / 2) > abs(amidships) / 2 + _TWIST:
+        elif (
+            reading.mid.port
+            and reading.mid.starboard
+            and abs(at_end - amidships / 2) > abs(amidships) / 2 + _TWIST_TOLERANCE
+        ):
             warn(f"the two {name} readings differ by {abs(at_end):.2f} m, which the list amidships does not explain")

@@ -15,13 +15,13 @@ from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.form import form_of
 
 SAME_DRAFT = 0.001 + 1e-9  # m: a table is entered to the millimetre
-_FURTHEST = 0.10 + 1e-9  # m: as far as TPC may carry a displacement
-_COARSE = 0.5  # cm of draft that interpolation may be worth before it is queried
+_MAX_TPC_ADJUSTMENT = 0.10 + 1e-9  # m: as far as TPC may carry a displacement
+_MAX_INTERPOLATION_ERROR = 0.5  # cm of draft that interpolation may be worth before it is queried
 _SHORT_SPAN = 0.95  # m of the metre over which MTC's change is wanted
 
 
 class TableValues(Struct, frozen=True, kw_only=True):
-    """At the tables' own density. None where they do not say."""
+    """Hydrostatic values at the density of the tables. A value that the tables do not give is None."""
 
     density: float
     displacement: float
@@ -37,7 +37,18 @@ class TableValues(Struct, frozen=True, kw_only=True):
 
 
 def table_values(ship: Ship, reading: Reading, draft: float, trim: float, remarks: Remarks) -> TableValues:
-    """The values at a moulded mean of means."""
+    """Look up the hydrostatic values that a draft survey needs.
+
+    Args:
+        ship: The ship.
+        reading: The draft readings, with any values copied from the booklet.
+        draft: Moulded mean of means, m.
+        trim: Trim between perpendiculars, m, positive by the stern.
+        remarks: Receives the warnings and notes.
+
+    Returns:
+        The values, at the density of the tables.
+    """
     keel = ship.particulars.keel_thickness
     if reading.booklet:
         return _from_booklet(reading.booklet, draft, keel, remarks)
@@ -62,7 +73,7 @@ def _from_booklet(values: BookletValues, draft: float, keel: float, remarks: Rem
     if keel:
         remarks.notes.append(f"the booklet's values are for {kind} drafts")
     gap = entries[kind] - values.draft
-    if abs(gap) > _FURTHEST:
+    if abs(gap) > _MAX_TPC_ADJUSTMENT:
         message = (
             f"the booklet's values are for a draft of {values.draft:g} m, but the mean of means is "
             f"{entries[kind]:.3f} m; check the readings, or read the booklet within 10 cm of that"
@@ -100,7 +111,7 @@ def _from_tables(
     lower, upper, share = between or (trims.index(0), trims.index(0), 0.0)
     first, second = tables.tables[lower], tables.tables[upper]
 
-    def read(name: str, at: float, reader: Callable[[Curve, float], float | None] = _near) -> float | None:
+    def read(name: str, at: float, reader: Callable[[Curve, float], float | None] = _value_at) -> float | None:
         one, other = (reader(each.columns[name], at) if name in each.columns else None for each in (first, second))
         return None if one is None or other is None else blend(one, other, share)
 
@@ -112,7 +123,7 @@ def _from_tables(
             f"{drafts[0]:.3f} to {drafts[-1]:.3f} m; check the readings, or add the rows on either side of it"
         )
     remarks.notes.append(_entry_note(tables, first, draft, trim if between else None))
-    _query_gap(first, draft, remarks)
+    _warn_of_distant_rows(first, draft, remarks)
     if tpc is None:
         if (per_metre := read("displacement", draft, _slope)) is None:
             raise InputError(f"the hydrostatic table gives no tpc at {draft:.3f} m; add it to the rows on either side")
@@ -141,21 +152,21 @@ def _from_tables(
     )
 
 
-def _query_gap(table: HydrostaticTable, draft: float, remarks: Remarks) -> None:
+def _warn_of_distant_rows(table: HydrostaticTable, draft: float, remarks: Remarks) -> None:
     """Displacement curves upward as TPC grows, so a straight line between distant rows lies above it."""
     drafts, tpc = table.columns["displacement"].xs, table.columns.get("tpc")
     if tpc is None or (rows := bracket(drafts, draft)) is None:
         return
     lower, upper, share = drafts[rows[0]], drafts[rows[1]], rows[2]
     error = abs(50 * share * (1 - share) * (upper - lower) * (tpc.held(upper) - tpc.held(lower)))
-    if error > _COARSE * tpc.held(draft):
+    if error > _MAX_INTERPOLATION_ERROR * tpc.held(draft):
         remarks.warnings.append(
             f"the rows for {lower:.3f} and {upper:.3f} m are so far apart that the displacement may be "
             f"{error:,.0f} t out; add rows nearer to {draft:.3f} m"
         )
 
 
-def _near(column: Curve, draft: float) -> float | None:
+def _value_at(column: Curve, draft: float) -> float | None:
     """The value at a draft, or that of a first or last row within a millimetre of it."""
     return column.held(draft) if column.xs[0] - SAME_DRAFT <= draft <= column.xs[-1] + SAME_DRAFT else None
 
