@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import loadcalc.files
-from loadcalc.files.schema import KINDS, schema_of
+from loadcalc.files.kinds import KINDS_WITH_SCHEMA
+from loadcalc.files.schema import schema_of
 from loadcalc.files.tables.table import Layout
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference" / "file-reference.md"
@@ -91,7 +92,7 @@ def layout_section(layout: Layout) -> Iterator[str]:
 
 
 def reference() -> str:
-    schemas = {kind: schema_of(kind) for kind in KINDS}
+    schemas = {kind: schema_of(kind) for kind in KINDS_WITH_SCHEMA}
     definitions: Schema = {}
     for schema in schemas.values():
         for name, definition in schema["$defs"].items():
@@ -101,7 +102,7 @@ def reference() -> str:
     for kind, schema in schemas.items():
         lines += mapping_section(kind.capitalize(), schema, definitions)
     lines += ["", "## Mappings within them"]
-    for name in sorted(definitions.keys() - {kind.capitalize() for kind in KINDS}):
+    for name in sorted(definitions.keys() - {kind.capitalize() for kind in KINDS_WITH_SCHEMA}):
         lines += mapping_section(name, definitions[name], definitions)
     lines += ["", "## Tables"]
     for layout in layouts():

@@ -1,1 +1,1 @@
-"""`check`: finds files, shares them among processes, and keeps a short outcome of each."""
+"""`check`: shares files among processes, and keeps a short outcome of each."""

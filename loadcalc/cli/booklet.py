@@ -11,10 +11,12 @@ from loadcalc.cli.output import (
     StrictOption,
     choose_format,
     deliver,
+    tell,
 )
 from loadcalc.files.condition.read import read_condition
+from loadcalc.files.finding import find_files
 from loadcalc.files.fleet import Fleet, load_ship
-from loadcalc.files.spec import kind_of
+from loadcalc.files.kinds import kind_of, why_foreign
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.results.result import Result
@@ -36,7 +38,6 @@ def command(
     Example:
       loadcalc booklet conditions/spar-scorpio -o booklet.pdf
     """
-    from loadcalc.batch.check import find_files
     from loadcalc.reports.condition.booklet import booklet_document
 
     files = [(Path(path), is_named) for path, is_named in find_files(conditions)]
@@ -47,13 +48,17 @@ def command(
 
 
 def _results(files: list[tuple[Path, bool]], fleet: Fleet) -> list[Result]:
-    """Of every condition, or every mistake in them. Other kinds of file in a folder are passed over."""
+    """The result of each condition, or all their mistakes. Other kinds of file in a folder are passed over."""
     results: list[Result] = []
     problems: list[Problem] = []
     for path, is_named in files:
         try:
             root = read_tree(path)
-            if is_named or kind_of(root, "condition") == "condition":
+            if not is_named and kind_of(root) != "condition":
+                continue
+            if not is_named and (reason := why_foreign(root)):
+                tell(Problem(reason, str(path)))
+            else:
                 results.append(calculate(read_condition(root, fleet)))
         except InputError as error:
             problems += error.located(str(path)).problems

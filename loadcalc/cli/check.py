@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.batch.check import Checked, check_files, find_files
+from loadcalc.batch.check import Checked, check_files
 from loadcalc.cli import output as out
 from loadcalc.cli.output import OutputOption, ShipOption, StrictOption
+from loadcalc.files.finding import find_files
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.results.outcome import Outcome

@@ -4,11 +4,12 @@ from typing import Annotated
 import typer
 
 from loadcalc.cli.output import OutputOption, emit, tell
-from loadcalc.files.schema import KINDS, schema_text
+from loadcalc.files.kinds import KINDS_WITH_SCHEMA
+from loadcalc.files.schema import schema_text
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.result_schemas import RESULTS, result_schema
 
-_NAMES = [*KINDS, *RESULTS]
+_NAMES = [*KINDS_WITH_SCHEMA, *RESULTS]
 
 
 def command(

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from loadcalc.files.fleet import examples_folder
-from loadcalc.files.schema import KINDS, schema_text
+from loadcalc.files.kinds import KINDS_WITH_SCHEMA
+from loadcalc.files.schema import schema_text
 from loadcalc.files.writing import make_folder, write_file
 from loadcalc.model.errors import InputError, Problem
 
@@ -17,7 +18,7 @@ def copy_examples(folder: Path) -> int:
     if changed:
         message = "this differs from the example of that name, so nothing was copied; choose another folder"
         raise InputError(*(Problem(message, str(path)) for path in changed))
-    for kind in KINDS:
+    for kind in KINDS_WITH_SCHEMA:
         contents[folder / "schemas" / f"{kind}.schema.json"] = schema_text(kind).encode()
     missing = [path for path in contents if not path.exists()]
     for path in missing:

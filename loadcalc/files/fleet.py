@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from loadcalc.files.kinds import SHIP_FILE_NAMES
 from loadcalc.files.ship.read import build_ship, read_ship
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.yaml_tree import Node, read_tree
@@ -10,7 +11,6 @@ from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.ship.ship import Ship
 
 _PACKAGE = Path(__file__).parent.parent
-_SHIP_FILES = ("ship.yaml", "ship.yml")
 _SHIPS_KEPT = 64  # a batch goes folder by folder, so older ships are done with
 
 
@@ -23,20 +23,20 @@ def find_ship(reference: str | Path, folder: Path = Path()) -> Path:
     """The ship.yaml meant by a path from `folder`, or by a name in ./ships, LOADCALC_SHIPS or the examples."""
     name = str(reference).replace("\\", "/")
     listed = [Path(each) for each in os.environ.get("LOADCALC_SHIPS", "").split(os.pathsep) if each]
-    shelves = [] if "/" in name else [Path("ships"), *listed, examples_folder() / "ships"]
-    for candidate in (folder / name, *(shelf / name for shelf in shelves)):
+    ship_folders = [] if "/" in name else [Path("ships"), *listed, examples_folder() / "ships"]
+    for candidate in (folder / name, *(ships / name for ships in ship_folders)):
         if found := _ship_file(candidate):
             return found
-    if not shelves:
+    if not ship_folders:
         raise InputError(f'no ship at "{folder / name}"; give the path of a ship.yaml or of its folder')
-    known = sorted({each.name for shelf in shelves for each in shelf.glob("*") if _ship_file(each)})
+    known = sorted({each.name for ships in ship_folders for each in ships.glob("*") if _ship_file(each)})
     advice = did_you_mean(name, known) or f"; give a path, or one of {', '.join(known[:12])}"
     raise InputError(f'no ship "{name}" in ./ships, LOADCALC_SHIPS or the examples{advice}')
 
 
 def _ship_file(candidate: Path) -> Path | None:
     try:
-        for path in (*(candidate / name for name in _SHIP_FILES), candidate):
+        for path in (*(candidate / name for name in SHIP_FILE_NAMES), candidate):
             if path.is_file():
                 # A shorter name for messages, unless a link makes it another file.
                 short = Path(os.path.normpath(path))

@@ -3,24 +3,17 @@
 import inspect
 import json
 import types
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 import msgspec
 from msgspec import Meta
 
+from loadcalc.files.kinds import KINDS, KINDS_WITH_SCHEMA
 from loadcalc.files.spec import Spec, may_be_blank
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.errors import InputError, did_you_mean
 
-KINDS = {
-    "ship": "ship.spec.ShipSpec",
-    "condition": "condition.read.ConditionSpec",
-    "survey": "survey.read.SurveySpec",
-    "plan": "plan.read.PlanSpec",
-    "pumps": "plan.pumps.PumpsSpec",
-    "section": "section.spec.SectionSpec",
-}
 # Text is read as typed, so a name may look like a number to an editor.
 _TYPES = {float: "number", int: "integer", bool: "boolean", str: ["string", "number"]}
 _KEYWORDS = {
@@ -36,12 +29,11 @@ Schema = dict[str, Any]
 
 
 def schema_of(kind: str) -> Schema:
-    if kind not in KINDS:
-        advice = did_you_mean(kind, KINDS) or f"; choose {', '.join(KINDS)}"
+    if kind not in KINDS_WITH_SCHEMA:
+        advice = did_you_mean(kind, KINDS_WITH_SCHEMA) or f"; choose {', '.join(KINDS_WITH_SCHEMA)}"
         raise InputError(f'no kind of file "{kind}"{advice}')
-    module, name = KINDS[kind].rsplit(".", 1)
     definitions: Schema = {}
-    root = _mapping(getattr(import_module(f"loadcalc.files.{module}"), name), definitions)
+    root = _mapping(resolve_name(KINDS[kind].spec), definitions)
     heading = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"loadcalc {kind}"}
     return heading | root | {"$defs": definitions}
 

@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 import msgspec
 from msgspec import Meta, Struct
 
+from loadcalc.files.kinds import KINDS, kind_of
 from loadcalc.files.quantities import number_reader
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.errors import InputError, Problem, did_you_mean
@@ -41,19 +42,14 @@ def about(description: str) -> Meta:
     return Meta(description=description)
 
 
-def kind_of(root: Node, assumed: str) -> str:
-    """What a file says it is; failing that `ship` for a ship.yaml, or what the command expects."""
-    kind = root.get("kind")
-    if kind and isinstance(kind.value, str):
-        return kind.value.strip().lower()
-    return "ship" if root.source.path.name.lower() in ("ship.yaml", "ship.yml") else assumed
+Format = Annotated[float, about(f"The version of the file format: {FORMAT}")]
 
 
 def read_spec(root: Node, spec: type[SpecT], kind: str) -> SpecT:
     """A whole file of this `kind`.
 
-    What is mistaken is left out and kept in `root.source`, so that the caller can add the mistakes that
-    it finds before it calls `raise_problems`.
+    A wrong value is left out, and its error is recorded in `root.source`. The caller adds its own errors and
+    then calls `raise_problems`.
     """
     _check_heading(root, kind)
     converted = _spec_converter(spec, whole_file=True)(root, f"a {kind} file")
@@ -83,9 +79,8 @@ def _check_heading(root: Node, kind: str) -> None:
             message = f"format must be {FORMAT}"
     elif found != kind:
         place, message = root["kind"], f'this file is of kind "{found}", but a {kind} file is needed here'
-        commands = {"condition": "calc", "plan": "sequence", "ship": "ship show"}
-        if found in (*commands, "survey", "pumps", "section"):
-            message += f"; this one is for `loadcalc {commands.get(found, found)}`"
+        if found in KINDS and (command := KINDS[found].command):
+            message += f"; this one is for `loadcalc {command}`"
     else:
         return
     raise InputError(Problem(message, root.source.name, place.line))
@@ -238,7 +233,7 @@ def _spec_converter(spec: type[Spec], whole_file: bool = False) -> _Converter:
         for written, child in node.value.items():
             key = written if written in fields else plain_key(written)
             if key not in fields or key in given:
-                child.error(_unwanted_key(written, name, list(fields), repeated=key in given))
+                child.error(_unknown_key_message(written, name, list(fields), repeated=key in given))
                 sound = False
             elif child.value is not None:
                 given.add(key)
@@ -269,7 +264,7 @@ def may_be_blank(field: msgspec.structs.FieldInfo) -> bool:
     return not field.required and (declared is str or _shape(declared) is not str)
 
 
-def _unwanted_key(written: str, name: str, known: list[str], *, repeated: bool) -> str:
+def _unknown_key_message(written: str, name: str, known: list[str], *, repeated: bool) -> str:
     if repeated:
         return f'"{written}" is repeated in another spelling; keep one'
     if ":" in written:

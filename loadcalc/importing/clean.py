@@ -8,7 +8,7 @@ from msgspec import Struct
 from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body
 from loadcalc.files.tables.cells import LETTERS
-from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.read import table_of
 from loadcalc.files.tables.table import Flaw, Key, Layout, Quantity, Table
@@ -78,7 +78,7 @@ class Clean(Struct):
     def as_table(self) -> Table:
         """The table as it will read once written, but with the lines of the file that it came from."""
         vocabulary = vocabulary_of(self.layout)
-        rows = [Row(entry.line, cells) for entry, cells in zip(self.entries, self.rows(), strict=True)]
+        rows = [GridRow(entry.line, cells) for entry, cells in zip(self.entries, self.rows(), strict=True)]
         headings = [vocabulary.heading(text) for text in self.headings()]
         return table_of(self.file, self.header_line, headings, Body(rows, [], []), vocabulary)
 

@@ -2,7 +2,7 @@
 
 import re
 
-from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import folded
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import Clean, Entry, spelt
@@ -61,7 +61,7 @@ def divide_moment(entry: Entry, density: float | None, account: Account) -> None
         entry.cells["inertia"] += " t.m"
 
 
-def _name_groups(clean: Clean, titles: list[Row], account: Account) -> None:
+def _name_groups(clean: Clean, titles: list[GridRow], account: Account) -> None:
     """From the contents, else from the title of the tank's part of the list, else from its name."""
     headed = [
         (row.line, " ".join(row.cells)) for row in titles if not re.search(r"(?i)total|sum\b", " ".join(row.cells))

@@ -7,12 +7,12 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import body_of, clash
-from loadcalc.files.tables.grids import Grid, Row, grids_of
+from loadcalc.files.tables.grids import Grid, GridRow
 from loadcalc.files.tables.header import Header, best_headers, header_at, is_figure
 from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks, words_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
-from loadcalc.files.tables.read import no_rows, only_header, refuse_hopeless, table_of
+from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_hopeless, table_of
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.account import LETTERS_ONLY, Account, line_ranges
@@ -30,7 +30,7 @@ class Pages(Struct, frozen=True):
 
     sheet: str
     parts: list[Clean]  # one for each run of pages with the same columns
-    titles: list[Row]  # every other line but the headings
+    titles: list[GridRow]  # every other line but the headings
     moments: bool  # whether what stands under `inertia` is in t.m, and must be divided by the density
 
 
@@ -112,7 +112,7 @@ def _runs(main: Header, vocabulary: Vocabulary) -> list[Header]:
     ]
 
 
-def _may_head(row: Row) -> bool:
+def _may_head(row: GridRow) -> bool:
     return not is_figure(next(cell for cell in row.cells if cell)) or sum(map(is_figure, row.cells)) < 2
 
 

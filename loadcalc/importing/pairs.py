@@ -7,7 +7,7 @@ from statistics import fmean, median
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import body_of
-from loadcalc.files.tables.grids import Grid, Row
+from loadcalc.files.tables.grids import Grid, GridRow
 from loadcalc.files.tables.header import Header, is_figure
 from loadcalc.files.tables.headings import Heading, vocabulary_of, words_of
 from loadcalc.files.tables.layouts.booklet import CROSS_CURVES
@@ -31,7 +31,7 @@ def read_pairs(grids: list[Grid], account: Account) -> Clean | None:
     return None
 
 
-def _pair_headings(upper: Row, lower: Row) -> dict[float, tuple[Heading, Heading]]:
+def _pair_headings(upper: GridRow, lower: GridRow) -> dict[float, tuple[Heading, Heading]]:
     """By heel, where each heel in the upper row stands over a displacement or draft and a lever."""
     vocabulary = vocabulary_of(CROSS_CURVES)
     heels = [vocabulary.heading(cell) for cell in upper.cells[::2]]
@@ -77,7 +77,7 @@ def _as_series(lever: Heading, heel: float) -> Heading:
 
 def _curve(grid: Grid, at: int, headings: tuple[Heading, Heading], account: Account) -> Curve:
     vocabulary = vocabulary_of(CROSS_CURVES)
-    cut = [Row(row.line, [*row.cells[2 * at : 2 * at + 2], "", ""][:2]) for row in grid.rows]
+    cut = [GridRow(row.line, [*row.cells[2 * at : 2 * at + 2], "", ""][:2]) for row in grid.rows]
     header = Header(replace(grid, rows=[row for row in cut if any(row.cells)]), 0, 1, list(headings))
     table = table_of(account.file, header.line, header.headings, body_of(header, vocabulary), vocabulary)
     problems = [flaw.problem(account.file) for flaw in table.flaws]

@@ -5,7 +5,7 @@ from collections import Counter
 
 from msgspec.structs import replace
 
-from loadcalc.files.tables.grids import Grid, Row
+from loadcalc.files.tables.grids import Grid, GridRow
 
 _RULE_THEN_WORDS = re.compile(r"\s*[-_=]{10,} ?([A-Za-z][A-Za-z .]{0,30}?)\s*")
 _HYPHENATED = re.compile(r"\s*[(\[]?([A-Za-z]{2,15}(?:-[A-Za-z]{2,15})+)[)\]]?\s*")
@@ -47,7 +47,7 @@ def with_rows_mended(grid: Grid, width: int) -> tuple[Grid, list[int]]:
     return replace(grid, rows=rows), mended
 
 
-def _is_numbers(row: Row) -> bool:
+def _is_numbers(row: GridRow) -> bool:
     text = "".join(row.cells)
     return not text.strip("-.0123456789") and bool(text.strip("-."))
 
@@ -58,7 +58,7 @@ def _decimals_by_column(grid: Grid, width: int) -> list[int]:
     return [count.most_common(1)[0][0] for count in counts]
 
 
-def _run_from(rows: list[Row], at: int, decimals: list[int]) -> tuple[int, list[Row], int]:
+def _run_from(rows: list[GridRow], at: int, decimals: list[int]) -> tuple[int, list[GridRow], int]:
     """How many rows from here are short alike; those rows made whole, if they can be; and the rows used up."""
     have = len(rows[at].cells)
     if have >= len(decimals) or not _is_numbers(rows[at]):
@@ -74,7 +74,7 @@ def _run_from(rows: list[Row], at: int, decimals: list[int]) -> tuple[int, list[
         text += " " + " ".join(row.cells)
         if taken in (1, count) and (rests := _cut(text, decimals[have:], count)):
             pairs = zip(rows[at:end], rests, strict=True)
-            return count, [Row(left.line, left.cells + rest) for left, rest in pairs], taken
+            return count, [GridRow(left.line, left.cells + rest) for left, rest in pairs], taken
     return count, [], 0
 
 

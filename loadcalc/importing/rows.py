@@ -4,7 +4,7 @@ from bisect import bisect_left
 from itertools import pairwise
 
 from loadcalc.files.numbers import directed
-from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
 from loadcalc.importing.account import Account, line_ranges
@@ -22,7 +22,7 @@ def entered_by(clean: Clean) -> str | None:
     return next((name for name in _ENTERED_BY if name in clean.keys), None)
 
 
-def add_titled_trims(parts: list[Clean], titles: list[Row], account: Account) -> None:
+def add_titled_trims(parts: list[Clean], titles: list[GridRow], account: Account) -> None:
     """Give each row the trim that is printed at the head of its page, unless all are on an even keel."""
     titled = [(row.line, trim) for row in titles if (trim := titled_trim(row)) is not None]
     if all(trim == 0 for _, trim in titled) or any("trim" in part.keys for part in parts):

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from loadcalc.files.numbers import readings, tidied
 from loadcalc.files.ship.spaces.soundings import NEAR_AN_END
-from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Column, Key
@@ -170,13 +170,13 @@ def _is_another(facts: dict[str, str], before: dict[str, str], levels: list[floa
     return abs(level - levels[0]) < abs(level - levels[-1])
 
 
-def _words(row: Row) -> str:
+def _words(row: GridRow) -> str:
     filled = [cell for cell in row.cells if cell]
     labelled = len(filled) == 2 and not row.text and not filled[0].endswith((":", "="))
     return tidied(row.text or (": " if labelled else " ").join(filled))[:300]
 
 
-def _facts(titles: list[Row]) -> dict[str, str]:
+def _facts(titles: list[GridRow]) -> dict[str, str]:
     return {
         name: found[1].strip()
         for text in map(_words, titles)
@@ -185,7 +185,7 @@ def _facts(titles: list[Row]) -> dict[str, str]:
     }
 
 
-def _with_title(facts: dict[str, str], above: list[Row], printed: Counter[str], alone: bool) -> dict[str, str]:
+def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[str], alone: bool) -> dict[str, str]:
     """With no labelled name, a tank goes by its nearest title that speaks of a tank, or that is its own."""
     if "id" in facts or "name" in facts:
         return facts

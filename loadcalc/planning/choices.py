@@ -5,10 +5,11 @@ from math import ceil, floor, inf
 
 from msgspec.structs import replace
 
+from loadcalc.files.compartment_names import find_compartments, split_names, unknown_compartment
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.curve import ROUNDING
-from loadcalc.model.errors import InputError, did_you_mean
+from loadcalc.model.errors import InputError
 from loadcalc.model.limits import HoldLimits, TankLimits
 from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.ship.compartments import Hold, Tank
@@ -23,29 +24,23 @@ _DENSEST_CARGO = 5.0  # t/m3: all that bounds a hold whose cargo has no stowage 
 
 def named(names: Sequence[str], ship: Ship, option: str) -> list[Tank | Hold]:
     """The compartments with these ids, in any letter case, and the tanks of these groups."""
-    aboard: dict[str, Tank | Hold] = {**ship.tanks, **ship.holds}
-    found, problems = {}, []
-    for name in (each for given in names for each in _ids_meant(given, ship)):
-        match = name if name in aboard else next((each for each in aboard if each.casefold() == name.casefold()), None)
-        if match is None:
-            advice = did_you_mean(name, aboard) or "; `loadcalc ship show` lists them"
-            problems.append(f'{option}: no hold or tank "{name}" on {ship.name}{advice}')
-        elif match in found:
-            problems.append(f"{option}: {match} is named twice; name it once")
-        elif aboard[match].centre is None:
-            problems.append(f"{option}: {match} has no lcg and vcg; add them to the ship's data")
-        else:
-            found[match] = aboard[match]
+    found: dict[str, Tank | Hold] = {}
+    problems = []
+    for name in (each for text in names for each in split_names(text, ship) or [text]):
+        # A hold that can take ballast is flooded only when it is named itself.
+        matches = find_compartments(name, ship, holds_first=name in ship.holds, ballast_holds=False)
+        if not matches:
+            problems.append(f"{option}: {unknown_compartment(name, ship)}")
+        for match in matches:
+            if match.id in found:
+                problems.append(f"{option}: {match.id} is named twice; name it once")
+            elif match.centre is None:
+                problems.append(f"{option}: {match.id} has no lcg and vcg; add them to the ship's data")
+            else:
+                found[match.id] = match
     if problems:
         raise InputError(*problems)
     return list(found.values())
-
-
-def _ids_meant(name: str, ship: Ship) -> list[str]:
-    """A group leaves out a hold that takes ballast, which is used only when named."""
-    if name.casefold() in (each.casefold() for each in (*ship.tanks, *ship.holds)):
-        return [name]
-    return [tank.id for tank in ship.tanks.values() if tank.group == name.lower() and not tank.hold] or [name]
 
 
 def ballast_spaces(condition: Condition, only: Sequence[str] | None) -> list[Space]:

@@ -4,10 +4,11 @@ import jsonschema
 import pytest
 import yaml
 
-from loadcalc.files.schema import KINDS, schema_of
+from loadcalc.files.kinds import KINDS_WITH_SCHEMA
+from loadcalc.files.schema import schema_of
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", KINDS_WITH_SCHEMA)
 def test_the_examples_of_each_kind_fit_its_schema(cli, root, kind):
     schema = json.loads(cli("schema", kind).out)
     jsonschema.Draft202012Validator.check_schema(schema)

@@ -13,8 +13,8 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
 from loadcalc.files.quantities import Length, WaterDensity
 from loadcalc.files.rule_names import condition_rules
-from loadcalc.files.ship.spec import Format, ShipSpec
-from loadcalc.files.spec import FORMAT, about, read_spec
+from loadcalc.files.ship.spec import ShipSpec
+from loadcalc.files.spec import FORMAT, Format, about, read_spec
 from loadcalc.files.yaml_tree import Node, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.ship.ship import SEA_WATER, Ship

@@ -14,8 +14,7 @@ from loadcalc.files.plan.rates import Bore, EndingSpec, Share, VolumeRate, read_
 from loadcalc.files.plan.steps import StepSpec, read_step, stated_density
 from loadcalc.files.quantities import CargoDensity, WaterDensity
 from loadcalc.files.rule_names import condition_rules
-from loadcalc.files.ship.spec import Format
-from loadcalc.files.spec import FORMAT, Spec, about, read_spec
+from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError

@@ -1,20 +1,19 @@
 """Reads the steps of a plan."""
 
-import re
-from typing import Annotated, cast, get_args
+from typing import Annotated, cast
 
 from msgspec import Meta
 
+from loadcalc.files.compartment_names import find_compartments, split_names, unknown_compartment
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.plan.rates import read_duration, read_rate
 from loadcalc.files.quantities import CargoDensity, split_unit
 from loadcalc.files.spec import Spec, about
-from loadcalc.files.yaml_tree import Node, plain_key
+from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.condition import At
-from loadcalc.model.errors import did_you_mean
 from loadcalc.model.plan.plan import DENSEST_LIQUID, Action, Operation, Quantity, Step
-from loadcalc.model.ship.compartments import Group, Hold, Tank
+from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.ship import Ship
 
 _Ids = str | list[str] | None
@@ -157,10 +156,10 @@ def _compartments(spec: OperationSpec, key: str, ship: Ship) -> tuple[Tank | Hol
     given, place = getattr(spec, key), spec.place[key]
     if given is None:
         return ()
-    names = [name.strip() for text in ([given] if isinstance(given, str) else given) for name in _split(text, ship)]
-    if not any(names):
+    names = [name for text in ([given] if isinstance(given, str) else given) for name in split_names(text, ship)]
+    if not names:
         place.error(f"{key} names nothing; give the id of a tank or a hold")
-    found = [each for name in names if name for each in _named(name, key, place, ship)]
+    found = [each for name in names for each in _named(name, key, place, ship)]
     ids = [each.id for each in found]
     if repeated := [name for name in dict.fromkeys(ids) if ids.count(name) > 1]:
         place.error(f"{key} names {', '.join(repeated)} twice; keep one")
@@ -173,28 +172,14 @@ def _compartments(spec: OperationSpec, key: str, ship: Ship) -> tuple[Tank | Hol
     return tuple(found)
 
 
-def _split(text: str, ship: Ship) -> list[str]:
-    return [text] if text in ship.tanks or text in ship.holds else re.split("[,;]", text)
-
-
 def _named(name: str, key: str, place: Node, ship: Ship) -> list[Tank | Hold]:
-    """The tank or the hold of that id in any letter case, or else the tanks of that group."""
-    holds = [hold for hold in ship.holds.values() if hold.id.casefold() == name.casefold()]
-    tanks = [tank for tank in ship.tanks.values() if tank.id.casefold() == name.casefold()]
     takes_holds = key in ("load", "discharge")
-    if holds and takes_holds:
-        return [ship.holds.get(name, holds[0])]
-    if tanks:
-        return [ship.tanks.get(name, tanks[0])]
-    if holds:
-        flooded = [tank.id for tank in ship.tanks.values() if tank.hold == holds[0].id]
+    found = find_compartments(name, ship, holds_first=takes_holds, ballast_holds=True)
+    if not found:
+        place.error(unknown_compartment(name, ship, holds=takes_holds))
+    elif isinstance(found[0], Hold) and not takes_holds:
+        flooded = [tank.id for tank in ship.tanks.values() if tank.hold == found[0].id]
         advice = f"as a tank it is {flooded[0]}" if flooded else "use load or discharge for it"
-        place.error(f"{key} is for tanks, but {holds[0].id} is a hold; {advice}")
+        place.error(f"{key} is for tanks, but {found[0].id} is a hold; {advice}")
         return []
-    group = plain_key(name).replace("_", "-")
-    if members := [tank for tank in ship.tanks.values() if tank.group == group]:
-        return list(members)
-    choices = [*ship.tanks, *(ship.holds if takes_holds else ()), *(set(get_args(Group)) - {group})]
-    advice = did_you_mean(name, choices) or "; `loadcalc ship show` lists them"
-    place.error(f'no {"hold or tank" if takes_holds else "tank"} "{name}" on {ship.name}{advice}')
-    return []
+    return found

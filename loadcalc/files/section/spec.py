@@ -5,8 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, field
 
 from loadcalc.files.quantities import METRES
-from loadcalc.files.ship.spec import Format
-from loadcalc.files.spec import FORMAT, Spec, about
+from loadcalc.files.spec import FORMAT, Format, Spec, about
 from loadcalc.model.section import Facing
 
 _METRES = {"units": METRES, "advice": "lengths are in metres, or write the unit: 2200 mm"}

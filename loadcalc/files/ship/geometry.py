@@ -1,11 +1,9 @@
 """Reads a ship's `hull`, `openings` and `deck_line`. numpy is imported only for a ship that has a hull."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-from msgspec import Meta
-
-from loadcalc.files.spec import Spec, about
-from loadcalc.files.table_spec import AxesSpec, TableSpec, load_table, table_error, with_axes
+from loadcalc.files.ship.spec import ShipSpec
+from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
 from loadcalc.files.tables.table import Column, Layout, Table
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
@@ -14,7 +12,6 @@ from loadcalc.model.ship.geometry import Geometry, Opening, Point
 from loadcalc.model.ship.ship import Particulars
 
 if TYPE_CHECKING:
-    from loadcalc.files.ship.spec import ShipSpec
     from loadcalc.hull.solid import Solid
 
 _POINT = (
@@ -26,24 +23,7 @@ OPENINGS = Layout("openings", (Column("name", "text", "The name in reports"), *_
 DECK_LINE = Layout("deck-line", _POINT)
 
 
-class MeshSpec(Spec):
-    """A mesh file, and where it stands in the ship."""
-
-    file: Annotated[str, about("An STL or OBJ file, which may be gzipped, or a table of offsets")]
-    scale: Annotated[float, Meta(gt=0, le=1e4), about("Metres in one unit of the file: 0.001 for mm")] = 1.0
-    offset: Annotated[
-        list[float] | None, Meta(min_length=3, max_length=3), about("[x, y, z] added after scaling, m")
-    ] = None
-    axes: Annotated[AxesSpec | None, about("Where the file's axes differ from the ship's")] = None
-
-
-class HullSpec(MeshSpec):
-    """The watertight hull, in place of hydrostatics and cross curves."""
-
-    half: Annotated[bool | None, about("Whether the file holds one side only; default: as it appears")] = None
-
-
-def read_geometry(ship: "ShipSpec", particulars: Particulars, axes: Axes) -> Geometry | None:
+def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geometry | None:
     spec = ship.hull
     if spec is None:
         for key, instead in (("openings", "flooding_angle"), ("deck_line", "deck_edge_angle")):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from loadcalc.files.meshes.hull import placed, read_triangles
-from loadcalc.files.ship.geometry import MeshSpec
+from loadcalc.files.ship.mesh_spec import MeshSpec
 from loadcalc.files.table_spec import with_axes
 from loadcalc.hull.arrays import Floats
 from loadcalc.hull.mending.mend import mend

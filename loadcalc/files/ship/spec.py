@@ -6,13 +6,12 @@ from msgspec import Meta
 
 from loadcalc.files.quantities import Angle, Area, Draft, Length, PositiveLength, SignedMass, X, Y
 from loadcalc.files.ship.booklet import CrossCurvesSpec, HydrostaticsSpec
-from loadcalc.files.ship.geometry import HullSpec
 from loadcalc.files.ship.marks import MarksSpec
+from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.rule_spec import RuleKeysSpec
-from loadcalc.files.spec import FORMAT, Spec, about
+from loadcalc.files.spec import FORMAT, Format, Spec, about
 from loadcalc.files.table_spec import AxesSpec, TableSpec
 
-Format = Annotated[float, about(f"The version of the file format: {FORMAT}")]
 _KeelThickness = Annotated[float, Meta(ge=0, le=1, extra={"units": {"m": 1.0, "mm": 0.001}})]
 _LightshipMass = Annotated[float, Meta(gt=0, le=1e6, extra={"units": {"t": 1.0}})]
 

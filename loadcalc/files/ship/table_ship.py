@@ -28,7 +28,7 @@ HEADING = "# Worked out from the hull by `loadcalc ship tables`."
 _MOST_LOPSIDED = 0.005
 _MOST_DRAFTS = 2000
 
-Row = dict[str, Any]
+Record = dict[str, Any]
 
 
 class TableShip:
@@ -44,7 +44,7 @@ class TableShip:
         self.warnings: list[str] = []
         by_trim = self._upright(trims or usual_trims(ship.particulars.lbp))
         self.trims = list(by_trim)
-        self._keys: Row = {plain_key(key): value for key, value in spec.place.plain().items()}
+        self._keys: Record = {plain_key(key): value for key, value in spec.place.plain().items()}
         for key in ("hull", "openings", "deck_line"):
             self._keys.pop(key, None)
         self._add_hydrostatics([row for rows in by_trim.values() for row in rows])
@@ -79,7 +79,7 @@ class TableShip:
     def _heeled(self, by_trim: Mapping[float, Sequence[Hydrostatics]]) -> list[tuple[Hydrostatics, Sweep]]:
         return [pair for rows in by_trim.values() for pair in zip(rows, self._tables.sweeps(rows), strict=False)]
 
-    def _table(self, name: str, rows: Sequence[Row]) -> Row:
+    def _table(self, name: str, rows: Sequence[Record]) -> Record:
         """Keeps the file, and returns the keys that name it."""
         while name in self.files:
             name = f"made/{name}"
@@ -92,7 +92,7 @@ class TableShip:
         self.files[name] = text.getvalue().encode()
         return {"file": _Made(name)}
 
-    def _trim(self, trim: float) -> Row:
+    def _trim(self, trim: float) -> Record:
         return {"trim": self._ship.axes.trim(trim)} if len(self.trims) > 1 else {}
 
     def _add_hydrostatics(self, found: Sequence[Hydrostatics]) -> None:

@@ -16,12 +16,12 @@ _LEVELS = 50
 # Percent full: close together where the surface meets the floor or the top at a small heel.
 _FILLS = (0, 0.5, 1, 2, 3.5, 5, 7.5, *range(10, 91, 4), 92.5, 95, 96.5, 98, 99, 99.5, 100)
 
-Row = dict[str, Any]
+Record = dict[str, Any]
 
 
 def shaped_list(
     spec: TableSpec, layout: Layout, compartments: Mapping[str, Compartment], ship_axes: Axes
-) -> tuple[list[Row], list[list[Row]]]:
+) -> tuple[list[Record], list[list[Record]]]:
     """The list's rows, in its own axes, and for each its new sounding table, which is empty if it needs none."""
     table, axes = load_table(spec, layout, ship_axes), with_axes(ship_axes, spec.axes)
     assert table is not None, "the ship has been read already"
@@ -43,7 +43,7 @@ def shaped_list(
     return rows, tables
 
 
-def shifting_rows(tanks: Mapping[str, Tank]) -> list[Row]:
+def shifting_rows(tanks: Mapping[str, Tank]) -> list[Record]:
     """For each tank with a shape, a row a filling: its moments toward the low side, from port to starboard."""
     heels, rows = [*(-heel for heel in reversed(HEELS)), *HEELS], []
     still = [0.0] * len(heels)
@@ -62,9 +62,9 @@ def shifting_rows(tanks: Mapping[str, Tank]) -> list[Row]:
     return rows
 
 
-def _typed(table: Table, index: int, layout: Layout, axes: Axes) -> Row:
+def _typed(table: Table, index: int, layout: Layout, axes: Axes) -> Record:
     """What the row says, in our units and with letters turned into signs."""
-    row: Row = {}
+    row: Record = {}
     for column in layout.columns:
         if column.name in table.texts and table.texts[column.name][index]:
             row[column.name] = table.texts[column.name][index]
@@ -74,7 +74,7 @@ def _typed(table: Table, index: int, layout: Layout, axes: Axes) -> Row:
     return row
 
 
-def _derived(compartment: Compartment, shape: TankShape, axes: Axes) -> Row:
+def _derived(compartment: Compartment, shape: TankShape, axes: Axes) -> Record:
     (aft, port, bottom), (fore, starboard, top), (lcg, tcg, vcg) = shape.low, shape.high, shape.centre
     row = {"capacity": compartment.capacity, "lcg": axes.booklet_x(lcg), "tcg": axes.booklet_y(tcg), "vcg": vcg}
     if isinstance(compartment, Tank) and compartment.levels and compartment.levels.inertia:
@@ -83,7 +83,7 @@ def _derived(compartment: Compartment, shape: TankShape, axes: Axes) -> Row:
     return row | ends | {"bottom": bottom, "top": top, "breadth": starboard - port}
 
 
-def _soundings(compartment: Compartment, shape: TankShape, axes: Axes) -> list[Row]:
+def _soundings(compartment: Compartment, shape: TankShape, axes: Axes) -> list[Record]:
     depth, permeability = shape.high[2] - shape.low[2], compartment.capacity / shape.capacity
     step = round_step(depth / _LEVELS)
     return [

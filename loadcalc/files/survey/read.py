@@ -9,8 +9,7 @@ from loadcalc.files.condition.read import ShipReference
 from loadcalc.files.condition.readings import MeanOfMeansRule, ReadingSpec, read_reading
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.quantities import Mass, Percent, SignedMass
-from loadcalc.files.ship.spec import Format
-from loadcalc.files.spec import FORMAT, Spec, about, read_spec
+from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.survey.survey import Operation, Reading, Survey

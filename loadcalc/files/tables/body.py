@@ -6,7 +6,7 @@ from itertools import pairwise
 from msgspec import Struct
 
 from loadcalc.files.numbers import direction
-from loadcalc.files.tables.grids import SPACES, Row, cut_at_spaces
+from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces
 from loadcalc.files.tables.header import Header, header_at, is_figure, is_rule
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
@@ -18,8 +18,8 @@ _TOTAL = re.compile(r"(?i)(?:(?:sub|grand)\W?)?totals?\b|sum\W*$")
 
 
 class Body(Struct, frozen=True):
-    rows: list[Row]  # each with a cell for every heading; all blank where they could not be placed
-    skipped: list[Row]  # titles, page headers, totals
+    rows: list[GridRow]  # each with a cell for every heading; all blank where they could not be placed
+    skipped: list[GridRow]  # titles, page headers, totals
     flaws: list[Flaw]
 
 
@@ -42,15 +42,15 @@ def body_of(header: Header, vocabulary: Vocabulary) -> Body:
             cells = sorter.placed(row)
             if cells is None:
                 body.flaws.append(Flaw(row.line, None, _shown(row, header), sorter.misfit(row), len(body.rows)))
-            body.rows.append(Row(row.line, cells or [""] * len(header.headings)))
+            body.rows.append(GridRow(row.line, cells or [""] * len(header.headings)))
     return body
 
 
-def _shown(row: Row, header: Header) -> str:
+def _shown(row: GridRow, header: Header) -> str:
     return row.text.strip() or (header.grid.delimiter or ",").join(row.cells)
 
 
-def _numbers_the_columns(row: Row) -> bool:
+def _numbers_the_columns(row: GridRow) -> bool:
     return len(row.cells) > 4 and [each.strip("()") for each in row.cells] == [
         str(number) for number in range(1, len(row.cells) + 1)
     ]
@@ -69,7 +69,7 @@ class _Sorter:
         self.above = {_squeezed(row) for row in header.grid.rows[header.first : header.end]}
         self._spans: list[tuple[int, int]] | None = None
 
-    def is_plain(self, row: Row) -> bool:
+    def is_plain(self, row: GridRow) -> bool:
         """The quick test that nearly every row of a clean table passes."""
         cells = row.cells
         if len(cells) != self.width or any(cells[self.headed :]) or not self.numeric:
@@ -79,12 +79,12 @@ class _Sorter:
             return first[-1:].isdigit() and is_figure(first) and is_figure(last) and not self._is_aside(row)
         return cells[0][:1].isdigit() and cells[self.numeric[0]].replace(".", "").isdigit()
 
-    def is_full_of_figures(self, row: Row) -> bool:
+    def is_full_of_figures(self, row: GridRow) -> bool:
         figures = sum(map(is_figure, row.cells))
         enough = figures >= max(2, 0.6 * len(self.numeric)) and 2 * sum(map(bool, row.cells)) > self.headed
         return enough and not self.is_furniture(row)
 
-    def _is_aside(self, row: Row) -> bool:
+    def _is_aside(self, row: GridRow) -> bool:
         """A comment, a total under a list, or the title of a tank's table."""
         first = next(cell for cell in row.cells if cell)
         if first[:2] in ("#", "# ", "//"):
@@ -93,7 +93,7 @@ class _Sorter:
             return _TOTAL.match(first) is not None
         return bool(_TOTAL.match(first) or _LABEL.match(first)) and not self._is_keyed(row)
 
-    def is_furniture(self, row: Row) -> bool:
+    def is_furniture(self, row: GridRow) -> bool:
         """Whether the row cannot be data, however damaged."""
         filled = [cell for cell in row.cells if cell]
         if is_rule(row) or self._is_aside(row) or _squeezed(row) in self.above or _numbers_the_columns(row):
@@ -109,7 +109,7 @@ class _Sorter:
             return " " in filled[0]
         return (self.spaced and len(filled) < self.width) or all(unit_of(cell) in ANY_UNIT for cell in filled)
 
-    def _is_title_among_figures(self, row: Row, filled: list[str]) -> bool:
+    def _is_title_among_figures(self, row: GridRow, filled: list[str]) -> bool:
         text = "".join(filled)
         if sum(map(str.isdigit, text)) > sum(map(str.isalpha, text)) and not text[:2].isalpha() and "=" not in text:
             return False
@@ -120,12 +120,12 @@ class _Sorter:
         under_ours = any(is_figure(row.cells[at]) for at in self.numeric)
         return not under_ours or (4 * figures < len(filled) and not self._is_keyed(row))
 
-    def _is_keyed(self, row: Row) -> bool:
+    def _is_keyed(self, row: GridRow) -> bool:
         """Whether the first column of figures has a plain number in this row."""
         first = row.cells[self.numeric[0] : self.numeric[0] + 1] if self.numeric else []
         return "".join(first).replace(".", "").replace(",", "").isdigit()
 
-    def _names_columns(self, row: Row) -> bool:
+    def _names_columns(self, row: GridRow) -> bool:
         if self._is_keyed(row):
             return False
         words = [cell for cell in row.cells[: self.width + 1] if not is_figure(cell)]
@@ -149,7 +149,7 @@ class _Sorter:
         )
         return [Flaw(row.line, None, _shown(row, self.header), message)]
 
-    def placed(self, row: Row) -> list[str] | None:
+    def placed(self, row: GridRow) -> list[str] | None:
         """The row's cells, one for each heading, or None where that takes a guess."""
         cells = row.cells
         if self.spaced:
@@ -159,7 +159,7 @@ class _Sorter:
         if len(cells) >= self.headed or all(map(self._may_be_left_off, range(len(cells), self.headed))):
             return (cells + [""] * self.width)[: self.width]
         if self.header.grid.delimiter == "\t":
-            return self._placed_by_spaces(Row(row.line, cut_at_spaces(" ".join(cells))))
+            return self._placed_by_spaces(GridRow(row.line, cut_at_spaces(" ".join(cells))))
         return None
 
     def _may_be_left_off(self, at: int) -> bool:
@@ -169,7 +169,7 @@ class _Sorter:
             return False
         return at in self.worded or not any(is_figure(row.cells[at]) for row in rows if len(row.cells) > at)
 
-    def _placed_by_spaces(self, row: Row) -> list[str] | None:
+    def _placed_by_spaces(self, row: GridRow) -> list[str] | None:
         words = cut_at_spaces(row.text, SPACES) if row.text else row.cells
         for cells in (row.cells, _with_letters_joined(row.cells), _with_letters_joined(words)):
             if len(cells) == self.width:
@@ -187,7 +187,7 @@ class _Sorter:
             return None
         return [*words[:at], " ".join(words[at : at + extra + 1]), *words[at + extra + 1 :]]
 
-    def _placed_by_position(self, row: Row) -> list[str] | None:
+    def _placed_by_position(self, row: GridRow) -> list[str] | None:
         """In text laid out in columns, a gap shows which cell is blank."""
         if self._spans is None:
             self._spans = self._column_spans()
@@ -207,7 +207,7 @@ class _Sorter:
         spans = [(min(s for s, _ in column), max(e for _, e in column)) for column in zip(*full, strict=True)]
         return spans if all(left[1] < right[0] for left, right in pairwise(spans)) else []
 
-    def misfit(self, row: Row) -> str:
+    def misfit(self, row: GridRow) -> str:
         count = max((at + 1 for at, cell in enumerate(row.cells) if cell), default=0)
         found = f"this row has {count} {'cell' if count == 1 else 'cells'} under {self.headed} headings"
         if count < self.headed:
@@ -227,11 +227,11 @@ def clash(ours: Heading, theirs: Heading) -> bool:
     return ours.key != theirs.key or contradicts or (bool(theirs.unit) and ours.factor != theirs.factor)
 
 
-def _squeezed(row: Row) -> str:
+def _squeezed(row: GridRow) -> str:
     return "".join(row.cells).lower()
 
 
-def _spans(row: Row) -> list[tuple[int, int]]:
+def _spans(row: GridRow) -> list[tuple[int, int]]:
     spans, end = [], 0
     for cell in row.cells:
         start = row.text.find(cell, end)

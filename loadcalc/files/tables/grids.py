@@ -3,11 +3,9 @@
 import csv
 import re
 from collections.abc import Callable, Iterator
-from pathlib import Path
 
 from msgspec import Struct
 
-from loadcalc.files.text import decode, read_bytes
 from loadcalc.model.errors import InputError, Problem
 
 MOST_ROWS = 100_000
@@ -15,7 +13,6 @@ MOST_COLUMNS = 1_000
 MOST_CELLS = 2_000_000
 LONGEST_LINE = 50_000
 
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DELIMITERS = "\t;|,"
 SPACES = " "
 WIDE_SPACES = "  "
@@ -25,7 +22,7 @@ class Stored(str):
     """A number that a workbook holds as a number: its point is a decimal point in any country."""
 
 
-class Row(Struct, frozen=True):
+class GridRow(Struct, frozen=True):
     line: int
     cells: list[str]
     text: str = ""  # the line itself, where spaces part the cells and its layout may matter
@@ -34,23 +31,13 @@ class Row(Struct, frozen=True):
 class Grid(Struct, frozen=True):
     """The rows that are not blank."""
 
-    rows: list[Row]
+    rows: list[GridRow]
     delimiter: str = ""  # none in a workbook
     sheet: str = ""
 
     @property
     def spaced(self) -> bool:
         return self.delimiter in (SPACES, WIDE_SPACES)
-
-
-def grids_of(path: Path, mended: Callable[[str], str] = str) -> Iterator[Grid]:
-    """A workbook's sheets, or a text file cut at each delimiter that it holds. Content decides, not name."""
-    data = read_bytes(path)
-    if data.startswith(_WORKBOOKS):
-        from loadcalc.files.tables.workbooks import sheets_of
-
-        return sheets_of(data, str(path))
-    return cuts_of(decode(data, str(path)), str(path), mended)
 
 
 def cuts_of(text: str, file: str, mended: Callable[[str], str]) -> Iterator[Grid]:
@@ -71,7 +58,7 @@ def cuts_of(text: str, file: str, mended: Callable[[str], str]) -> Iterator[Grid
     if len(text) > 4 * MOST_CELLS and len(text.split(maxsplit=MOST_CELLS)) > MOST_CELLS:
         raise too_large(f"{MOST_CELLS:,} cells", file)
     for delimiter in (WIDE_SPACES, SPACES) if WIDE_SPACES in text else (SPACES,):
-        cut = (Row(line, cut_at_spaces(each, delimiter), each) for line, each in enumerate(lines, 1))
+        cut = (GridRow(line, cut_at_spaces(each, delimiter), each) for line, each in enumerate(lines, 1))
         yield Grid([row for row in cut if any(row.cells)], delimiter)
 
 
@@ -79,9 +66,9 @@ def too_large(limit: str, file: str) -> InputError:
     return InputError(Problem(f"the table is past the limit of {limit}; is it the right file?", file))
 
 
-def _delimited(lines: list[str], delimiter: str, quoted: bool) -> list[Row]:
+def _delimited(lines: list[str], delimiter: str, quoted: bool) -> list[GridRow]:
     cut = _quoted(lines, delimiter) if quoted else enumerate((each.split(delimiter) for each in lines), 1)
-    rows = (Row(line, list(map(str.strip, cells))) for line, cells in cut)
+    rows = (GridRow(line, list(map(str.strip, cells))) for line, cells in cut)
     return [row for row in rows if any(row.cells)]
 
 

@@ -6,7 +6,7 @@ from itertools import islice, zip_longest
 
 from msgspec import Struct
 
-from loadcalc.files.tables.grids import MOST_COLUMNS, SPACES, Grid, Row
+from loadcalc.files.tables.grids import MOST_COLUMNS, SPACES, Grid, GridRow
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.units import ANY_UNIT, UNITS
 
@@ -44,7 +44,7 @@ def is_figure(cell: str) -> bool:
     return len(cell) < 40 and _FIGURE.fullmatch(cell) is not None
 
 
-def has_letters(row: Row) -> bool:
+def has_letters(row: GridRow) -> bool:
     return _LETTER.search("".join(row.cells)) is not None
 
 
@@ -108,7 +108,7 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     return Header(grid, at, end, headings) if named or cornerless else None
 
 
-def is_rule(row: Row) -> bool:
+def is_rule(row: GridRow) -> bool:
     """Whether a row is only a ruled line."""
     return not "".join(row.cells).strip("-=_+:|*~` ─━═┼│") or row.cells[0].startswith("```")
 
@@ -127,7 +127,7 @@ def _phrases(words: list[str], vocabulary: Vocabulary) -> list[str]:
     return cells
 
 
-def _joined(upper: list[Heading], row: Row, spaced: bool, vocabulary: Vocabulary) -> list[Heading] | None:
+def _joined(upper: list[Heading], row: GridRow, spaced: bool, vocabulary: Vocabulary) -> list[Heading] | None:
     """The headings with this row's cells added, or None if the row is no part of the header."""
     lower = row.cells
     if _is_data(upper, lower, vocabulary):

@@ -1,22 +1,35 @@
 """Reading a table from a file, or from rows written in YAML."""
 
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import Body, body_of
 from loadcalc.files.tables.cells import numbers_of, with_letters_joined
-from loadcalc.files.tables.grids import Row, grids_of
+from loadcalc.files.tables.grids import Grid, GridRow, cuts_of
 from loadcalc.files.tables.header import Header, best_headers
 from loadcalc.files.tables.headings import Heading, Vocabulary, vocabulary_of
 from loadcalc.files.tables.queries import lost_series, settled
 from loadcalc.files.tables.table import Flaw, Key, Layout, Table
 from loadcalc.files.tables.titles import sides_in_titles, titled_density, trims_in_titles, units_in_titles
+from loadcalc.files.text import decode, read_bytes
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 _MOST_PROBLEMS = 100
 _SAMPLE_ROWS = 500
 _LONG_TABLE_ROWS = 5_000
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def grids_of(path: Path, mended: Callable[[str], str] = str) -> Iterator[Grid]:
+    """A workbook's sheets, or a text file cut at each delimiter that it holds. Content decides, not name."""
+    data = read_bytes(path)
+    if data.startswith(_WORKBOOKS):
+        from loadcalc.files.tables.workbooks import sheets_of
+
+        return sheets_of(data, str(path))
+    return cuts_of(decode(data, str(path)), str(path), mended)
 
 
 def read_table(path: Path, layout: Layout) -> Table:
@@ -81,7 +94,7 @@ def rows_leniently(file: str, rows: list[tuple[int, dict[str, str]]], layout: La
                 headings.setdefault(place, heading)
                 cells[place] = cell.strip()
         placed.append((line, cells))
-    body = Body([Row(line, [cells.get(place, "") for place in headings]) for line, cells in placed], [], flaws)
+    body = Body([GridRow(line, [cells.get(place, "") for place in headings]) for line, cells in placed], [], flaws)
     return table_of(file, rows[0][0], list(headings.values()), body, vocabulary, typed_in_place=True)
 
 

@@ -3,7 +3,7 @@
 import re
 
 from loadcalc.files.numbers import directed, readings, tidied
-from loadcalc.files.tables.grids import Row
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.table import Flaw, Layout, Table
 from loadcalc.files.tables.units import OUR_UNITS, UNITS
@@ -19,16 +19,16 @@ _BY_THE_HEAD = r"(?i)\bby (?:the )?(?:head|bow)\b"
 _A_SIGN = r"(?i)[-+−]|\b(?:pos|neg|plus|minus)"
 
 
-def _text(row: Row) -> str:
+def _text(row: GridRow) -> str:
     return tidied(" ".join(filter(None, row.cells))[:300])
 
 
-def _printed(titles: list[Row]) -> list[Row]:
+def _printed(titles: list[GridRow]) -> list[GridRow]:
     """Without the user's own comments."""
     return [row for row in titles if not row.cells[0].startswith(("#", "//"))]
 
 
-def titled_trim(row: Row) -> float | None:
+def titled_trim(row: GridRow) -> float | None:
     """The trim, in metres, that a title such as "Trim = 50 cm by the stern" gives to the rows below it."""
     text = _text(row)
     found = re.search(_TRIM, text)
@@ -41,7 +41,7 @@ def titled_trim(row: Row) -> float | None:
     return directed(f"{abs(metres):.4f} {found[3]}", "FA") if found[3] else metres
 
 
-def trims_in_titles(table: Table, layout: Layout, titles: list[Row]) -> list[Flaw]:
+def trims_in_titles(table: Table, layout: Layout, titles: list[GridRow]) -> list[Flaw]:
     """Rows with no trim column are taken as on an even keel, so a title must not say otherwise."""
     if "trim" in table.numbers or all(column.name != "trim" for column in layout.columns):
         return []
@@ -49,7 +49,7 @@ def trims_in_titles(table: Table, layout: Layout, titles: list[Row]) -> list[Fla
     return [Flaw(row.line, None, _text(row), message) for row in _printed(titles) if titled_trim(row)][:1]
 
 
-def titled_density(headings: list[Heading], titles: list[Row]) -> dict[str, str]:
+def titled_density(headings: list[Heading], titles: list[GridRow]) -> dict[str, str]:
     """The density that the titles give to the table's masses, if they give just one."""
     if all(each.key not in WEIGHED_COLUMNS for each in headings):
         return {}
@@ -57,7 +57,7 @@ def titled_density(headings: list[Heading], titles: list[Row]) -> dict[str, str]
     return {"density": said.pop()} if len(said) == 1 else {}
 
 
-def units_in_titles(headings: list[Heading], titles: list[Row]) -> list[Flaw]:
+def units_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw]:
     """A title such as "KN in cm" leaves in doubt the columns with no unit, unless a heading accounts for it."""
     columns = [(each, UNITS[each.column.quantity]) for each in headings if each.column]
     for row in titles:
@@ -75,7 +75,7 @@ def units_in_titles(headings: list[Heading], titles: list[Row]) -> list[Flaw]:
     return []
 
 
-def sides_in_titles(headings: list[Heading], titles: list[Row]) -> list[Flaw]:
+def sides_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw]:
     """Trims printed with no sign, under a title that puts some of them by the head."""
     trims = [
         each.key for each in headings if isinstance(each.key, float) and each.column and each.column.name == "trim"

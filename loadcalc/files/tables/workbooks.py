@@ -6,7 +6,7 @@ from io import BytesIO
 from zipfile import BadZipFile, ZipFile
 from zlib import error as ZlibError
 
-from loadcalc.files.tables.grids import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Grid, Row, Stored, too_large
+from loadcalc.files.tables.grids import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Grid, GridRow, Stored, too_large
 from loadcalc.model.errors import InputError, Problem
 
 MOST_UNPACKED_BYTES = 50_000_000
@@ -32,7 +32,7 @@ def sheets_of(data: bytes, file: str) -> Iterator[Grid]:
         raise too_large(f"{MOST_CELLS:,} cells", file)
     for name, sheet in zip(names, sheets, strict=True):
         first_line = sheet.start[0] + 1 if sheet.start else 1
-        rows = (Row(line, list(map(_text, cells))) for line, cells in enumerate(sheet.to_python(), first_line))
+        rows = (GridRow(line, list(map(_text, cells))) for line, cells in enumerate(sheet.to_python(), first_line))
         yield Grid([row for row in rows if any(row.cells)], sheet=name)
 
 

@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 from loadcalc.files.positions import off_the_ship
-from loadcalc.files.spec import convert
-from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
+from loadcalc.files.ship.spaces.row import CompartmentRow
+from loadcalc.files.table_spec import TableSpec, load_table, with_axes
 from loadcalc.files.tables.layouts.booklet import HOLDS, TANKS
-from loadcalc.files.tables.table import Layout, Table
-from loadcalc.files.yaml_tree import Node, Source
+from loadcalc.files.tables.table import Layout
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.ship.compartments import Centre, Compartment, Group, Hold, Tank
@@ -17,38 +16,6 @@ from loadcalc.model.ship.ship import SEA_WATER, Particulars
 
 _USUAL_DENSITY = {"ballast": SEA_WATER, "fresh-water": 1.0}
 CompartmentT = TypeVar("CompartmentT", bound=Compartment)
-
-
-class Row:
-    """One tank or hold in its list."""
-
-    def __init__(
-        self, spec: TableSpec, table: Table, index: int, particulars: Particulars, axes: Axes, hull: Geometry | None
-    ) -> None:
-        self.spec, self.table, self.index, self.particulars, self.axes = spec, table, index, particulars, axes
-        self.hull = hull
-        self.id = self.text("id")
-
-    def number(self, column: str) -> float | None:
-        return self.table.numbers[column][self.index] if column in self.table.numbers else None
-
-    def text(self, column: str) -> str:
-        return self.table.texts[column][self.index] if column in self.table.texts else ""
-
-    def nested(self, column: str) -> Node | None:
-        """The cell as YAML, when the row is written in place."""
-        return self.spec.place["rows"][self.index].get(column) if self.spec.rows else None
-
-    def error(self, message: str) -> None:
-        table_error(self.spec.place, self.table, self.index, f"{self.id}: {message}")
-
-    def choice(self, column: str, declared: Any) -> Any:
-        """A text cell as one of a literal type's values; None if it is empty or mistaken."""
-        scratch = Source(self.spec.place.source.path)
-        value = convert(Node(self.text(column), 0, scratch), declared, column) if self.text(column) else None
-        for problem in scratch.problems:
-            self.error(problem.message)
-        return value
 
 
 def read_holds(
@@ -65,13 +32,13 @@ def read_tanks(
 
 def _rows(
     spec: TableSpec | None, layout: Layout, particulars: Particulars, axes: Axes, hull: Geometry | None
-) -> Iterator[Row]:
+) -> Iterator[CompartmentRow]:
     if spec and (table := load_table(spec, layout, axes)):
         axes = with_axes(axes, spec.axes)
-        yield from (Row(spec, table, index, particulars, axes, hull) for index in range(len(table.lines)))
+        yield from (CompartmentRow(spec, table, index, particulars, axes, hull) for index in range(len(table.lines)))
 
 
-def _by_id(rows: Iterator[Row], build: Callable[[Row], CompartmentT]) -> dict[str, CompartmentT]:
+def _by_id(rows: Iterator[CompartmentRow], build: Callable[[CompartmentRow], CompartmentT]) -> dict[str, CompartmentT]:
     compartments: dict[str, CompartmentT] = {}
     lines: dict[str, int] = {}
     for row in rows:
@@ -82,7 +49,7 @@ def _by_id(rows: Iterator[Row], build: Callable[[Row], CompartmentT]) -> dict[st
     return compartments
 
 
-def _common_fields(row: Row) -> dict[str, Any]:
+def _common_fields(row: CompartmentRow) -> dict[str, Any]:
     fields = _listed_fields(row)
     has_table = bool(row.text("table") or row.nested("table"))
     if has_table or "soundings" in fields:
@@ -96,7 +63,7 @@ def _common_fields(row: Row) -> dict[str, Any]:
     return fields
 
 
-def _listed_fields(row: Row) -> dict[str, Any]:
+def _listed_fields(row: CompartmentRow) -> dict[str, Any]:
     if any(row.text(column) or row.nested(column) for column in ("box", "mesh")):
         from loadcalc.files.ship.spaces.shapes import shape_fields
 
@@ -117,7 +84,7 @@ def _listed_fields(row: Row) -> dict[str, Any]:
     }
 
 
-def _centre(row: Row) -> Centre | None:
+def _centre(row: CompartmentRow) -> Centre | None:
     lcg, vcg = row.number("lcg"), row.number("vcg")
     if lcg is None or vcg is None:
         return None
@@ -127,7 +94,7 @@ def _centre(row: Row) -> Centre | None:
     return centre
 
 
-def _tank(row: Row, holds: dict[str, Hold]) -> Tank:
+def _tank(row: CompartmentRow, holds: dict[str, Hold]) -> Tank:
     group: Group = row.choice("group", Group) or "other"
     hold = row.text("hold") or None
     if hold and holds and hold not in holds:
@@ -145,7 +112,7 @@ def _tank(row: Row, holds: dict[str, Hold]) -> Tank:
     )
 
 
-def _hold(row: Row) -> Hold:
+def _hold(row: CompartmentRow) -> Hold:
     fields = _common_fields(row)
     bottom, top = fields["bottom"], fields["top"]
     return Hold(

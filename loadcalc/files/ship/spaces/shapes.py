@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from loadcalc.files.quantities import SignedLength, X, Y, number_reader
-from loadcalc.files.ship.geometry import MeshSpec
+from loadcalc.files.ship.mesh_spec import MeshSpec
 from loadcalc.files.ship.placing import read_solid
+from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.spec import convert
 from loadcalc.files.yaml_tree import Node
 from loadcalc.hull.solid import Solid
@@ -17,9 +18,6 @@ from loadcalc.model.ship.compartments import Centre, Levels
 from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.soundings import SoundingTable
 
-if TYPE_CHECKING:
-    from loadcalc.files.ship.spaces.compartments import Row
-
 _BOX = {"aft": X, "fore": X, "y1": Y, "y2": Y, "bottom": SignedLength, "top": SignedLength}
 _BLANK: dict[str, Any] = {"capacity": 1.0} | dict.fromkeys(("centre", "aft", "fore", "bottom", "top", "breadth"))
 _LEAST_PERMEABILITY = 0.8
@@ -27,7 +25,7 @@ _LEAST_PERMEABILITY = 0.8
 _LEVELS = 100
 
 
-def shape_fields(row: "Row", hull: Geometry | None) -> dict[str, Any]:
+def shape_fields(row: CompartmentRow, hull: Geometry | None) -> dict[str, Any]:
     """The fields of a `Compartment` that the shape settles; blank ones, once a mistake has been recorded."""
     try:
         shape = _shape(row, hull)
@@ -42,7 +40,7 @@ def shape_fields(row: "Row", hull: Geometry | None) -> dict[str, Any]:
         return dict(_BLANK)
 
 
-def _shape(row: "Row", hull: Geometry | None) -> TankShape | None:
+def _shape(row: CompartmentRow, hull: Geometry | None) -> TankShape | None:
     box, mesh = _cell(row, "box"), _cell(row, "mesh")
     if box and mesh:
         raise InputError("give either a box or a mesh, not both")
@@ -68,14 +66,14 @@ def _is_outside(tank: Solid, hull: Solid) -> bool:
     return bool((tank.low < hull.low - margin).any() or (tank.high > hull.high + margin)[:2].any())
 
 
-def _cell(row: "Row", column: str) -> Node | None:
+def _cell(row: CompartmentRow, column: str) -> Node | None:
     nested = row.nested(column)
     if nested and nested.value:
         return nested
     return Node(row.text(column), row.spec.place.line, row.spec.place.source) if row.text(column) else None
 
 
-def _box(row: "Row", cell: Node | None) -> list[float]:
+def _box(row: CompartmentRow, cell: Node | None) -> list[float]:
     given = cell.plain() if cell else None
     if isinstance(given, str):
         # A comma parts the numbers, unless they are parted without it and it is their decimal sign.
@@ -95,7 +93,7 @@ def _box(row: "Row", cell: Node | None) -> list[float]:
     return [row.axes.x(aft), row.axes.x(fore), row.axes.y(y1), row.axes.y(y2), bottom, top]
 
 
-def _permeability(row: "Row", shape: TankShape) -> float:
+def _permeability(row: CompartmentRow, shape: TankShape) -> float:
     capacity, stated = row.number("capacity"), row.number("permeability")
     if capacity is None:
         return stated or 1.0
@@ -106,7 +104,7 @@ def _permeability(row: "Row", shape: TankShape) -> float:
     return capacity / shape.capacity
 
 
-def _check_typed_figures(row: "Row", shape: TankShape, inertia: float) -> None:
+def _check_typed_figures(row: CompartmentRow, shape: TankShape, inertia: float) -> None:
     """The shape's figures are used. One typed beside it that differs means that one of the two is wrong."""
     (aft, port, bottom), (fore, starboard, top), (lcg, tcg, vcg) = shape.low, shape.high, shape.centre
     length, breadth, depth = fore - aft, starboard - port, top - bottom

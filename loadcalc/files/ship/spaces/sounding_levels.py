@@ -1,22 +1,22 @@
 """The centres and inertias in a sounding table, by volume."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from loadcalc.files.positions import off_the_ship
+from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.table_spec import table_error
 from loadcalc.files.tables.table import Key, Table
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve
 from loadcalc.model.ship.compartments import Centre, Levels
 
-if TYPE_CHECKING:
-    from loadcalc.files.ship.spaces.compartments import Row
-
 _FULL, _NEARLY_EMPTY = 0.995, 0.03  # of the capacity
 
 
-def read_levels(table: Table, volume_key: Key, axes: Axes, row: "Row", fields: dict[str, Any]) -> Levels | None:
+def read_levels(
+    table: Table, volume_key: Key, axes: Axes, row: CompartmentRow, fields: dict[str, Any]
+) -> Levels | None:
     """A column that stops short of full runs on to the list's own figure for the full compartment."""
     centre, capacity = fields["centre"], fields["capacity"]
     conversions: dict[str, Callable[[float], float]] = {"lcg": axes.x, "tcg": axes.y, "vcg": float, "inertia": float}
@@ -39,7 +39,7 @@ def read_levels(table: Table, volume_key: Key, axes: Axes, row: "Row", fields: d
     return Levels(**curves)
 
 
-def full_centre(levels: Levels | None, capacity: float, row: "Row") -> Centre | None:
+def full_centre(levels: Levels | None, capacity: float, row: CompartmentRow) -> Centre | None:
     if levels is None or levels.lcg is None or levels.vcg is None or levels.vcg.xs[-1] < _FULL * capacity:
         return None
     tcg = levels.tcg.held(capacity) if levels.tcg else row.axes.y(row.number("tcg") or 0.0)
@@ -69,7 +69,9 @@ def _starts_at_the_baseline(table: Table, volume_key: Key, vcg: dict[float, floa
     return vcg[first] <= abs((levels[volumes.index(first)] or 0.0) - (levels[volumes.index(0.0)] or 0.0))
 
 
-def _check_centres(curves: dict[str, Curve], table: Table, row: "Row", axes: Axes, listed: Centre | None) -> None:
+def _check_centres(
+    curves: dict[str, Curve], table: Table, row: CompartmentRow, axes: Axes, listed: Centre | None
+) -> None:
     """A table in other axes than its list would move the contents as soon as the tank was slack."""
     base = listed or Centre(row.particulars.lbp / 2, 0.0, 0.0)
     fullest = Centre(*(curves[n].ys[-1] if n in curves else getattr(base, n) for n in ("lcg", "tcg", "vcg")))

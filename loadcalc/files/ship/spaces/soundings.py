@@ -2,10 +2,11 @@
 
 import re
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from msgspec.structs import replace
 
+from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.ship.spaces.sounding_levels import full_centre, read_levels
 from loadcalc.files.spec import convert
 from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
@@ -18,9 +19,6 @@ from loadcalc.model.curve import Curve
 from loadcalc.model.errors import Problem
 from loadcalc.model.ship.soundings import Gauge, HeelCorrections, SoundingTable
 
-if TYPE_CHECKING:
-    from loadcalc.files.ship.spaces.compartments import Row
-
 _CAPACITY_SLACK = 0.005
 WAVER = 0.005  # of the volume: yards' trim columns dip a little where the liquid is up the pipe
 _DEEPEST_TANK = 45.0  # m
@@ -28,7 +26,7 @@ _PIPE_SLACK = 3.0  # m: a pipe may stand a little outside its tank
 NEAR_AN_END = 0.3  # of the tank's length
 
 
-def add_soundings(row: "Row", fields: dict[str, Any]) -> None:
+def add_soundings(row: CompartmentRow, fields: dict[str, Any]) -> None:
     """Add the row's table and pipe to a compartment's `fields`, and from the table what the row left out."""
     if named := _named_table(row, "table", SOUNDINGS):
         _add_table(row, fields, *named)
@@ -46,7 +44,7 @@ def add_soundings(row: "Row", fields: dict[str, Any]) -> None:
         _check_pipe(row, table, (table.pipe - fields["aft"]), fields["fore"] - fields["aft"])
 
 
-def _named_table(row: "Row", column: str, layout: Layout) -> tuple[Table, Axes] | None:
+def _named_table(row: CompartmentRow, column: str, layout: Layout) -> tuple[Table, Axes] | None:
     place, node, name = row.spec.place, row.nested(column), row.text(column)
     if name and not place.source.resolve(name).is_file():
         row.error(f'its {column} "{name}" is not there; the path starts from {place.source.path.parent}')
@@ -59,7 +57,7 @@ def _named_table(row: "Row", column: str, layout: Layout) -> tuple[Table, Axes] 
     return (table, with_axes(row.axes, spec.axes)) if table else None
 
 
-def _add_table(row: "Row", fields: dict[str, Any], table: Table, axes: Axes) -> None:
+def _add_table(row: CompartmentRow, fields: dict[str, Any], table: Table, axes: Axes) -> None:
     place = row.spec.place
     gauge: Gauge = "sounding" if "sounding" in table.numbers else "ullage"
     keys: dict[float, Key] = {axes.trim(heading) + 0.0: heading for heading in table.series}
@@ -129,7 +127,7 @@ def _volumes(place: Node, table: Table, gauge: Gauge, key: Key) -> Curve:
     return column
 
 
-def _heel_corrections(row: "Row", gauge: Gauge) -> HeelCorrections | None:
+def _heel_corrections(row: CompartmentRow, gauge: Gauge) -> HeelCorrections | None:
     to_reading = _named_table(row, "heel_table", HEEL_CORRECTIONS)
     to_volume = _named_table(row, "heel_volume_table", HEEL_VOLUME_CORRECTIONS)
     if to_reading and to_volume:
@@ -158,7 +156,7 @@ def _heel_corrections(row: "Row", gauge: Gauge) -> HeelCorrections | None:
     )
 
 
-def _check_pipe(row: "Row", table: SoundingTable, from_aft_end: float, length: float) -> None:
+def _check_pipe(row: CompartmentRow, table: SoundingTable, from_aft_end: float, length: float) -> None:
     if not -_PIPE_SLACK <= from_aft_end <= length + _PIPE_SLACK:
         row.error("its pipe is not between its aft and fore ends; give its position along the ship, as for lcg")
         return
@@ -173,6 +171,6 @@ def _check_pipe(row: "Row", table: SoundingTable, from_aft_end: float, length: f
         _warn(row, f"with its pipe {end}, its trim columns seem to have the other sign; check trim_positive in `axes`")
 
 
-def _warn(row: "Row", message: str) -> None:
+def _warn(row: CompartmentRow, message: str) -> None:
     warning = Problem(f"{row.id}: {message}", row.table.file, row.table.lines[row.index])
     row.spec.place.source.warnings.append(str(warning))

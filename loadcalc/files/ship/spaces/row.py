@@ -1,0 +1,43 @@
+"""One row of a ship's list of tanks or holds."""
+
+from typing import Any
+
+from loadcalc.files.spec import convert
+from loadcalc.files.table_spec import TableSpec, table_error
+from loadcalc.files.tables.table import Table
+from loadcalc.files.yaml_tree import Node, Source
+from loadcalc.model.axes import Axes
+from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.ship import Particulars
+
+
+class CompartmentRow:
+    """One tank or hold in its list."""
+
+    def __init__(
+        self, spec: TableSpec, table: Table, index: int, particulars: Particulars, axes: Axes, hull: Geometry | None
+    ) -> None:
+        self.spec, self.table, self.index, self.particulars, self.axes = spec, table, index, particulars, axes
+        self.hull = hull
+        self.id = self.text("id")
+
+    def number(self, column: str) -> float | None:
+        return self.table.numbers[column][self.index] if column in self.table.numbers else None
+
+    def text(self, column: str) -> str:
+        return self.table.texts[column][self.index] if column in self.table.texts else ""
+
+    def nested(self, column: str) -> Node | None:
+        """The cell as YAML, when the row is written in place."""
+        return self.spec.place["rows"][self.index].get(column) if self.spec.rows else None
+
+    def error(self, message: str) -> None:
+        table_error(self.spec.place, self.table, self.index, f"{self.id}: {message}")
+
+    def choice(self, column: str, declared: Any) -> Any:
+        """A text cell as one of a literal type's values; None if it is empty or mistaken."""
+        scratch = Source(self.spec.place.source.path)
+        value = convert(Node(self.text(column), 0, scratch), declared, column) if self.text(column) else None
+        for problem in scratch.problems:
+            self.error(problem.message)
+        return value
