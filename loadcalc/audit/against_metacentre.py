@@ -19,7 +19,7 @@ _KIND = "cross-curves"
 _LARGEST_SMALL_HEEL = 15.0
 
 
-class _Row(Struct, frozen=True):
+class _LeverComparison(Struct, frozen=True):
     draft: float
     km: float
     miss: float  # the lever less the wall-sided one, over sin(heel): what KM would have to be out by
@@ -69,7 +69,7 @@ def _check_reach(
 
 def _compared(
     papers: Papers, curves: CrossCurves, hydrostatics: HydrostaticTable, draft: float, lever: float
-) -> _Row | None:
+) -> _LeverComparison | None:
     particulars, heel = papers.ship.particulars, radians(curves.heels[1])
     km = hydrostatics.columns["km"].at(draft)
     immersion = tan(heel) * (particulars.breadth or particulars.lbp / 6) / 2
@@ -78,10 +78,10 @@ def _compared(
     kb = hydrostatics.columns["kb"].held(draft) if "kb" in hydrostatics.columns else 0.53 * draft
     wedges = (km - kb) * tan(heel) ** 2 / 2
     by_lever = lever / sin(heel) + (km if curves.residuary else 0.0)
-    return _Row(draft, km, by_lever - km - wedges, abs(wedges) + 0.01 * km + 0.005 / sin(heel))
+    return _LeverComparison(draft, km, by_lever - km - wedges, abs(wedges) + 0.01 * km + 0.005 / sin(heel))
 
 
-def _check_small_heel(papers: Papers, curves: CrossCurves, rows: list[_Row]) -> Iterator[Finding]:
+def _check_small_heel(papers: Papers, curves: CrossCurves, rows: list[_LeverComparison]) -> Iterator[Finding]:
     if not rows:
         return
     heel, column = curves.heels[1], f"heel {curves.heels[1]:g}" if papers.tables[_KIND].series else "kn"
@@ -102,7 +102,7 @@ def _check_small_heel(papers: Papers, curves: CrossCurves, rows: list[_Row]) -> 
         yield papers.in_heading(_KIND, column, "warning", message)
 
 
-def _cause(curves: CrossCurves, rows: list[_Row]) -> str:
+def _cause(curves: CrossCurves, rows: list[_LeverComparison]) -> str:
     share, misses = median(row.miss / row.km for row in rows), [row.miss for row in rows]
     if curves.residuary and abs(share - 1) < 0.1:
         return "these are KN: write `kind: kn`"

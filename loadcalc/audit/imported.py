@@ -5,7 +5,7 @@ from msgspec import Struct
 from loadcalc.audit.findings import Change, Finding
 from loadcalc.audit.tables.table import audit_table
 from loadcalc.importing.booklet import Imported
-from loadcalc.importing.clean import clean_of
+from loadcalc.importing.clean import clean_table_of
 from loadcalc.model.errors import Problem
 
 
@@ -34,5 +34,5 @@ def audit_import(imported: Imported, *, repair: bool) -> Review:
         findings += audit.remaining if repair else audit.findings
         if repair and audit.changes:
             changes += audit.changes
-            clean.entries = clean_of(audit.repaired, clean.layout).entries
+            clean.entries = clean_table_of(audit.repaired, clean.layout).entries
     return Review(repair, tuple(changes), tuple(findings), tuple(imported.account.unread))

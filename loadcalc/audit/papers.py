@@ -1,4 +1,4 @@
-"""A ship's papers as the cross-checks see them: her model, and where each figure was typed."""
+"""The ship's data for the cross-checks, with the file and line of each figure."""
 
 from msgspec import Struct
 

@@ -69,7 +69,7 @@ def audit_ship(path: Path) -> ShipAudit:
     root.source.mend_table = auditor
     mended, problems = _read(root)
     findings = [finding for audit in auditor.audits.values() for finding in audit.findings]
-    findings += _not_yet_told(problems, findings)
+    findings += _unreported_problems(problems, findings)
 
     ship = mended
     if mended is None or any(audit.findings for audit in auditor.audits.values()):
@@ -116,8 +116,8 @@ def _has_error(findings: Iterable[Finding]) -> bool:
     return any(finding.severity == "error" for finding in findings)
 
 
-def _not_yet_told(problems: Iterable[Problem], findings: list[Finding]) -> list[Finding]:
-    """The reader's problems, except on the rows of a table where the audit has said it better."""
+def _unreported_problems(problems: Iterable[Problem], findings: list[Finding]) -> list[Finding]:
+    """The reader's problems, except those on table rows for which the audit has its own finding."""
     told = {(finding.file, finding.line) for finding in findings if finding.severity == "error"}
     return [_error(problem) for problem in problems if (problem.file, problem.line) not in told]
 

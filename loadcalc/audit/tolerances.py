@@ -1,4 +1,4 @@
-"""The figures that a test condition may print: how we find each, and by how much it may differ.
+"""The figures that a test condition may give: how each is calculated, and its tolerance (IACS UR L5).
 
 The tolerances are those of IACS UR L5 and MSC.1/Circ.1461 table 1, and for strength of IACS Rec. 48. Where
 a percentage and a length are both given the smaller is used, which satisfies either reading of the rule.

@@ -141,7 +141,7 @@ def _newton_step(
 
 
 def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floats], heel: Floats) -> Attitudes:
-    """Trim from even keel the way that the moment turns her, until it changes sign; then close in.
+    """Find the trim by bracketing: step from even keel until the trimming moment changes sign, then close in.
 
     `gravity_at` gives G for each attitude's axes, so that liquids may run with the trim.
     """
@@ -156,7 +156,7 @@ def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floa
         is_open = (np.abs(moment) > 1e-10 * volumes * solid.size) & (high - low > 1e-12)
         if not is_open.any():
             break
-        _refuse_upending(heel, trim)
+        _refuse_extreme_trim(heel, trim)
         low, high = np.where(moment > 0, trim, low), np.where(moment > 0, high, trim)
         turn = np.clip(moment / np.maximum(stiffness, 1e-30), -_LARGEST_TRIM_STEP / 2, _LARGEST_TRIM_STEP / 2)
         closing = _newton_or_halving(trim, trim + turn, low, high, last_step)
@@ -167,7 +167,7 @@ def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floa
     return Attitudes(heel, trim, level, solid.centres(axes, level, cut))
 
 
-def _refuse_upending(heel: Floats, trim: Floats) -> None:
+def _refuse_extreme_trim(heel: Floats, trim: Floats) -> None:
     worst = int(np.abs(trim).argmax())
     if abs(trim[worst]) > np.radians(80):
         end = "stern" if trim[worst] > 0 else "head"

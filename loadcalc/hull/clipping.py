@@ -66,7 +66,7 @@ def inside_box(triangles: Floats, low: Floats, high: Floats) -> tuple[Floats, Fl
 
 
 def _encloses(triangles: Floats, point: Floats) -> bool:
-    """Whether the mesh fills the point's whole sky (solid angles by Van Oosterom and Strackee, 1983)."""
+    """Whether the point is inside the mesh, by the sum of solid angles (Van Oosterom and Strackee, 1983)."""
     rays = (triangles - point).transpose(1, 0, 2)
     (a, b, c), (length_a, length_b, length_c) = rays, np.linalg.norm(rays, axis=2)
     spread = (a * b).sum(1) * length_c + (b * c).sum(1) * length_a + (c * a).sum(1) * length_b

@@ -1,4 +1,4 @@
-"""One load afloat in one hull: her levers, and where she comes to rest."""
+"""A hull with one loading: its righting levers and its equilibrium."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -32,9 +32,9 @@ class Loading:
         self._solved: list[Floats] = []  # a row a heel: heel, trim, level, and the centre of each liquid's surface
 
     def heeled(self, heel: Floats) -> tuple[Attitudes, Floats]:
-        """How she floats when held at each heel, and how far B then lies to starboard of G."""
+        """The floating position at each fixed heel, in radians, and how far B is to starboard of G, m."""
         volumes, gravity = np.full(len(heel), self.volume), np.tile(self.gravity, (len(heel), 1))
-        found, surfaces = self._foretold(heel)
+        found, surfaces = self._interpolated_guess(heel)
         if self._liquids is None or not len(heel):
             found = balance(self.solid, volumes, gravity, heel, found)
         else:
@@ -69,7 +69,7 @@ class Loading:
         found = bracketed(self.solid, volumes, gravity_at, heel)
         return found, gravity_at(found.axes), surfaces
 
-    def _foretold(self, heel: Floats) -> tuple[Attitudes | None, Floats | None]:
+    def _interpolated_guess(self, heel: Floats) -> tuple[Attitudes | None, Floats | None]:
         """A first guess at her attitudes and the liquids' surfaces, if these heels lie among those solved."""
         if not (self._solved and len(heel)):
             return None, None
@@ -84,7 +84,7 @@ class Loading:
         return Attitudes(heel, guess[:, 1], guess[:, 2], np.empty((len(heel), 3))), surfaces
 
     def resting_heel(self) -> float | None:
-        """The list or the loll: the first heel at which the lever turns to right her, if there is one."""
+        """The angle of list or loll: the first heel at which the lever becomes a righting lever, if any."""
         upright, just_over = self.heeled(np.array([0.0, _SMALL_HEEL]))[1]
         is_balanced = abs(upright) < 1e-9 * self.solid.size
         if is_balanced and just_over >= upright:

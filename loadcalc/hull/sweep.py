@@ -62,14 +62,14 @@ def widest_sweep(loading: Loading) -> Sweep:
     """To 90 degrees, unless she goes down by one end before that, as a deep ship may."""
     for end in _ENDS[:-1]:
         try:
-            return _close_sweep(loading, end)
+            return _refined_sweep(loading, end)
         except InputError:
             continue
-    return _close_sweep(loading, _ENDS[-1])
+    return _refined_sweep(loading, _ENDS[-1])
 
 
-def _close_sweep(loading: Loading, end: int) -> Sweep:
-    """Every step is halved once, and again wherever the new lever was not where the others foretold it."""
+def _refined_sweep(loading: Loading, end: int) -> Sweep:
+    """Halve each step of heel once, and again wherever the new lever differs from the interpolated one."""
     known = sorted([*map(float, range(-end, end + 1, _STEP)), *_NEAR_UPRIGHT])
     spans = [span for span in pairwise(known) if 0 not in span]
     found = _solved(loading, [float(heel) for heel in range(-end, end + 1, 2 * _STEP)])  # these foretell the rest

@@ -57,9 +57,9 @@ class Tabulation:
             self.step, max(0.0, body.solid.low[2], body.draft_for(self._lightest) - self.step), depth
         )
         if step is None:
-            self._close_up_light_drafts()
+            self._add_rows_at_light_drafts()
 
-    def _close_up_light_drafts(self) -> None:
+    def _add_rows_at_light_drafts(self) -> None:
         """KM of a light, wide hull falls too steeply for straight lines between the usual rows."""
         for _ in range(_HALVINGS):
             spans = list(takewhile(self._is_too_wide, pairwise(self.drafts)))
@@ -106,6 +106,6 @@ class Tabulation:
         drafts = multiples(step, keel - step, top + step)
         return stations, drafts, self._body.section_areas(stations, drafts)
 
-    def lopsidedness(self) -> float:
+    def asymmetry(self) -> float:
         """The most that B lies off the centreline upright, in metres."""
         return float(np.abs([row.tcb for row in self.hydrostatics(0.0)]).max(initial=0.0))

@@ -57,7 +57,15 @@ class TankShape:
         return Solid(*indexed(triangles)).volume if len(triangles) else 0.0
 
     def at_soundings(self, soundings: Sequence[float], slope: float = 0.0) -> list[Filling]:
-        """Soundings are taken at mid-length. `slope` is the trim by the stern over the LBP."""
+        """The liquid's volume, centre and free surface inertia at each sounding.
+
+        Args:
+            soundings: Depths at mid-length above the tank's lowest point, m.
+            slope: Trim by the stern over the LBP.
+
+        Returns:
+            For each sounding: the moulded volume, m3, its centre, m, and the transverse inertia, m4.
+        """
         height = self.high[2] - self.low[2]
         # One more, upright and just over the floor, shows where the last of the liquid lies.
         depths, slopes = np.array([*soundings, 1e-4 * height]), np.array([slope] * len(soundings) + [0.0])
@@ -74,13 +82,6 @@ class TankShape:
         columns = depths, np.abs(volumes), centres, cut.transverse_inertia.clip(0)
         rows = zip(*(column[:-1].tolist() for column in columns), strict=True)
         return [Filling(depth, held, (x, y, z), inertia) for depth, held, (x, y, z), inertia in rows]
-
-    def at_volume(self, volume: float) -> Filling:
-        axes = np.eye(3)[None]
-        levels, cut = fill(self.solid, axes, np.array([min(volume, self.capacity)]))
-        sounding = float(levels[0] + self.solid.middle[2] - self.low[2])
-        centre = as_point(self.solid.centres(axes, levels, cut)[0])
-        return Filling(sounding, volume, centre, float(cut.transverse_inertia[0]))
 
     def sounding_table(self, steps: int = 20) -> list[Filling]:
         return self.with_ledges(np.linspace(0, self.high[2] - self.low[2], steps + 1).tolist())
@@ -109,9 +110,16 @@ class TankShape:
         return [float(each) for each in ledges[is_large & is_between]]
 
     def shifting_moments(self, volume: float, heels: Sequence[float]) -> list[float]:
-        """Volume times the level distance that its centre moves to starboard, m4, at each heel in degrees.
+        """Moments of fluid transfer: volume x the horizontal shift of its centre (IS Code B 3.1.2).
 
         In a box, until the surface meets the top or the floor, it is i sin(heel) (1 + tan(heel)^2 / 2).
+
+        Args:
+            volume: Moulded volume of the liquid, m3.
+            heels: Angles of heel, degrees to starboard.
+
+        Returns:
+            A moment for each heel, m4, positive to starboard. Multiply by the density for t.m.
 
         >>> round(TankShape.from_box([0, 10, -2, 2, 0, 4]).shifting_moments(80, [30])[0], 4)
         31.1111

@@ -9,13 +9,13 @@ from msgspec.structs import replace
 from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HOLDS, HYDROSTATICS, TANKS
 from loadcalc.files.tables.table import Layout
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import Clean
+from loadcalc.importing.clean import CleanTable
 from loadcalc.importing.columns import parse_choices
 from loadcalc.importing.compartments import complete_list, letter_sides, positive_side
 from loadcalc.importing.pages import Pages, grids_in, read_pages
 from loadcalc.importing.pairs import read_pairs
 from loadcalc.importing.rows import add_titled_trims, merged, put_in_order
-from loadcalc.importing.soundings import SOUNDINGS_BY_TANK, Sounded, split_by_tank
+from loadcalc.importing.soundings import SOUNDINGS_BY_TANK, TankSoundings, split_by_tank
 from loadcalc.model.errors import InputError, Problem
 
 
@@ -41,11 +41,11 @@ _SERIES = {"cross-curves": "a column for each heel", "bonjean": "a column for ea
 
 class Imported(Struct):
     account: Account
-    table: Clean | None = None  # for every kind but soundings
-    sounded: list[Sounded] = []
+    table: CleanTable | None = None  # for every kind but soundings
+    sounded: list[TankSoundings] = []
 
     @property
-    def tables(self) -> list[Clean]:
+    def tables(self) -> list[CleanTable]:
         return [self.table] if self.table else [tank.table for tank in self.sounded]
 
 
@@ -73,7 +73,7 @@ def import_file(
     return Imported(account, table)
 
 
-def _one_table(pages: Pages, account: Account) -> Clean:
+def _one_table(pages: Pages, account: Account) -> CleanTable:
     if any(column.name == "trim" for column in pages.parts[0].layout.columns):
         add_titled_trims(pages.parts, pages.titles, account)
     table = merged(pages.parts, account)
@@ -82,7 +82,7 @@ def _one_table(pages: Pages, account: Account) -> Clean:
     return table
 
 
-def _require_columns(table: Clean, account: Account) -> None:
+def _require_columns(table: CleanTable, account: Account) -> None:
     kind = table.layout.kind
     present = {key if isinstance(key, str) else "series" for key in table.keys}
     for choice in _NEEDED[kind]:
@@ -94,14 +94,14 @@ def _require_columns(table: Clean, account: Account) -> None:
             raise InputError(Problem(message, account.file, table.header_line))
 
 
-def _state_kind(table: Clean, titles: str) -> None:
+def _state_kind(table: CleanTable, titles: str) -> None:
     """Levers are KN when the titles or the file's name say so, and speak of no other lever."""
     words = set(re.findall(r"[a-z]+", titles.lower()))
     if "kn" in words and words.isdisjoint(("gz", "ms", "assumed", "residuary")):
         table.stated.setdefault("kind", "kn")
 
 
-def _settle_sides(table: Clean, y_positive: str | None, account: Account) -> None:
+def _settle_sides(table: CleanTable, y_positive: str | None, account: Account) -> None:
     named = [(each.cells["id"], each.cells.get("name", ""), each.number("tcg")) for each in table.entries]
     side = positive_side(named)
     if side and y_positive and side != y_positive:

@@ -17,7 +17,7 @@ from loadcalc.files.writing import as_text
 from loadcalc.model.axes import Directed
 
 UNREAD = "?"
-_MOST_DECIMALS = 6
+_MAX_DECIMALS = 6
 
 
 class Entry(Struct):
@@ -30,7 +30,7 @@ class Entry(Struct):
         return values[0] if len(values) == 1 else None
 
 
-class Clean(Struct):
+class CleanTable(Struct):
     layout: Layout
     file: str  # that it came from
     header_line: int
@@ -89,27 +89,27 @@ def csv_text(rows: list[list[str]]) -> str:
     return stream.getvalue()
 
 
-def spelt(value: float, decimals: int, letters: str = "", most: int = _MOST_DECIMALS) -> str:
+def spelt(value: float, decimals: int, letters: str = "", most: int = _MAX_DECIMALS) -> str:
     """A number with at least these decimals, and with its letter if it had one.
 
     >>> spelt(2.5, 2), spelt(2.125, 2), spelt(Directed(-0.5), 0, "FA")
     ('2.50', '2.125', '0.5 A')
     """
     lettered = isinstance(value, Directed) and bool(letters)
-    most = max(most, min(decimals, _MOST_DECIMALS))
+    most = max(most, min(decimals, _MAX_DECIMALS))
     rounded = round(abs(value) if lettered else value, most) + 0.0
     needed = len(f"{rounded:.{most}f}".rstrip("0").partition(".")[2])
     text = f"{rounded:.{max(min(decimals, most), needed)}f}"
     return f"{text} {letters[value < 0]}" if lettered and rounded else text
 
 
-def clean_of(table: Table, layout: Layout, units: dict[Key, str] | None = None) -> Clean:
-    """What was read, spelt our way. What was not stays as it was typed, in its `units`, to be corrected."""
+def clean_table_of(table: Table, layout: Layout, units: dict[Key, str] | None = None) -> CleanTable:
+    """The table in our names and number format. Unreadable cells stay as typed, in their `units`."""
     keys = list(table.headings)
-    clean = Clean(layout, table.file, table.header_line, keys, [Entry(line, {}) for line in table.lines])
+    clean = CleanTable(layout, table.file, table.header_line, keys, [Entry(line, {}) for line in table.lines])
     clean.stated = dict(table.stated)
     for key in keys:
-        for entry, cell in zip(clean.entries, _spelt_column(table, key, clean.quantity(key)), strict=True):
+        for entry, cell in zip(clean.entries, _formatted_column(table, key, clean.quantity(key)), strict=True):
             entry.cells[key] = cell
     for flaw in table.flaws:
         if flaw.row is None:
@@ -119,21 +119,21 @@ def clean_of(table: Table, layout: Layout, units: dict[Key, str] | None = None) 
             cells.update(dict.fromkeys(keys, UNREAD) | {keys[-1]: f"{UNREAD} {flaw.text[:300]}"})
         elif flaw.text:
             unit = (units or {}).get(flaw.column, "") if flaw.column in table.factors else ""
-            cells[flaw.column] = f"{_still_unread(flaw)} {unit}".strip()
+            cells[flaw.column] = f"{_marked_unreadable(flaw)} {unit}".strip()
     return clean
 
 
-def _still_unread(flaw: Flaw) -> str:
-    """A doubtful number is marked, or the clean table around it would seem to settle the doubt."""
+def _marked_unreadable(flaw: Flaw) -> str:
+    """Mark a doubtful number, so that it is not read as valid once the table around it is clean."""
     doubtful = flaw.value is None and readings(flaw.text)
     return f"{UNREAD}{flaw.text}" if doubtful or flaw.text.startswith(("=", "@", "#")) else flaw.text
 
 
-def _spelt_column(table: Table, key: Key, quantity: Quantity) -> list[str]:
+def _formatted_column(table: Table, key: Key, quantity: Quantity) -> list[str]:
     if quantity == "text":
         return table.texts[str(key)]
     decimals = table.decimals(key)
     # A converted figure keeps two more decimals than were printed, so that rounding adds no error.
-    most = decimals + 2 if key in table.factors else _MOST_DECIMALS
+    most = decimals + 2 if key in table.factors else _MAX_DECIMALS
     letters = LETTERS.get(quantity, "")
     return ["" if value is None else spelt(value, decimals, letters, most) for value in table.values(key)]

@@ -1,4 +1,4 @@
-"""The user's word on columns that cannot be told from their headings: `--columns`."""
+"""The `--columns` option, which names columns that cannot be recognised from their headings."""
 
 import re
 from collections import Counter

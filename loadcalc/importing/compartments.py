@@ -1,11 +1,11 @@
-"""What a booklet's words say of a tank: its group, and its side."""
+"""Finds a tank's group and side from its name and contents."""
 
 import re
 
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import folded
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, spelt
 from loadcalc.importing.pages import Pages
 from loadcalc.model.errors import InputError, Problem
 
@@ -35,7 +35,7 @@ def group_of(words: str) -> str | None:
     return next((group for group, pattern in _GROUP_WORDS.items() if re.search(rf"\b(?:{pattern})\b", plain)), None)
 
 
-def complete_list(clean: Clean, pages: Pages, account: Account) -> None:
+def complete_list(clean: CleanTable, pages: Pages, account: Account) -> None:
     """Give each tank or hold an id, our word for its group, and an inertia for its free surface moment."""
     if "id" not in clean.keys:
         clean.add_column("id", first=True)
@@ -61,7 +61,7 @@ def divide_moment(entry: Entry, density: float | None, account: Account) -> None
         entry.cells["inertia"] += " t.m"
 
 
-def _name_groups(clean: Clean, titles: list[GridRow], account: Account) -> None:
+def _name_groups(clean: CleanTable, titles: list[GridRow], account: Account) -> None:
     """From the contents, else from the title of the tank's part of the list, else from its name."""
     headed = [
         (row.line, " ".join(row.cells)) for row in titles if not re.search(r"(?i)total|sum\b", " ".join(row.cells))

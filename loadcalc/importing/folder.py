@@ -10,7 +10,7 @@ from loadcalc.files.text import read_bytes
 from loadcalc.files.writing import make_folder, write_file
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import Clean
+from loadcalc.importing.clean import CleanTable
 from loadcalc.model.errors import InputError, Problem
 
 SOUNDINGS_FOLDER = "soundings"
@@ -100,7 +100,7 @@ def file_stem(tank: str) -> str:
     return f"tank-{stem}".rstrip("-") if not stem or re.fullmatch(_RESERVED_ON_WINDOWS, stem) else stem
 
 
-def link_soundings(table: Clean, folder: Folder, account: Account) -> None:
+def link_soundings(table: CleanTable, folder: Folder, account: Account) -> None:
     """Give a list of tanks the sounding tables that were imported before it."""
     names = {entry.line: f"{SOUNDINGS_FOLDER}/{file_stem(entry.cells['id'])}.csv" for entry in table.entries}
     linked = [e for e in table.entries if not e.cells.get("table") and (folder.path / names[e.line]).is_file()]

@@ -14,11 +14,11 @@ from loadcalc.files.writing import as_text
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import csv_text
 from loadcalc.importing.folder import SOUNDINGS_FOLDER, Folder, file_stem
-from loadcalc.importing.soundings import Sounded
+from loadcalc.importing.soundings import TankSoundings
 from loadcalc.model.errors import InputError
 
 
-def save_soundings(tanks: list[Sounded], folder: Folder, account: Account) -> None:
+def save_soundings(tanks: list[TankSoundings], folder: Folder, account: Account) -> None:
     taken: set[str] = set()
     for layout in (TANKS, HOLDS):
         own = [tank for tank in tanks if tank.is_hold == (layout is HOLDS)]
@@ -51,8 +51,8 @@ def _free_name(tank: str, taken: set[str]) -> str:
     return f"{SOUNDINGS_FOLDER}/{stem}.csv"
 
 
-def _squeezed(name: str) -> str:
-    """An id without its case, spaces and punctuation, but with what parts two numbers."""
+def _normalised_id(name: str) -> str:
+    """An id without case, spaces or punctuation, except for a separator between two numbers."""
     return re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", name.casefold())
 
 
@@ -78,11 +78,13 @@ class _List:
         listed = cls(rows or [["id"]], layout)
         return listed if listed.is_plain else None
 
-    def claim_row(self, tank: Sounded) -> list[str] | None:
+    def claim_row(self, tank: TankSoundings) -> list[str] | None:
         """The one row that already stands for this tank, by its id or its name."""
         for column, wanted in (("id", tank.id), ("name", tank.id), ("name", tank.name), ("id", tank.name)):
-            if column in self.places and _squeezed(wanted):
-                found = [row for row in self.unclaimed if _squeezed(row[self.places[column]]) == _squeezed(wanted)]
+            if column in self.places and _normalised_id(wanted):
+                found = [
+                    row for row in self.unclaimed if _normalised_id(row[self.places[column]]) == _normalised_id(wanted)
+                ]
                 if len(found) == 1:
                     self.unclaimed.remove(found[0])
                     return found[0]
@@ -91,7 +93,7 @@ class _List:
     def enter(self, row: list[str] | None, listing: dict[str, str], table: str, y_positive: str) -> None:
         if row is None:
             listing = listing | {
-                name: self._like_the_others(name, listing.get(name, ""), y_positive) for name in ("tcg", "pipe_y")
+                name: self._in_column_notation(name, listing.get(name, ""), y_positive) for name in ("tcg", "pipe_y")
             }
             row = [""] * len(self.rows[0])
             self.rows.append(row)
@@ -108,7 +110,7 @@ class _List:
                 each.append(column if each is self.rows[0] else "")
         row[self.places[column]] = cell
 
-    def _like_the_others(self, column: str, offset: str, y_positive: str) -> str:
+    def _in_column_notation(self, column: str, offset: str, y_positive: str) -> str:
         """A column has either signs or letters, never both."""
         others = [row[self.places[column]] for row in self.rows[1:]] if column in self.places else []
         starboard = 1 if y_positive == "starboard" else -1

@@ -16,7 +16,7 @@ from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_ho
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.account import LETTERS_ONLY, Account, line_ranges
-from loadcalc.importing.clean import Clean, clean_of
+from loadcalc.importing.clean import CleanTable, clean_table_of
 from loadcalc.importing.columns import Choices, ChosenVocabulary, assumed_header, figures_width, with_positions
 from loadcalc.importing.pasted import with_headings_mended, with_rows_mended
 from loadcalc.model.axes import Directed
@@ -29,7 +29,7 @@ class Pages(Struct, frozen=True):
     """A text file or one sheet."""
 
     sheet: str
-    parts: list[Clean]  # one for each run of pages with the same columns
+    parts: list[CleanTable]  # one for each run of pages with the same columns
     titles: list[GridRow]  # every other line but the headings
     moments: bool  # whether what stands under `inertia` is in t.m, and must be divided by the density
 
@@ -95,7 +95,7 @@ def _runs(main: Header, vocabulary: Vocabulary) -> list[Header]:
     best: list[Header] = []
     end = 0
     for at, row in enumerate(grid.rows):
-        header = header_at(grid, at, vocabulary) if at == main.first or (at >= end and _may_head(row)) else None
+        header = header_at(grid, at, vocabulary) if at == main.first or (at >= end and _may_be_header(row)) else None
         if header is None or not (at == main.first or header.is_legible):
             continue
         if at < main.first < header.end and header.known <= main.known:
@@ -112,7 +112,7 @@ def _runs(main: Header, vocabulary: Vocabulary) -> list[Header]:
     ]
 
 
-def _may_head(row: GridRow) -> bool:
+def _may_be_header(row: GridRow) -> bool:
     return not is_figure(next(cell for cell in row.cells if cell)) or sum(map(is_figure, row.cells)) < 2
 
 
@@ -148,7 +148,7 @@ def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, acco
         _record_columns(headings, table, account)
         place = f"{account.file} [{header.grid.sheet}]" if header.grid.sheet else account.file
         account.unread += [flaw.problem(place) for flaw in table.flaws]
-        parts.append(clean_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
+        parts.append(clean_table_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
     if not parts:
         raise no_rows(account.file, headers[0])
     if not headers[0].grid.sheet:

@@ -13,7 +13,7 @@ from loadcalc.files.tables.headings import Heading, vocabulary_of, words_of
 from loadcalc.files.tables.layouts.booklet import CROSS_CURVES
 from loadcalc.files.tables.read import table_of
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, spelt
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError, Problem
 
@@ -21,7 +21,7 @@ _MOST_ROWS = 2000
 _STAND_INS = {"x": "displacement", "y": "kn"}
 
 
-def read_pairs(grids: list[Grid], account: Account) -> Clean | None:
+def read_pairs(grids: list[Grid], account: Account) -> CleanTable | None:
     """The curves as one table, or None if the file is not laid out in pairs."""
     for grid in grids:
         for at, (upper, lower) in enumerate(pairwise(grid.rows[:30])):
@@ -54,7 +54,7 @@ def _with_stand_in(cell: str) -> str:
     return " ".join([_STAND_INS[first], *rest]) if first in _STAND_INS else cell
 
 
-def _table(grid: Grid, pairs: dict[float, tuple[Heading, Heading]], account: Account) -> Clean:
+def _table(grid: Grid, pairs: dict[float, tuple[Heading, Heading]], account: Account) -> CleanTable:
     curves = {heel: _curve(grid, at, headings, account) for at, (heel, headings) in enumerate(pairs.items())}
     entry, lever = next(iter(pairs.values()))
     key = str(entry.key)
@@ -68,7 +68,7 @@ def _table(grid: Grid, pairs: dict[float, tuple[Heading, Heading]], account: Acc
     ]
     if not shared:
         account.note(_departure(curves, steps, key))
-    return Clean(CROSS_CURVES, account.file, first_line, [key, *curves], entries, dict(lever.stated))
+    return CleanTable(CROSS_CURVES, account.file, first_line, [key, *curves], entries, dict(lever.stated))
 
 
 def _as_series(lever: Heading, heel: float) -> Heading:

@@ -1,4 +1,4 @@
-"""Mending what copying from a PDF does to a table: headings adrift, and rows broken in two."""
+"""Repairs a table copied from a PDF: displaced headings, and rows broken in two."""
 
 import re
 from collections import Counter

@@ -8,7 +8,7 @@ from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
 from loadcalc.importing.account import Account, line_ranges
-from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, spelt
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
@@ -18,11 +18,11 @@ _SAME_SHARE = 0.005
 _SAME_METRES = 0.03
 
 
-def entered_by(clean: Clean) -> str | None:
+def entered_by(clean: CleanTable) -> str | None:
     return next((name for name in _ENTERED_BY if name in clean.keys), None)
 
 
-def add_titled_trims(parts: list[Clean], titles: list[GridRow], account: Account) -> None:
+def add_titled_trims(parts: list[CleanTable], titles: list[GridRow], account: Account) -> None:
     """Give each row the trim that is printed at the head of its page, unless all are on an even keel."""
     titled = [(row.line, trim) for row in titles if (trim := titled_trim(row)) is not None]
     if all(trim == 0 for _, trim in titled) or any("trim" in part.keys for part in parts):
@@ -41,7 +41,7 @@ def add_titled_trims(parts: list[Clean], titles: list[GridRow], account: Account
     account.note(f"the trim of each row is taken from the title above it: {trims}")
 
 
-def merged(parts: list[Clean], account: Account) -> Clean:
+def merged(parts: list[CleanTable], account: Account) -> CleanTable:
     """One table. Pages with other columns for the same rows go side by side."""
     whole = parts[0]
     key = entered_by(whole)
@@ -71,7 +71,7 @@ def _place(entry: Entry, key: str) -> tuple[object, ...]:
     return entry.cells.get("trim"), entry.cells.get("heel"), entry.line + 0.5j if value is None else value
 
 
-def put_in_order(clean: Clean, account: Account) -> None:
+def put_in_order(clean: CleanTable, account: Account) -> None:
     """Drop repeated rows, and turn a descending table over. Rows otherwise keep their order, since a row
     that is out of order more likely has a wrong figure than a wrong place."""
     key = entered_by(clean)
@@ -99,7 +99,7 @@ def put_in_order(clean: Clean, account: Account) -> None:
     clean.entries = entries[::-1] if descending and key != "ullage" else entries
 
 
-def _nearly_same(clean: Clean, key: Key, first: Entry, second: Entry) -> bool:
+def _nearly_same(clean: CleanTable, key: Key, first: Entry, second: Entry) -> bool:
     one, other = (each.number(key) for each in (first, second))
     if one is None or other is None:
         one, other = (directed(each.cells.get(key, ""), "FA") for each in (first, second))

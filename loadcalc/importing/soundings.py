@@ -14,7 +14,7 @@ from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Column, Key
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import Clean, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, spelt
 from loadcalc.importing.compartments import divide_moment, group_of, letter_sides, positive_side
 from loadcalc.importing.pages import Pages
 from loadcalc.importing.rows import entered_by, merged, put_in_order
@@ -39,15 +39,15 @@ _FACTS = {
     "pipe": r"(?:^|pipe\W+(?:at )?)x ?= ?" + _METRES,
     "pipe_y": r"(?:^|pipe\b.*\b)y ?= ?" + _METRES,
 }
-_A_TANK_S_TITLE = r"(?i)\b(?:tank|tk|hold|peak)\b"
+_TANK_TITLE = r"(?i)\b(?:tank|tk|hold|peak)\b"
 
 
-class Sounded(Struct):
+class TankSoundings(Struct):
     """One tank's or hold's table."""
 
     id: str
     facts: dict[str, str]
-    table: Clean
+    table: CleanTable
 
     @property
     def name(self) -> str:
@@ -87,12 +87,12 @@ class Sounded(Struct):
         return row
 
 
-def split_by_tank(sheets: list[Pages], account: Account) -> list[Sounded]:
-    tanks: list[Sounded] = []
+def split_by_tank(sheets: list[Pages], account: Account) -> list[TankSoundings]:
+    tanks: list[TankSoundings] = []
     for pages in sheets:
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
         for facts, parts in pieces:
-            tank = Sounded(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
+            tank = TankSoundings(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
             if len(pieces) == 1 and not tank.id:
                 generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil)? ?[0-9]*", pages.sheet)
                 tank.id = Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet
@@ -112,18 +112,18 @@ def split_by_tank(sheets: list[Pages], account: Account) -> list[Sounded]:
     return tanks
 
 
-_Pieces = list[tuple[dict[str, str], list[Clean]]]
+_Pieces = list[tuple[dict[str, str], list[CleanTable]]]
 
 
-def _emptied(part: Clean) -> Clean:
+def _emptied(part: CleanTable) -> CleanTable:
     keys = [key for key in part.keys if key not in ("id", "name")]
-    return Clean(SOUNDINGS, part.file, part.header_line, keys, [], dict(part.stated))
+    return CleanTable(SOUNDINGS, part.file, part.header_line, keys, [], dict(part.stated))
 
 
 def _by_column(pages: Pages) -> _Pieces:
-    pieces: dict[str, tuple[dict[str, str], list[Clean]]] = {}
+    pieces: dict[str, tuple[dict[str, str], list[CleanTable]]] = {}
     for part in pages.parts:
-        tables: dict[str, Clean] = {}
+        tables: dict[str, CleanTable] = {}
         tank = ""
         for entry in part.entries:
             given = {name: entry.cells.pop(name, "") for name in ("id", "name")}
@@ -150,7 +150,7 @@ def _by_title(pages: Pages, account: Account) -> _Pieces:
                 above.append(titles.pop())
             level = entry.number(key)
             facts = _facts(above)
-            if not pieces or (above and _is_another(facts, pieces[-1][0], levels, level)):
+            if not pieces or (above and _is_another_tank(facts, pieces[-1][0], levels, level)):
                 pieces.append((_with_title(facts, above, printed, alone=not titles and not pieces), []))
                 levels = []
             parts = pieces[-1][1]
@@ -161,7 +161,7 @@ def _by_title(pages: Pages, account: Account) -> _Pieces:
     return pieces
 
 
-def _is_another(facts: dict[str, str], before: dict[str, str], levels: list[float], level: float | None) -> bool:
+def _is_another_tank(facts: dict[str, str], before: dict[str, str], levels: list[float], level: float | None) -> bool:
     for label in ("id", "name"):
         if label in facts:
             return facts[label] != before.get(label)
@@ -186,16 +186,16 @@ def _facts(titles: list[GridRow]) -> dict[str, str]:
 
 
 def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[str], alone: bool) -> dict[str, str]:
-    """With no labelled name, a tank goes by its nearest title that speaks of a tank, or that is its own."""
+    """A tank with no labelled name is named by the nearest title that mentions a tank, or by its own title."""
     if "id" in facts or "name" in facts:
         return facts
     texts = [_words(row).strip("# ") for row in reversed(above) if has_letters(row) and printed[_words(row)] == 1]
     texts = [text for text in texts if len(text) < 60 and not re.search(r"(?i)\bpage\b|[:=]|sounding|ullage", text)]
-    named = [text for text in texts if re.search(_A_TANK_S_TITLE, text)] or ([] if alone else texts)
+    named = [text for text in texts if re.search(_TANK_TITLE, text)] or ([] if alone else texts)
     return facts | {"id": named[0], "name": named[0]} if named else facts
 
 
-def _refuse_unnamed(tanks: list[Sounded], file: str) -> None:
+def _refuse_unnamed(tanks: list[TankSoundings], file: str) -> None:
     seen: dict[str, int] = {}
     problems = []
     for tank in tanks:
@@ -210,7 +210,7 @@ def _refuse_unnamed(tanks: list[Sounded], file: str) -> None:
         raise InputError(*problems)
 
 
-def _letter_trims(tanks: list[Sounded], account: Account) -> None:
+def _letter_trims(tanks: list[TankSoundings], account: Account) -> None:
     """Write trims with A and F where the tables themselves show which sign is by the stern."""
     signed = [tank for tank in tanks if any(type(key) is float and key for key in tank.table.keys)]
     signs = {sign for tank in signed if (sign := _sign_by_the_stern(tank))}
@@ -232,7 +232,7 @@ def _letter_trims(tanks: list[Sounded], account: Account) -> None:
             entry.cells = {new_keys[key]: cell for key, cell in entry.cells.items()}
 
 
-def _sign_by_the_stern(tank: Sounded) -> float:
+def _sign_by_the_stern(tank: TankSoundings) -> float:
     """Liquid runs towards a pipe at the low end, so the same sounding there means less of it. 0 if unknown."""
     aft, fore, pipe = (tank.fact(name) for name in ("aft", "fore", "pipe"))
     trims = [key for key in tank.table.keys if isinstance(key, float)]

@@ -32,7 +32,7 @@ class Check(Struct, frozen=True):
 
 
 class Criterion(Struct, frozen=True):
-    """A requirement before it is tried.
+    """A requirement, from which a `Check` is made by comparing a figure with its limit.
 
     >>> gm = Criterion("is-general.gm", "GM", "IS Code A 2.2.4", "m")
     >>> gm.at_least(0.15, actual=0.25).status, gm.at_least(0.15, actual=0.14).status

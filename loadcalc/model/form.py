@@ -9,7 +9,7 @@ from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
 
 
 class Flotation(Struct, frozen=True):
-    """Where she floats upright. The waterline passes through `hydrostatics.draft_lcf_m` at the LCF."""
+    """The upright floating position. The waterline passes through `hydrostatics.draft_lcf_m` at the LCF."""
 
     hydrostatics: Hydrostatics
     trim: float

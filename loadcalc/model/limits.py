@@ -49,7 +49,7 @@ LimitsT = TypeVar("LimitsT", Limits, TankLimits, HoldLimits)
 
 
 def tighter(first: LimitsT, second: LimitsT) -> LimitsT:
-    """Limits that are met only when both are.
+    """The stricter of each pair of limits.
 
     >>> both = tighter(Limits(max_trim=3.0, min_gm=0.5), Limits(max_trim=1.0, min_gm=0.3))
     >>> both.max_trim, both.min_gm

@@ -18,7 +18,7 @@ SIDE_TOLERANCE = 0.001  # metres of lever or degrees of heel within which the tw
 def free_liquids(ship: Ship, items: Sequence[Item]) -> list[Item]:
     """The slack tanks whose liquid is shifted with the heel. Those with a fixed booklet moment are left out."""
     slack = (item for item in items if item.kind == "tank" and item.fsm_tm)
-    return [item for item in slack if ship.free_surface.is_as_it_lies(item.id, item.group)]
+    return [item for item in slack if ship.free_surface.uses_actual_level(item.id, item.group)]
 
 
 def shifting_share(ship: Ship, item: Item) -> float:

@@ -126,7 +126,6 @@ def test_a_wing_tank_takes_the_hulls_shape():
     table = tank.sounding_table(4)
     assert [row.volume for row in table] == approx([0, 10, 40, 90, 160])
     assert [row.inertia for row in table] == approx([20 * width**3 / 12 for width in range(5)], abs=1e-5)
-    assert tank.at_volume(40).sounding == approx(2)
 
 
 def test_boxes_that_fill_the_hull_add_up_to_it():

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from loadcalc.hull.mending.mend import mend
-from loadcalc.hull.mending.seams import darns
+from loadcalc.hull.mending.seams import tangle_patches
 from loadcalc.model.errors import InputError
 from tests.hull.shapes import both_sides, box, hull_of, prism, wigley_side
 
@@ -95,8 +95,8 @@ def test_repeated_and_collapsed_faces_are_dropped(extra):
 def test_a_tangle_is_darned_only_when_it_is_tiny():
     corners = np.array([[0, 0, 0], [1, 0, 0], [0, 1, 0]], dtype=float)
     ring = np.array([[0, 1], [1, 2], [2, 0]])
-    assert darns(corners * 0.01, ring, width=0.1).tolist() == [[0, 2, 1]]
-    assert len(darns(corners, ring, width=0.1)) == 0
+    assert tangle_patches(corners * 0.01, ring, width=0.1).tolist() == [[0, 2, 1]]
+    assert len(tangle_patches(corners, ring, width=0.1)) == 0
 
 
 def test_bodies_that_touch_are_one_hull():

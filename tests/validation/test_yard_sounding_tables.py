@@ -22,7 +22,7 @@ def test_the_even_keel_column_and_the_pipe_give_the_trim_columns(cli, write, sha
 
     for tank in ship.tanks.values():
         table = tank.soundings
-        level = replace(tank, soundings=replace(table, trims=(0.0,), volumes=(table.volumes[table.most_level],)))
+        level = replace(tank, soundings=replace(table, trims=(0.0,), volumes=(table.volumes[table.even_keel_index],)))
         for trim, column in zip(table.trims, table.volumes, strict=True):
             found = [gauged_volume(level, Gauging("sounding", each), Attitude(trim), LBP).volume for each in column.xs]
             assert found == approx(column.ys, abs=0.005 * tank.capacity), (tank.id, trim)

@@ -95,7 +95,7 @@ def _check_densities(sheet: Sheet) -> None:
 
 
 def _check_pair(sheet: Sheet, port: int, starboard: int) -> None:
-    """Twins that agree in all but one figure have a slip in it. A pair that differs in several is no twin."""
+    """A port and starboard pair that differs in one figure only has a typing error. Several differences are real."""
     ids = sheet.record.table.texts["id"]
     compared = [name for name in _TWIN_COLUMNS if np.isfinite(_cell(sheet, port, name) + _cell(sheet, starboard, name))]
     differing = [name for name in compared if _differ(sheet, name, port, starboard)]

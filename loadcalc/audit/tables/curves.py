@@ -1,4 +1,4 @@
-"""What the other rows of a column say that a cell should be."""
+"""Predicts the value of a cell from the other rows of its column."""
 
 import numpy as np
 from msgspec import Struct

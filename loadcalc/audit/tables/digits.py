@@ -1,4 +1,4 @@
-"""What a misprinted number was meant to be."""
+"""Finds the likely value of a misprinted number."""
 
 import re
 from collections.abc import Iterator
@@ -7,20 +7,20 @@ from math import isfinite, nan
 MOST_DECIMALS = 4
 
 
-def with_its_point(text: str, decimals: int) -> float:
+def restore_decimal_point(text: str, decimals: int) -> float:
     """The number whose decimal point a scanner took for a space or a speck, or NaN.
 
-    >>> with_its_point("7 20", decimals=2), with_its_point("3 204", decimals=2)
+    >>> restore_decimal_point("7 20", decimals=2), restore_decimal_point("3 204", decimals=2)
     (7.2, nan)
     """
     match = re.fullmatch(r"(-?[0-9]{1,9})[ ,:;'·]([0-9]{1,9})", text)
     return float(f"{match[1]}.{match[2]}") if match and len(match[2]) == decimals else nan
 
 
-def with_a_digit_guessed(text: str) -> float:
+def guess_unreadable_digit(text: str) -> float:
     """The number with 0 for its one unreadable digit, which leaves it one slip from the truth; or NaN.
 
-    >>> with_a_digit_guessed("3/982")
+    >>> guess_unreadable_digit("3/982")
     30982.0
     """
     guess, guessed = re.subn(r"[^-0-9.]", "0", text)

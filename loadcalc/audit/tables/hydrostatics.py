@@ -7,7 +7,7 @@ With T the draft, W the displacement and TPC in t/cm, for any hull at a fixed tr
 
 import numpy as np
 
-from loadcalc.audit.tables.cells import Guide, Habit, mend_cells
+from loadcalc.audit.tables.cells import ColumnBehaviour, Guide, mend_cells
 from loadcalc.audit.tables.curves import Floats, running_integral
 from loadcalc.audit.tables.sheet import Sheet
 
@@ -24,7 +24,7 @@ def mend_hydrostatics(sheet: Sheet) -> None:
             with np.errstate(all="ignore"):
                 guide = _guide(sheet, name)
             # A waterline's length jumps and comes back where a bulb or a rudder passes through it.
-            mend_cells(sheet, "draft", sheet.columns[name], Habit(name == "lwl", from_the_keel), guide)
+            mend_cells(sheet, "draft", sheet.columns[name], ColumnBehaviour(name == "lwl", from_the_keel), guide)
 
 
 def buoyancy_column(sheet: Sheet) -> str | None:

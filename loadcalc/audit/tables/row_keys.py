@@ -9,15 +9,15 @@ from loadcalc.audit.tables.digits import slips
 from loadcalc.audit.tables.sheet import RESTORED, Sheet, SheetColumn
 from loadcalc.audit.tables.smoothness import off_the_curve
 
-# What it costs to disbelieve a printed key, in the measure of `_Witnesses.costs`.
-_TO_A_LIKELY_KEY = 3.0
-_TO_ANY_KEY = 7.0
-_TO_A_TAKEN_KEY = 3.0
-_MOST_ROWS_RESTORED = 3
+# What it costs to disbelieve a printed key, in the measure of `_KeyEstimator.costs`.
+_COST_OF_LIKELY_KEY = 3.0
+_COST_OF_ANY_KEY = 7.0
+_COST_OF_TAKEN_KEY = 3.0
+_MAX_ROWS_RESTORED = 3
 
 
-class _Witnesses:
-    """The other columns, as curves that say which key a row's cells belong to."""
+class _KeyEstimator:
+    """Estimates a row's key, its draft or sounding, from the curves of the other columns."""
 
     def __init__(self, sheet: Sheet, key: SheetColumn, rows: Indices) -> None:
         self.curves: list[tuple[SheetColumn, Floats, Floats]] = []
@@ -34,7 +34,7 @@ class _Witnesses:
                 self.dissent[rows] += verdict.wrong
 
     def forget(self, keys: Floats) -> None:
-        """Drop the rows in doubt, so that none vouches for itself."""
+        """Leave out the doubtful rows, so that no row is used to confirm itself."""
         kept = [(column, x, y, ~np.isin(x, keys)) for column, x, y in self.curves]
         self.curves = [(column, x[rest], y[rest]) for column, x, y, rest in kept if rest.sum() >= 3]
 
@@ -54,12 +54,12 @@ def place_rows(sheet: Sheet, key_name: str, *, restore: bool) -> Sheet:
     if _mostly_falls(sheet[key_name]):
         sheet = sheet.select(np.arange(len(sheet))[::-1])
     key = sheet.columns[key_name]
-    in_order = _longest_rise(key.values)
+    in_order = _longest_rising_subsequence(key.values)
     stated, counts = np.unique(key.values, return_counts=True)
     single = np.isin(key.values, stated[counts == 1])
     # A table in no order at all has nothing to learn from its order.
     sure = single & in_order if in_order.sum() >= 0.6 * np.isfinite(key.values).sum() else single
-    witnesses = _Witnesses(sheet, key, np.flatnonzero(sure))
+    witnesses = _KeyEstimator(sheet, key, np.flatnonzero(sure))
     enough = max(min(2, len(witnesses.curves)), 0.3 * len(witnesses.curves), 1)
     sure &= witnesses.dissent < enough
     sure &= ~_off_the_grid(key)
@@ -86,7 +86,7 @@ def _off_the_grid(key: SheetColumn) -> Mask:
     return off
 
 
-def _longest_rise(keys: Floats) -> Mask:
+def _longest_rising_subsequence(keys: Floats) -> Mask:
     """The most rows that are in order as they stand."""
     ends: list[float] = []
     end_rows: list[int] = []
@@ -102,7 +102,7 @@ def _longest_rise(keys: Floats) -> Mask:
     return chosen
 
 
-def _mend_keys(sheet: Sheet, key: SheetColumn, sure: Mask, witnesses: _Witnesses) -> None:
+def _mend_keys(sheet: Sheet, key: SheetColumn, sure: Mask, witnesses: _KeyEstimator) -> None:
     sure_rows = np.flatnonzero(sure)
     blank = []
     for row in map(int, np.flatnonzero(~sure)):
@@ -134,21 +134,21 @@ def _usual_keys(key: SheetColumn, sure_rows: Indices, row: int) -> Floats:
     return keys.round(key.decimals)
 
 
-def _best_key(key: SheetColumn, row: int, usual: Floats, taken: Floats, witnesses: _Witnesses) -> float:
+def _best_key(key: SheetColumn, row: int, usual: Floats, taken: Floats, witnesses: _KeyEstimator) -> float:
     stated = float(key.values[row])
     slipped = np.array([] if np.isnan(stated) else list(slips(stated, key.decimals)))
     likely = np.concatenate([usual, slipped[(slipped > usual[0]) & (slipped < usual[-1])]])
     between = np.linspace(usual[0], usual[-1], 201)
     others = np.round(np.concatenate([likely, between]), key.decimals)
-    prior = np.concatenate([np.full(len(likely), _TO_A_LIKELY_KEY), np.full(len(between), _TO_ANY_KEY)])
+    prior = np.concatenate([np.full(len(likely), _COST_OF_LIKELY_KEY), np.full(len(between), _COST_OF_ANY_KEY)])
     prior[len(usual) : len(likely)] += 1.0
-    prior += _TO_A_TAKEN_KEY * np.isin(others, np.round(taken, key.decimals))
+    prior += _COST_OF_TAKEN_KEY * np.isin(others, np.round(taken, key.decimals))
     if np.isfinite(stated):
         others, prior = np.append(stated, others), np.append(0.0, prior)
     return float(others[np.argmin(prior + witnesses.costs(row, others))])
 
 
-def _without_repeats(sheet: Sheet, key: SheetColumn, witnesses: _Witnesses) -> Sheet:
+def _without_repeats(sheet: Sheet, key: SheetColumn, witnesses: _KeyEstimator) -> Sheet:
     rows_by_key: dict[float, list[int]] = {}
     for row, value in enumerate(key.values):
         if np.isfinite(value):
@@ -201,7 +201,7 @@ def _with_lost_rows(sheet: Sheet, key: SheetColumn, restore: bool) -> Sheet:
             continue
         first, last = (round(key.values[row] + step * each, key.decimals) for each in (1, count))
         which = f"row for {key.show(first)} is" if count == 1 else f"rows for {key.show(first)} to {key.show(last)} are"
-        settled = restore and count <= _MOST_ROWS_RESTORED
+        settled = restore and count <= _MAX_ROWS_RESTORED
         line, message = int(sheet.lines[row + 1]), f"the {which} missing next to this one"
         sheet.record.note(line, key.name, "warning", message, first, settled=settled)
         if settled:

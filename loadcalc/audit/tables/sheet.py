@@ -5,7 +5,7 @@ from msgspec import Struct
 
 from loadcalc.audit.findings import Change, Finding, Severity, series_name
 from loadcalc.audit.tables.curves import Floats, Indices
-from loadcalc.audit.tables.digits import MOST_DECIMALS, with_its_point
+from loadcalc.audit.tables.digits import MOST_DECIMALS, restore_decimal_point
 from loadcalc.files.tables.table import Key, Layout, Quantity, Table
 from loadcalc.model.axes import Directed
 
@@ -170,7 +170,7 @@ def _column(table: Table, name: str, heading: Key, quantity: Quantity) -> SheetC
     for flaw in table.flaws:
         if flaw.column == heading and flaw.row is not None:
             # Taken on trial: it stands only if it then fits its column.
-            values[flaw.row] = with_its_point(flaw.text, printed) * table.factors.get(heading, 1.0)
+            values[flaw.row] = restore_decimal_point(flaw.text, printed) * table.factors.get(heading, 1.0)
     decimals = min(max(printed, _FEWEST_DECIMALS.get(quantity, 0)), MOST_DECIMALS)
     lettered = any(isinstance(cell, Directed) for cell in cells)
     return SheetColumn(name, heading, quantity, values, decimals, lettered)

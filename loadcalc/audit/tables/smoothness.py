@@ -39,7 +39,7 @@ def off_the_curve(x: Floats, y: Floats, unit: Floats, longest_run: int = LONGEST
 
 
 def _readmit(x: Floats, y: Floats, unit: Floats, trusted: Mask) -> None:
-    """Give the benefit of the doubt to cells set aside that the curve allows, the best fitting first."""
+    """Take back the rejected cells that fit the curve, the best fit first."""
     while (aside := np.flatnonzero(np.isfinite(y) & ~trusted)).size:
         own = predict_each(x[trusted], y[trusted])
         scatter = np.interp(x[aside], x[trusted], _scatter(own, y[trusted]))
@@ -73,7 +73,7 @@ def _scatter(curve: Prediction, y: Floats) -> Floats:
 
 
 def _misfit(curve: Prediction, y: Floats, unit: Floats, scatter: Floats) -> Floats:
-    """How far outside the bands each value lies, as a multiple of what a right value might."""
+    """How far each value lies outside the bands, as a multiple of the allowed deviation."""
     noise = np.maximum(_ROUNDING * unit, _SCATTER * scatter)
     noise = np.where(curve.support == 0, np.maximum(noise, _BEND_AT_AN_END * curve.reach), noise)
     allowance = _ALLOWANCE_BY_SUPPORT[np.minimum(curve.support, 2)]

@@ -6,7 +6,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from loadcalc.audit.findings import TableAudit, in_reading_order, series_name
-from loadcalc.audit.tables.cells import Habit, mend_cells
+from loadcalc.audit.tables.cells import ColumnBehaviour, mend_cells
 from loadcalc.audit.tables.compartments import check_compartments
 from loadcalc.audit.tables.hydrostatics import mend_hydrostatics
 from loadcalc.audit.tables.row_keys import place_rows
@@ -65,7 +65,7 @@ def _curves(sheet: Sheet) -> list[Sheet]:
 
 
 def _mend_stray_groups(sheet: Sheet, name: str) -> None:
-    """A trim or heel that one row alone has, where the others have many each, is a slip."""
+    """Correct a trim or heel that only one row has, when the other values have many rows each."""
     column = sheet.columns[name]
     values, counts = np.unique(column.values[np.isfinite(column.values)], return_counts=True)
     if np.sum(counts[counts >= 4]) < 0.9 * counts.sum():
@@ -86,7 +86,7 @@ def _audit_hydrostatics(sheet: Sheet, key: str) -> None:
 def _audit_cross_curves(sheet: Sheet, key: str) -> None:
     for column in sheet.columns.values():
         if column.name not in (key, *_GROUPING):
-            mend_cells(sheet, key, column, Habit(free_first_row=sheet[key][0] <= 0))
+            mend_cells(sheet, key, column, ColumnBehaviour(free_first_row=sheet[key][0] <= 0))
     if key == "draft" and "displacement" in sheet:
         check_rising(sheet, "displacement", key, strictly=True)
 
@@ -95,14 +95,14 @@ def _audit_soundings(sheet: Sheet, key: str) -> None:
     for column in sheet.columns.values():
         if column.name != key:
             erratic = column.name in ("inertia", "lcg", "tcg")
-            mend_cells(sheet, key, column, Habit(erratic, free_first_row=True, levels_off=True))
+            mend_cells(sheet, key, column, ColumnBehaviour(erratic, free_first_row=True, levels_off=True))
         if column.quantity == "volume":
             check_rising(sheet, column.name, key, sense=1 if key == "sounding" else -1)
 
 
 def _audit_bonjean(sheet: Sheet, key: str) -> None:
     for column in sheet.series():
-        mend_cells(sheet, key, column, Habit(free_first_row=sheet[key][0] <= 0, levels_off=True))
+        mend_cells(sheet, key, column, ColumnBehaviour(free_first_row=sheet[key][0] <= 0, levels_off=True))
         check_rising(sheet, column.name, key)
 
 
@@ -152,7 +152,7 @@ def _as_typed(record: Record, key: Key, sources: list[int]) -> list[str]:
 
 
 def _report_flaws(layout: Layout, record: Record, repaired: Table) -> None:
-    """What could not be read is an error, unless a finding with a likely value says so already."""
+    """Report each unreadable cell as an error, unless it already has a finding with a likely value."""
     reported = {(finding.line, finding.column) for finding in record.findings}
     left = {(flaw.line, flaw.column) for flaw in repaired.flaws}
     for flaw in record.table.flaws:

@@ -42,7 +42,7 @@ def command(
 
 
 def _at_summer_draft(ship: Ship, density: float) -> Hydrostatics | None:
-    """She is shown all the same if her data does not reach it."""
+    """The hydrostatics at the summer draft, if the ship's data reach it. It is no error if they do not."""
     try:
         return _at_draft(ship, ship.particulars.summer_draft, density) if ship.particulars.summer_draft else None
     except InputError:

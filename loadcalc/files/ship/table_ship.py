@@ -67,7 +67,7 @@ class TableShip:
             raise InputError(
                 f"that step gives {len(self._tables.drafts)} drafts; choose one that gives 2 to {_MOST_DRAFTS}"
             )
-        if (off := self._tables.lopsidedness()) > _MOST_LOPSIDED:
+        if (off := self._tables.asymmetry()) > _MOST_LOPSIDED:
             message = (
                 f"tables are for a symmetric hull, but this one's buoyancy lies up to {off:.3f} m off the centreline"
             )

@@ -78,17 +78,17 @@ class _Mesh:
         is_inverted = edges.inverted_faces(self.vertices, self.faces)
         self.faces = np.where(is_inverted[:, None], self.faces[:, ::-1], self.faces)
         if len(deck):
-            self._refuse_lids_that_look_down(self.faces[-len(deck) :])
+            self._refuse_holes_in_overhangs(self.faces[-len(deck) :])
         if turned := int((is_inverted & self._is_drawn).sum()):
             self.repairs.append(f"turned {_count(turned, 'inverted face')}")
         if len(gaps := edges.unbalanced_edges(self.faces)):
-            darns = seams.darns(self.vertices, gaps, _WIDEST_HOLE * self.size)
-            self._add(darns)
-            self.repairs.append(f"closed tangled edges with {_count(len(darns), 'sliver')}")
+            patches = seams.tangle_patches(self.vertices, gaps, _WIDEST_HOLE * self.size)
+            self._add(patches)
+            self.repairs.append(f"closed tangled edges with {_count(len(patches), 'sliver')}")
             if len(gaps := edges.unbalanced_edges(self.faces)):
                 raise faults.leak(self.vertices, gaps)
 
-    def _refuse_lids_that_look_down(self, lids: Indices) -> None:
+    def _refuse_holes_in_overhangs(self, lids: Indices) -> None:
         """Such a hole is in an overhang, not in the deck."""
         lid = edges.groups(len(self.vertices), lids[:, :2].ravel(), lids[:, 1:].ravel())[lids[:, 0]]
         looks_down = np.bincount(lid, area_vectors(self.vertices[lids])[:, 2]) < 0

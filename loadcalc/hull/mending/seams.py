@@ -78,7 +78,7 @@ def plugs(vertices: Floats, faces: Indices, width: float) -> Indices:
     return np.concatenate(found)
 
 
-def darns(vertices: Floats, unbalanced: Indices, width: float) -> Indices:
+def tangle_patches(vertices: Floats, unbalanced: Indices, width: float) -> Indices:
     """Fans that balance each tangle no wider than `width`, as welding leaves where a detail was that small."""
     hub = groups(len(vertices), unbalanced[:, 0], unbalanced[:, 1])[unbalanced[:, 0]]
     fans = np.column_stack([hub, unbalanced[:, ::-1]])

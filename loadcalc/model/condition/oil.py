@@ -31,22 +31,39 @@ class Oil(Struct, frozen=True):
         return self.density_15 - AIR_BUOYANCY
 
     def barrels(self, volume_15: float) -> float:
-        """US barrels at 60 F."""
+        """US barrels at 60 F, for a volume in m3 at 15 C."""
         return volume_15 / volume_correction(self.table, self.density_15, _SIXTY_FAHRENHEIT) / BARREL
 
 
 def volume_correction(table: AstmTable, density_15: float, temperature: float) -> float:
-    """Volume at 15 C over volume at `temperature` (C): exp(-a dt (1 + 0.8 a dt)), with dt = temperature - 15.
+    """Volume correction factor (VCF): exp(-a dt (1 + 0.8 a dt)), with dt = temperature - 15 (ASTM D1250-80).
+
+    The coefficient of thermal expansion, a, depends on the table and the density.
+
+    Args:
+        table: "54A" for crude oils, "54B" for products, "54D" for lubricating oils.
+        density_15: Density at 15 C in vacuum, t/m3, within the table's `DENSITY_RANGES`.
+        temperature: Temperature of the oil, C.
+
+    Returns:
+        Volume at 15 C over volume at `temperature`, not rounded.
 
     >>> round(volume_correction("54B", density_15=0.985, temperature=45), 4)
     0.9793
     """
-    growth = _expansion(table, 1000 * density_15) * (temperature - 15)
+    growth = _expansion_coefficient(table, 1000 * density_15) * (temperature - 15)
     return exp(-growth * (1 + 0.8 * growth))
 
 
 def density_from_api(table: AstmTable, api: float) -> float:
-    """t/m3 at 15 C in vacuum: 141.5 / (API + 131.5) x water at 60 F, then cooled from 60 F by the table.
+    """Density from API gravity: 141.5 / (API + 131.5) x the density of water at 60 F, corrected to 15 C.
+
+    Args:
+        table: The ASTM table that corrects from 60 F to 15 C.
+        api: API gravity at 60 F, degrees.
+
+    Returns:
+        Density at 15 C in vacuum, t/m3, to five decimals.
 
     >>> round(density_from_api("54A", 35.0), 4)
     0.8494
@@ -57,7 +74,7 @@ def density_from_api(table: AstmTable, api: float) -> float:
     return round(density, 5)
 
 
-def _expansion(table: AstmTable, density: float) -> float:
+def _expansion_coefficient(table: AstmTable, density: float) -> float:
     """Per degree at 15 C: K0 / density^2 + K1 / density, with the density in kg/m3."""
     if table == "54A":
         return 613.9723 / density**2

@@ -29,7 +29,7 @@ def angle_at(angles: float | AngleTable | None, draft: float, trim: float) -> fl
 
 
 def beyond_the_table(kind: str, angles: float | AngleTable | None, draft: float, trim: float) -> str | None:
-    """In words, if there is a table of this kind of angle and it has none for this waterline."""
+    """A message if the angles are a table that does not cover this draft and trim; otherwise None."""
     if not isinstance(angles, AngleTable) or angles.at(draft, trim) is not None:
         return None
     trimmed = f" with {abs(trim):.2f} m of trim by the {'stern' if trim > 0 else 'head'}" if angles.trims[1:] else ""

@@ -24,6 +24,6 @@ class FreeSurface(Struct, frozen=True, kw_only=True):
     def method_of(self, tank_id: str) -> Method | float:
         return self.tanks.get(tank_id, self.method)
 
-    def is_as_it_lies(self, tank_id: str, group: str) -> bool:
-        """Whether the tank's free surface is that of its real level, and no figure that stands in for it."""
+    def uses_actual_level(self, tank_id: str, group: str) -> bool:
+        """Whether the tank's free surface is taken at its actual level, and not as a fixed or greatest moment."""
         return self.method_of(tank_id) == "actual" and not (self.slack_consumables and group in CONSUMABLE_LIQUIDS)

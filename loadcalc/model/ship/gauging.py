@@ -1,4 +1,4 @@
-"""From a reading at a pipe to a volume, at the trim and list of the moment."""
+"""Converts a sounding or an ullage to a volume, corrected for trim and list."""
 
 from itertools import pairwise
 from math import radians, tan
@@ -12,9 +12,9 @@ from loadcalc.model.wording import heel_in_words, trim_in_words
 
 _FULL = 0.995  # of the capacity: a table that gets this far ends at the tank's top
 _NEARLY_EMPTY = 0.03  # and one that starts below this starts at its bottom
-_SLIGHT_TRIM = 0.05  # m
-_SLIGHT_LIST = 0.5  # degrees
-_SLIGHT_REMNANT = 0.005  # of the capacity
+_NEGLIGIBLE_TRIM = 0.05  # m
+_NEGLIGIBLE_LIST = 0.5  # degrees
+_NEGLIGIBLE_REMNANT = 0.005  # of the capacity
 
 
 class Gauged(Struct, frozen=True):
@@ -24,16 +24,32 @@ class Gauged(Struct, frozen=True):
 
 
 def gauged_volume(space: Compartment, gauging: Gauging, attitude: Attitude, lbp: float) -> Gauged:
-    """Raises a ValueError, to follow the compartment's name, where its table has no answer."""
+    """The volume in a tank from a sounding or an ullage, corrected for trim and list.
+
+    The table's trim and heel columns are used if it has them. Otherwise the correction comes from the position of the
+    pipe.
+
+    Args:
+        space: The tank or hold, with its sounding table.
+        gauging: The sounding or ullage, m.
+        attitude: Trim, m by the stern, and list, degrees to starboard.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The volume, m3, with the method used and any warnings.
+
+    Raises:
+        ValueError: The table does not cover the reading. The message is worded to follow the tank's name.
+    """
     table = space.soundings
     if table is None:
         raise ValueError(f"has no sounding table for that {gauging.gauge}; add its `table` to the ship's list")
     reading = _table_reading(space, table, gauging)
-    to_reading, to_volume, doubts = _for_list(space, table, reading, attitude.heel)
-    found = _for_trim(space, table, reading + to_reading, attitude.trim, lbp)
+    to_reading, to_volume, doubts = _list_correction(space, table, reading, attitude.heel)
+    found = _volume_at_trim(space, table, reading + to_reading, attitude.trim, lbp)
     most = max(space.capacity, *(max(column.ys[0], column.ys[-1]) for column in table.volumes))
     volume = min(max(found.volume + to_volume, 0.0), most)
-    if table.gauge == "sounding" and reading == 0 and volume > _SLIGHT_REMNANT * space.capacity:
+    if table.gauge == "sounding" and reading == 0 and volume > _NEGLIGIBLE_REMNANT * space.capacity:
         doubts += (f"is dry at the pipe, but up to {volume:,.1f} m3 may lie beyond it, and that much is counted",)
     listed = f", list {to_reading:+.3f} m" if to_reading else f", list {to_volume:+.2f} m3" if to_volume else ""
     converted = f"as {reading:.3f} m, " if gauging.gauge != table.gauge else ""
@@ -46,6 +62,15 @@ def mean_between(curve: Curve, aft: float, fore: float, taper: float = 0.0) -> f
     Over the depths at a trimmed tank's two ends, the mean of its even-keel volumes is its volume: exactly so if
     its section is constant or its breadth tapers evenly. In a box of breadth b that is the volume at the centre's
     sounding while the bottom is covered, and the wedge b h^2 LBP / (2 trim) when not, h being the greatest depth.
+
+    Args:
+        curve: Even-keel volume, m3, by sounding or ullage, m.
+        aft: The reading at the tank's aft end, m.
+        fore: The reading at its forward end, m.
+        taper: From -1 to 1: 0 for a constant breadth, positive if the tank is broader forward.
+
+    Returns:
+        The volume, m3.
 
     >>> box = Curve((0.0, 2.0), (0.0, 400.0))  # 20 m long and 10 m broad, trimmed 1 in 50
     >>> round(mean_between(box, 1.2, 0.8), 9), round(mean_between(box, 0.2, -0.2), 9)
@@ -75,8 +100,8 @@ def _table_reading(space: Compartment, table: SoundingTable, gauging: Gauging) -
             )
         else:
             reading = table.pipe_height - gauging.reading
-    column = table.volumes[table.most_level]
-    if reading is not None and (column.at(reading) is not None or _is_up_the_pipe(space, table, reading)):
+    column = table.volumes[table.even_keel_index]
+    if reading is not None and (column.at(reading) is not None or _is_pressed_up(space, table, reading)):
         return reading
     first, last = _readings_covered(table, gauging.gauge)
     in_cm = first <= gauging.reading / 100 <= last and gauging.reading > 3 * last
@@ -88,7 +113,7 @@ def _table_reading(space: Compartment, table: SoundingTable, gauging: Gauging) -
 
 
 def _readings_covered(table: SoundingTable, gauge: Gauge) -> tuple[float, float]:
-    levels = table.volumes[table.most_level].xs
+    levels = table.volumes[table.even_keel_index].xs
     if gauge == table.gauge:
         return levels[0], levels[-1]
     if table.other_gauge:
@@ -96,9 +121,9 @@ def _readings_covered(table: SoundingTable, gauge: Gauge) -> tuple[float, float]
     return max((table.pipe_height or 0.0) - levels[-1], 0.0), (table.pipe_height or 0.0) - levels[0]
 
 
-def _is_up_the_pipe(space: Compartment, table: SoundingTable, reading: float) -> bool:
+def _is_pressed_up(space: Compartment, table: SoundingTable, reading: float) -> bool:
     """Whether the liquid stands in the pipe above a tank that the table shows as full."""
-    column = table.volumes[table.most_level]
+    column = table.volumes[table.even_keel_index]
     if max(column.ys) < _FULL * space.capacity:
         return False
     if table.gauge == "ullage":
@@ -106,7 +131,7 @@ def _is_up_the_pipe(space: Compartment, table: SoundingTable, reading: float) ->
     return column.xs[-1] < reading <= (table.pipe_height or 0.0)
 
 
-def _for_list(
+def _list_correction(
     space: Compartment, table: SoundingTable, reading: float, heel: float
 ) -> tuple[float, float, tuple[str, ...]]:
     """What the list adds to the reading and to the volume, and what is doubtful about that."""
@@ -125,10 +150,10 @@ def _for_list(
     if table.pipe_y is not None and space.centre:
         return table.rise * (_centre(space, table, reading, "tcg") - table.pipe_y) * tan(radians(heel)), 0.0, ()
     uncorrected = "is not corrected for list: the ship's list gives no heel_table or pipe_y"
-    return 0.0, 0.0, (uncorrected,) if abs(heel) > _SLIGHT_LIST else ()
+    return 0.0, 0.0, (uncorrected,) if abs(heel) > _NEGLIGIBLE_LIST else ()
 
 
-def _for_trim(space: Compartment, table: SoundingTable, reading: float, trim: float, lbp: float) -> Gauged:
+def _volume_at_trim(space: Compartment, table: SoundingTable, reading: float, trim: float, lbp: float) -> Gauged:
     within = min(max(trim, table.trims[0]), table.trims[-1])
     lower, upper, share = bracket(table.trims, within) or (0, 0, 0.0)
     below, above = (_volume_in(table.volumes[index], space, reading) for index in (lower, upper))
@@ -136,38 +161,40 @@ def _for_trim(space: Compartment, table: SoundingTable, reading: float, trim: fl
     if abs(trim - within) < 1e-6:
         return Gauged(tabled, "trim columns" if len(table.trims) > 1 else "table")
     placed = table.pipe is not None and (space.centre is not None or space.aft is not None)
-    notable = abs(trim - within) > _SLIGHT_TRIM
+    notable = abs(trim - within) > _NEGLIGIBLE_TRIM
     if table.trims == (0.0,):
         if placed:
-            return _by_pipe(space, table, reading, trim / lbp)
+            return _volume_by_pipe_position(space, table, reading, trim / lbp)
         uncorrected = "is not corrected for trim: the table is for an even keel, and the ship's list gives no pipe"
         return Gauged(tabled, "table, uncorrected", (uncorrected,) if notable else ())
     beyond = f"was sounded at {trim_in_words(trim)}, beyond the table's last trim ({trim_in_words(within)})"
     if not placed:
         return Gauged(tabled, "last trim column", (f"{beyond}, which is used",))
-    level = table.trims[table.most_level]
-    here, there = (_by_pipe(space, table, reading, (each - level) / lbp).volume for each in (trim, within))
+    level = table.trims[table.even_keel_index]
+    here, there = (
+        _volume_by_pipe_position(space, table, reading, (each - level) / lbp).volume for each in (trim, within)
+    )
     doubt = f"{beyond}; the rest is corrected from the pipe's position"
     return Gauged(tabled + here - there, "last trim column and pipe", (doubt,))
 
 
 def _volume_in(column: Curve, space: Compartment, reading: float) -> float:
-    closed, first, last = _closed(column, space.capacity)
+    closed, first, last = _extended_to_empty(column, space.capacity)
     if not first - 1e-9 <= reading <= last + 1e-9:
         raise ValueError(f"has no volume in its table at {reading:.3f} m for this trim and list; add more rows")
     return closed.held(reading)
 
 
-def _by_pipe(space: Compartment, table: SoundingTable, reading: float, slope: float) -> Gauged:
+def _volume_by_pipe_position(space: Compartment, table: SoundingTable, reading: float, slope: float) -> Gauged:
     """The even-keel column, entered with the reading moved from the pipe to the tank's centre, or to both its ends."""
 
     def reading_at(x: float) -> float:
         return reading + table.rise * ((table.pipe or 0.0) - x) * slope
 
-    lcg, column = _centre(space, table, reading, "lcg"), table.volumes[table.most_level]
+    lcg, column = _centre(space, table, reading, "lcg"), table.volumes[table.even_keel_index]
     centre = reading_at(lcg)
     method = f"trim {centre - reading:+.3f} m" if abs(centre - reading) > 5e-4 else "table"
-    closed, first, last = _closed(column, space.capacity)
+    closed, first, last = _extended_to_empty(column, space.capacity)
     if space.aft is None or space.fore is None or not space.aft < lcg < space.fore:
         volume = _volume_in(column, space, centre)
         remnant = "may hold only a wedge, which takes its aft and fore in the ship's list, one each side of its lcg"
@@ -184,8 +211,8 @@ def _by_pipe(space: Compartment, table: SoundingTable, reading: float, slope: fl
     return Gauged(mean_between(closed, *ends, taper=(6 * lcg - 3 * (aft + fore)) / (fore - aft)), method)
 
 
-def _closed(column: Curve, capacity: float) -> tuple[Curve, float, float]:
-    """The column run down to an empty tank, and the readings it answers for: all, past a bottom or a top."""
+def _extended_to_empty(column: Curve, capacity: float) -> tuple[Curve, float, float]:
+    """The column extended to zero volume, and its range of readings, which is open beyond empty or full."""
     points = list(zip(column.xs, column.ys, strict=True))
     limits = []
     for beyond in (float("-inf"), float("inf")):
@@ -201,7 +228,7 @@ def _closed(column: Curve, capacity: float) -> tuple[Curve, float, float]:
 def _centre(space: Compartment, table: SoundingTable, reading: float, coordinate: str) -> float:
     """The liquid's `lcg` or `tcg` at about this level."""
     if space.levels and (curve := getattr(space.levels, coordinate)):
-        return float(curve.held(table.volumes[table.most_level].held(reading)))
+        return float(curve.held(table.volumes[table.even_keel_index].held(reading)))
     if space.centre:
         return float(getattr(space.centre, coordinate))
     return ((space.aft or 0.0) + (space.fore or 0.0)) / 2

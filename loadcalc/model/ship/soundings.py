@@ -34,7 +34,7 @@ class SoundingTable(Struct, frozen=True, kw_only=True):
         return 1.0 if self.gauge == "sounding" else -1.0
 
     @property
-    def most_level(self) -> int:
+    def even_keel_index(self) -> int:
         """The index of the column nearest to an even keel."""
         return min(range(len(self.trims)), key=lambda index: abs(self.trims[index]))
 

@@ -85,11 +85,11 @@ def _add_table(row: CompartmentRow, fields: dict[str, Any], table: Table, axes: 
         volumes=volumes,
         other_gauge=other_gauge if other_gauge and other_gauge.xs else None,
     )
-    fullest = max(volumes[soundings.most_level].ys)
+    fullest = max(volumes[soundings.even_keel_index].ys)
     capacity = fields["capacity"] = fields["capacity"] or fullest
     if fullest > capacity * (1 + _CAPACITY_SLACK):
         _warn(row, f"its table runs to {fullest:g} m3, but its capacity is {capacity:g} m3; check both")
-    volume_key = keys[trims[soundings.most_level]]
+    volume_key = keys[trims[soundings.even_keel_index]]
     fields["levels"] = read_levels(table, volume_key, axes, row, fields)
     fields["centre"] = fields["centre"] or full_centre(fields["levels"], capacity, row)
     fields["soundings"] = soundings
