@@ -24,6 +24,8 @@ from loadcalc.pipeline import calculate
 from loadcalc.rules.seal import seal_checks, seal_warnings
 
 CONDITIONS_FOR_APPROVAL = 4  # IACS UR L5
+# A percentage means nothing for these: they are near zero, or are judged against a permissible value.
+_WITHOUT_PERCENT = ("tcg", "trim", "heel", "shear", "bending")
 # Masses and centres alone would agree whatever her tables held.
 _PROVED_BY = {
     "drafts": ("draft_aft", "draft_fwd", "draft_mid", "draft_lcf"),
@@ -41,6 +43,18 @@ class Comparison(Struct, frozen=True, kw_only=True):
     by_rounding: bool = False  # the booklet's last digit is coarser than the rules' tolerance, and is used
     status: Literal["pass", "fail", "not-checked"]
     reason: str | None = None
+
+    @property
+    def difference(self) -> float | None:
+        """The booklet's figure less ours."""
+        return None if self.actual is None else self.expected.value - self.actual
+
+    @property
+    def deviation_percent(self) -> float | None:
+        """The difference as a percentage of the booklet's figure."""
+        if self.difference is None or not self.expected.value or self.expected.key in _WITHOUT_PERCENT:
+            return None
+        return 100 * self.difference / self.expected.value
 
 
 class Rerun(Struct, frozen=True):

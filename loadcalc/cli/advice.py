@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
@@ -51,7 +51,6 @@ def deliver_advice(
     output: Path | None,
     *,
     strict: bool,
-    more_data: dict[str, Any] | None = None,
 ) -> NoReturn:
     from loadcalc.planning.advice import as_written
     from loadcalc.reports.advice.report import advice_document
@@ -63,5 +62,5 @@ def deliver_advice(
         tell(f"Wrote {target}")
     elif target:
         tell(f"There is no answer, so {target} is not written.")
-    document = advice_document(advice, subject, more_data)
+    document = advice_document(advice, subject)
     deliver(document, asked, None if target else output, [source.path], strict=strict)

@@ -63,7 +63,7 @@ def command(
     """
     from loadcalc.files.condition.edit import ConditionFile
     from loadcalc.planning.advice import starting_result
-    from loadcalc.reports.advice.trimming import points_data, trimming_document
+    from loadcalc.reports.advice.trimming import trimming_document
 
     options = {"--load": load, "--at": at, "--vcg": vcg, "--aft": aft, "--fwd": fwd, "--max-draft": max_draft}
     options |= {"--into": ",".join(into) if into else None}
@@ -77,7 +77,7 @@ def command(
     if not given:
         deliver(trimming_document(start), report_format, output, [condition], strict=strict)
     advice = _answer(start, given)
-    deliver_advice(advice, "cargo", source, report_format, output, strict=strict, more_data=points_data(start))
+    deliver_advice(advice, "cargo", source, report_format, output, strict=strict)
 
 
 def _check_question(given: dict[str, str]) -> None:

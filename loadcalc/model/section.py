@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from loadcalc.model.checks import Check, Status, overall_status
 
@@ -44,10 +44,10 @@ class StiffenerRun(Struct, frozen=True):
     """Evenly spaced stiffeners between two supports."""
 
     name: str
-    length: float
-    spacing: float
+    length: float = field(name="length_m")
+    spacing: float = field(name="spacing_m")
     count: int
-    end_gap: float
+    end_gap: float = field(name="end_gap_m")
 
 
 class Panel(Struct, frozen=True, kw_only=True):
@@ -100,11 +100,17 @@ class Element(Struct, frozen=True, kw_only=True):
 
     name: str
     kind: Literal["plate", "stiffener"]
-    size: str
+    size: str = field(name="size_mm")
     count: int
-    area: float
-    z: float
-    own_inertia: float
+    area: float = field(name="area_m2")
+    z: float = field(name="z_m")
+    own_inertia: float = field(name="own_inertia_m4")
+
+    @property
+    def terms_cm2(self) -> tuple[float, float, float, float]:
+        """a, a z, a z2 and i of all its pieces, in cm2 and metres, as designers tabulate them."""
+        area = self.count * self.area * 1e4
+        return area, area * self.z, area * self.z**2, self.count * self.own_inertia * 1e4
 
 
 class SectionProperties(Struct, frozen=True, kw_only=True):
@@ -124,9 +130,9 @@ class SectionProperties(Struct, frozen=True, kw_only=True):
 class HullGirderLoads(Struct, frozen=True):
     """Magnitudes: bending moments in t.m and shear force in t."""
 
-    hog: float
-    sag: float
-    shear: float | None
+    hog: float = field(name="hog_tm")
+    sag: float = field(name="sag_tm")
+    shear: float | None = field(name="shear_t")
 
 
 class DesignLoads(Struct, frozen=True, kw_only=True):

@@ -56,6 +56,16 @@ class Advice(Struct, frozen=True, kw_only=True):
     def moves(self) -> list[Move]:
         return moves_between(self.before, self.after)
 
+    @property
+    def moved_t(self) -> float:
+        """The mass taken in plus the mass put out."""
+        return sum((abs(move.change_t) for move in self.moves), 0.0)
+
+    @property
+    def added_t(self) -> float:
+        """The mass taken in less the mass put out."""
+        return sum((move.change_t for move in self.moves), 0.0)
+
 
 def starting_result(condition: Condition) -> Result:
     """The condition's result, with its soundings turned into volumes that later trims leave alone."""

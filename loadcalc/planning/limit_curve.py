@@ -16,6 +16,7 @@ from loadcalc.model.results.result import Hydrostatics, Result, Totals
 from loadcalc.model.results.rule_results import KgLimit
 from loadcalc.model.ship.rule_data import SideArea, Voyage
 from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.rules.limit_curve import limit_at, limited_by
 from loadcalc.rules.load_line import load_line_in_hand
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
@@ -34,7 +35,18 @@ class LimitRow(Struct, frozen=True, kw_only=True):
     displacement_t: float
     km_m: float
     limit: KgLimit
+    booklet_kg_m: float | None = None  # the maximum KG by the ship's own limit curve
     warnings: tuple[str, ...] = ()  # what the rules say with G at the limit
+
+    @property
+    def max_kg_m(self) -> float | None:
+        """Rounded down to the millimetre, so that a ship loaded to the printed figure passes."""
+        return None if self.limit.max_kg_m is None else floor(1000 * self.limit.max_kg_m + 1e-6) / 1000
+
+    @property
+    def min_gm_m(self) -> float | None:
+        """Rounded up to the millimetre, for the same reason."""
+        return None if self.limit.min_gm_m is None else ceil(1000 * self.limit.min_gm_m - 1e-6) / 1000
 
 
 def limit_rows(
@@ -83,7 +95,19 @@ def _row(condition: Condition, draft: float, hydrostatics: Hydrostatics) -> Limi
         displacement_t=hydrostatics.displacement_t,
         km_m=hydrostatics.km_m,
         limit=limit,
+        booklet_kg_m=_booklet_kg(condition.ship, draft, hydrostatics),
         warnings=tuple(text for rule in condition.rules if at_limit for text in findings_of(rule, at_limit).warnings),
+    )
+
+
+def _booklet_kg(ship: Ship, draft: float, hydrostatics: Hydrostatics) -> float | None:
+    curve = ship.rule_data.limit_curve
+    if curve is None:
+        return None
+    entry = draft if curve.entered_by == "draft" else hydrostatics.displacement_t
+    limits = {name: limit for name in limited_by(curve) if (limit := limit_at(curve, name, entry, 0.0)) is not None}
+    return min(
+        (limit if name == "max_kg" else hydrostatics.km_m - limit for name, limit in limits.items()), default=None
     )
 
 

@@ -81,6 +81,12 @@ def holds_without_ends(ship: Ship) -> list[Hold]:
     return [hold for hold in ship.holds.values() if _ends(hold) is None]
 
 
+def nearest_hold_without_ends(x: float, ship: Ship) -> str | None:
+    """Of the holds whose ends are not given, the id of the one whose centre is nearest to x (m from the AP)."""
+    distances = {hold.id: abs(hold.centre.lcg - x) for hold in holds_without_ends(ship) if hold.centre}
+    return min(distances, key=distances.__getitem__, default=None)
+
+
 def _ends(compartment: Compartment) -> tuple[float, float] | None:
     if compartment.aft is not None and compartment.fore is not None:
         return compartment.aft, compartment.fore

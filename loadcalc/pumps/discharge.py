@@ -13,12 +13,14 @@ from loadcalc.pumps.hydraulics import (
     TURBULENT,
     discharge_times,
     hydraulic_power,
+    pressure_head,
     rate_needed,
     system_head,
 )
 
 _TIME = Criterion("pumps.time", "Discharge time", "Time allowed", "h")
 _POINT = Criterion("pumps.operating-point", "Operating point", "Pump curve", "m")
+_SYSTEM_CURVE_STEPS = 30
 _VISCOUS = 20.0  # cSt: above about this, a centrifugal pump falls short of its curve on water
 
 
@@ -47,12 +49,29 @@ def work_pumps(pumping: Pumping) -> PumpResult:
         needed_rate=needed,
         times=times,
         head=head,
+        pressure=head / pressure_head(1.0, pumping.density) if head is not None and pumping.density else None,
         head_parts=parts,
         duties=duties,
         points=tuple(_operating_points(pumping)),
         checks=tuple(checks),
         warnings=(*pumping.warnings, *_warnings(pumping, duties, head, parts)),
     )
+
+
+def combined_curve(pumps: Sequence[Pump]) -> list[tuple[float, float]]:
+    """Rate (m3/h) and head (m) of the pumps in parallel, at the heads that all their curves cover."""
+    curves = [pump.curve for pump in pumps if pump.curve]
+    return [
+        (_total(pumps, [rate_at(pump, head) for pump in pumps]), head)
+        for head in sorted({head for curve in curves for head in curve.ys}, reverse=True)
+        if all(curve.ys[-1] <= head and (head <= curve.ys[0] or not curve.xs[0]) for curve in curves)
+    ]
+
+
+def system_curve(pumping: Pumping, greatest_rate: float) -> list[tuple[float, float]]:
+    """Rate (m3/h) and the head (m) that the lines need for it, from no flow up to `greatest_rate`."""
+    rates = (greatest_rate * step / _SYSTEM_CURVE_STEPS for step in range(_SYSTEM_CURVE_STEPS + 1))
+    return [(rate, head_against(pumping, rate) or 0.0) for rate in rates]
 
 
 def _total(pumps: Sequence[Pump], rates: Sequence[float]) -> float:
@@ -140,7 +159,7 @@ def _time_checks(pumping: Pumping, needed: float | None, hours: float | None) ->
     elif hours is None:
         yield _TIME.not_checked("the pumps have no operating point", pumping.time, "max")
     else:
-        count = sum(pump.count for pump in pumping.pumps)
+        count = pumping.pump_count
         each = f", or {figure(needed / count, 0)} m3/h from each of {count} pumps" if count > 1 else ""
         yield _TIME.at_most(pumping.time, hours, f"that time needs {figure(needed, 0)} m3/h{each}")
 

@@ -1,17 +1,36 @@
 """The report of a discharge by pumps."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
 
+from msgspec import Struct
+
+from loadcalc.model.checks import Check, Status
 from loadcalc.model.plan.clock import duration_in_words
-from loadcalc.model.plan.pumps import PumpResult, System
+from loadcalc.model.plan.pumps import Duty, Head, OperatingPoint, PumpResult, System, Times
 from loadcalc.model.wording import counted, figure
-from loadcalc.pumps.discharge import head_against, rate_at
-from loadcalc.pumps.hydraulics import GRAVITY, pressure_head
+from loadcalc.pumps.discharge import combined_curve, system_curve
+from loadcalc.pumps.hydraulics import GRAVITY
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Chart, Column, Document, Fact, Facts, Row, Series, Table
 
-_SYSTEM_POINTS = 30
+
+class PumpsData(Struct, frozen=True, kw_only=True):
+    """The JSON of `loadcalc pumps`."""
+
+    name: str
+    status: Status
+    warnings: Sequence[str]
+    volume_m3: float | None
+    rate_m3_h: float | None
+    needed_rate_m3_h: float | None
+    needed_rate_per_pump_m3_h: float | None
+    time: Times | None
+    head_m: float | None
+    pressure_bar: float | None
+    system: Head | None
+    pumps: Sequence[Duty]
+    operating_points: Sequence[OperatingPoint]
+    checks: Sequence[Check]
 
 
 def pumps_document(result: PumpResult) -> Document:
@@ -36,50 +55,40 @@ def pumps_document(result: PumpResult) -> Document:
     )
 
 
-def _data(result: PumpResult) -> dict[str, Any]:
-    pumping, needed = result.pumping, result.needed_rate
-    return {
-        "name": pumping.name,
-        "status": result.status,
-        "warnings": result.warnings,
-        "volume_m3": pumping.volume,
-        "rate_m3_h": result.rate,
-        "needed_rate_m3_h": needed,
-        "needed_rate_per_pump_m3_h": needed and needed / _count(result),
-        "time": result.times,
-        "head_m": result.head,
-        "pressure_bar": _pressure(result),
-        "system": result.head_parts,
-        "pumps": result.duties,
-        "operating_points": result.points,
-        "checks": result.checks,
-    }
-
-
-def _count(result: PumpResult) -> int:
-    return sum(pump.count for pump in result.pumping.pumps)
-
-
-def _pressure(result: PumpResult) -> float | None:
-    density = result.pumping.density
-    return result.head / pressure_head(1.0, density) if result.head is not None and density else None
+def _data(result: PumpResult) -> PumpsData:
+    return PumpsData(
+        name=result.pumping.name,
+        status=result.status,
+        warnings=result.warnings,
+        volume_m3=result.pumping.volume,
+        rate_m3_h=result.rate,
+        needed_rate_m3_h=result.needed_rate,
+        needed_rate_per_pump_m3_h=result.needed_rate_per_pump,
+        time=result.times,
+        head_m=result.head,
+        pressure_bar=result.pressure,
+        system=result.head_parts,
+        pumps=result.duties,
+        operating_points=result.points,
+        checks=result.checks,
+    )
 
 
 def _summary(result: PumpResult) -> Iterator[Fact]:
-    pumping, count = result.pumping, _count(result)
+    pumping, count = result.pumping, result.pumping.pump_count
     if pumping.volume:
         working = f"{figure(pumping.mass, 1)} t / {pumping.density:g} t/m3" if pumping.mass else ""
         yield Fact("Volume", pumping.volume, "m3", 1, working)
     if result.rate and any(pump.rate or pump.curve for pump in pumping.pumps):
         each = " + ".join(f"{duty.count} x {figure(duty.rate_m3_h, 1)}" for duty in result.duties)
         yield Fact("Rate", result.rate, "m3/h", 1, each if count > 1 else "")
-    if result.needed_rate:
-        each = f"{count} x {figure(result.needed_rate / count, 1)}" if count > 1 else ""
+    if result.needed_rate_per_pump:
+        each = f"{count} x {figure(result.needed_rate_per_pump, 1)}" if count > 1 else ""
         yield Fact(f"Rate needed for {pumping.time:g} h", result.needed_rate, "m3/h", 1, each)
     if result.times:
         yield Fact("Time in all", result.times.total_h, "h", 2, duration_in_words(result.times.total_h))
     if result.head is not None:
-        yield Fact("Head", result.head, "m", 2, f"{_pressure(result):z.2f} bar")
+        yield Fact("Head", result.head, "m", 2, f"{result.pressure:z.2f} bar")
 
 
 def _time_blocks(result: PumpResult) -> Iterator[Block]:
@@ -158,21 +167,11 @@ def _curve_blocks(result: PumpResult) -> Iterator[Block]:
         rows = [Row([counted(each.pumps, "pump"), each.rate_m3_h, each.head_m, each.total_h]) for each in result.points]
         notes = ["A dash is a point off the curve."] if any(each.rate_m3_h is None for each in result.points) else []
         yield Table("Pumps in parallel", columns, rows, notes)
-    pumps = result.pumping.pumps
-    curves = [pump.curve for pump in pumps if pump.curve]
-    heads = [
-        head
-        for head in sorted({head for curve in curves for head in curve.ys})
-        if all(curve.ys[-1] <= head and (head <= curve.ys[0] or not curve.xs[0]) for curve in curves)
-    ]
-    if len(heads) < 2:
+    together = combined_curve(result.pumping.pumps)
+    if len(together) < 2:
         return
-    together = [(sum(pump.count * rate_at(pump, head) for pump in pumps), head) for head in reversed(heads)]
-    rates = [together[-1][0] * step / _SYSTEM_POINTS for step in range(_SYSTEM_POINTS + 1)]
-    series = [
-        Series("Pumps together", together),
-        Series("System", [(rate, head_against(result.pumping, rate) or 0.0) for rate in rates], "second"),
-    ]
+    system = system_curve(result.pumping, greatest_rate=together[-1][0])
+    series = [Series("Pumps together", together), Series("System", system, "second")]
     if result.rate and result.head is not None:
         series.append(Series("Operating point", [(result.rate, result.head)], "point"))
     yield Chart("Pump and system curves", "Rate, m3/h", "Head, m", series)

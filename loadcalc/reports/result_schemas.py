@@ -10,6 +10,18 @@ RESULTS: dict[str, str] = {
     "calc-result": "condition.data:CalcResult",
     "booklet-result": "condition.booklet:BookletResult",
     "check-result": "batch:CheckResult",
+    "survey-result": "survey.report:SurveyData",
+    "survey-comparison-result": "survey.report:ComparisonData",
+    "trim-result": "advice.trimming:TrimmingData",
+    "trim-advice-result": "advice.report:TrimAdviceData",
+    "ballast-result": "advice.report:AdviceData",
+    "sequence-result": "sequence.data:SequenceData",
+    "pumps-result": "pumps:PumpsData",
+    "section-result": "section:SectionData",
+    "limits-result": "ship.limit_curve:LimitsData",
+    "ship-check-result": "ship.check:AuditData",
+    "ship-show-result": "ship.show:ShipData",
+    "ship-verify-result": "ship.verification:VerificationData",
 }
 
 

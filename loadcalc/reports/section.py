@@ -1,16 +1,55 @@
 """The report of a midship section."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from loadcalc.model.section import DesignLoads, HullGirderLoads, Section, SectionProperties, SectionResult
+from msgspec import Struct
+from msgspec.structs import asdict
+
+from loadcalc.model.checks import Check, Status
+from loadcalc.model.section import (
+    DesignLoads,
+    Element,
+    HullGirderLoads,
+    Section,
+    SectionProperties,
+    SectionResult,
+    StiffenerRun,
+)
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Column, Document, Drawing, Fact, Facts, Point, Row, Shape, Table
 from loadcalc.section.geometry import trace
 from loadcalc.section.properties import STEEL_DENSITY, copies
 from loadcalc.section.requirements import BENDING_STRESS, SHEAR_STRESS
 
-_CM2 = 1e4  # the element table is in cm2 and metres, as designers keep it
+
+class PropertiesData(Struct, frozen=True, kw_only=True):
+    area_m2: float
+    neutral_axis_m: float
+    inertia_m4: float
+    modulus_deck_m3: float
+    modulus_keel_m3: float
+    steel_mass_t_m: float
+    breadth_m: float
+    depth_m: float
+
+
+class _NamedProperties(PropertiesData, frozen=True):
+    # These are not keyword-only, so they come first in the JSON.
+    name: str
+    status: Status | None
+    warnings: Sequence[str]
+
+
+class SectionData(_NamedProperties, frozen=True, kw_only=True):
+    """The JSON of `loadcalc section`."""
+
+    as_built: PropertiesData | None
+    wave: HullGirderLoads | None
+    permissible_sea: HullGirderLoads | None
+    permissible_harbour: HullGirderLoads | None
+    checks: Sequence[Check]
+    stiffener_runs: Sequence[StiffenerRun]
+    elements: Sequence[Element]
 
 
 def section_document(result: SectionResult, file_warnings: Sequence[str] = ()) -> Document:
@@ -37,58 +76,34 @@ def section_document(result: SectionResult, file_warnings: Sequence[str] = ()) -
     )
 
 
-def _data(result: SectionResult, warnings: Sequence[str]) -> dict[str, Any]:
+def _data(result: SectionResult, warnings: Sequence[str]) -> SectionData:
     loads = result.loads
-    return {
-        "name": result.section.name,
-        "status": result.status if result.checks else None,
-        "warnings": warnings,
-        **_property_data(result.properties),
-        "as_built": _property_data(result.as_built) if result.as_built else None,
-        "wave": _load_data(loads.wave) if loads else None,
-        "permissible_sea": _load_data(loads.at_sea) if loads else None,
-        "permissible_harbour": _load_data(loads.in_harbour) if loads else None,
-        "checks": result.checks,
-        "stiffener_runs": [
-            {
-                "name": run.name,
-                "length_m": run.length,
-                "spacing_m": run.spacing,
-                "count": run.count,
-                "end_gap_m": run.end_gap,
-            }
-            for run in result.section.runs
-        ],
-        "elements": [
-            {
-                "name": each.name,
-                "kind": each.kind,
-                "size_mm": each.size,
-                "count": each.count,
-                "area_m2": each.area,
-                "z_m": each.z,
-                "own_inertia_m4": each.own_inertia,
-            }
-            for each in result.elements
-        ],
-    }
+    return SectionData(
+        name=result.section.name,
+        status=result.status if result.checks else None,
+        warnings=warnings,
+        **asdict(_property_data(result.properties)),
+        as_built=_property_data(result.as_built) if result.as_built else None,
+        wave=loads.wave if loads else None,
+        permissible_sea=loads.at_sea if loads else None,
+        permissible_harbour=loads.in_harbour if loads else None,
+        checks=result.checks,
+        stiffener_runs=result.section.runs,
+        elements=result.elements,
+    )
 
 
-def _property_data(properties: SectionProperties) -> dict[str, float]:
-    return {
-        "area_m2": properties.area,
-        "neutral_axis_m": properties.neutral_axis,
-        "inertia_m4": properties.inertia,
-        "modulus_deck_m3": properties.modulus_deck,
-        "modulus_keel_m3": properties.modulus_keel,
-        "steel_mass_t_m": properties.steel_mass,
-        "breadth_m": properties.breadth,
-        "depth_m": properties.deck_height,
-    }
-
-
-def _load_data(loads: HullGirderLoads) -> dict[str, float | None]:
-    return {"hog_tm": loads.hog, "sag_tm": loads.sag, "shear_t": loads.shear}
+def _property_data(properties: SectionProperties) -> PropertiesData:
+    return PropertiesData(
+        area_m2=properties.area,
+        neutral_axis_m=properties.neutral_axis,
+        inertia_m4=properties.inertia,
+        modulus_deck_m3=properties.modulus_deck,
+        modulus_keel_m3=properties.modulus_keel,
+        steel_mass_t_m=properties.steel_mass,
+        breadth_m=properties.breadth,
+        depth_m=properties.deck_height,
+    )
 
 
 def _property_blocks(result: SectionResult) -> list[Block]:
@@ -100,15 +115,15 @@ def _property_blocks(result: SectionResult) -> list[Block]:
     ]
 
 
-def _property_facts(title: str | None, found: SectionProperties) -> Facts:
-    to_keel = f"I / (h - {found.keel_height:.3f})" if found.keel_height else "I / h"
+def _property_facts(title: str | None, properties: SectionProperties) -> Facts:
+    to_keel = f"I / (h - {properties.keel_height:.3f})" if properties.keel_height else "I / h"
     facts = [
-        Fact("Area", found.area, "m2", 4, "A = sum(a)"),
-        Fact("Neutral axis", found.neutral_axis, "m", 3, "h = sum(a z) / A"),
-        Fact("Inertia", found.inertia, "m4", 3, "I = sum(a z2) + sum(i) - A h2"),
-        Fact("Modulus at deck", found.modulus_deck, "m3", 3, f"I / ({found.deck_height:.3f} - h)"),
-        Fact("Modulus at keel", found.modulus_keel, "m3", 3, to_keel),
-        Fact("Steel mass", found.steel_mass, "t/m", 2, f"{STEEL_DENSITY} A, without transverse members"),
+        Fact("Area", properties.area, "m2", 4, "A = sum(a)"),
+        Fact("Neutral axis", properties.neutral_axis, "m", 3, "h = sum(a z) / A"),
+        Fact("Inertia", properties.inertia, "m4", 3, "I = sum(a z2) + sum(i) - A h2"),
+        Fact("Modulus at deck", properties.modulus_deck, "m3", 3, f"I / ({properties.deck_height:.3f} - h)"),
+        Fact("Modulus at keel", properties.modulus_keel, "m3", 3, to_keel),
+        Fact("Steel mass", properties.steel_mass, "t/m", 2, f"{STEEL_DENSITY} A, without transverse members"),
     ]
     return Facts(title, facts)
 
@@ -182,10 +197,9 @@ def _element_table(result: SectionResult) -> Table:
     ]
     rows, sums = [], [0.0] * 4
     for each in result.elements:
-        area = each.count * each.area * _CM2
-        figures = [area, area * each.z, area * each.z**2, each.count * each.own_inertia * _CM2]
+        figures = each.terms_cm2
         sums = [total + value for total, value in zip(sums, figures, strict=True)]
-        rows.append(Row([each.name, each.size, area, each.z, *figures[1:]]))
+        rows.append(Row([each.name, each.size, figures[0], each.z, *figures[1:]]))
     total = Row(["Whole section", "", sums[0], result.properties.neutral_axis, *sums[1:]], "strong")
     notes = ["i is an element's inertia about its own centre."]
     if result.section.symmetric:

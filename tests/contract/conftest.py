@@ -11,8 +11,8 @@ def report(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert cli("init").code == 0
 
-    def run(command, chosen):
-        ran = cli(*command.split(), *REPORTS[command].split(), "--format", chosen, "-o", "report")
+    def run(command, chosen, more=""):
+        ran = cli(*command.split(), *REPORTS[command].split(), *more.split(), "--format", chosen, "-o", "report")
         assert ran.code == 0, ran.err
         return Path("report")
 

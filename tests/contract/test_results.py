@@ -10,12 +10,14 @@ from tests.contract.commands import REPORTS
 from tests.contract.result_records import FOLDER, broken_keys, read_record
 
 COMMANDS = {f"{command.replace(' ', '-')}-result": command for command in REPORTS}
+COMMANDS |= {"survey-comparison-result": "survey", "trim-advice-result": "trim"}
+MORE_ARGUMENTS = {"survey-comparison-result": REPORTS["survey"], "trim-advice-result": "--load 100 --at CH3"}
 
 
 @pytest.mark.parametrize("name", RESULTS)
 def test_the_json_follows_its_schema(cli, report, name):
     schema = json.loads(cli("schema", name).out)
-    data = json.loads(report(COMMANDS[name], "json").read_bytes())
+    data = json.loads(report(COMMANDS[name], "json", MORE_ARGUMENTS.get(name, "")).read_bytes())
     Draft202012Validator(schema).validate(data | {"from_a_later_release": 1})
     assert set(data) <= set(schema["properties"])
 

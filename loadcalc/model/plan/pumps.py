@@ -50,6 +50,10 @@ class Pumping(Struct, frozen=True, kw_only=True):
     ending: Ending
     warnings: tuple[str, ...] = ()
 
+    @property
+    def pump_count(self) -> int:
+        return sum(pump.count for pump in self.pumps)
+
 
 class PipeLoss(Struct, frozen=True, kw_only=True):
     """Field names, here and below, are the keys of the JSON result."""
@@ -105,6 +109,7 @@ class PumpResult(Struct, frozen=True, kw_only=True):
     needed_rate: float | None
     times: Times | None
     head: float | None
+    pressure: float | None  # the head, in bar
     head_parts: Head | None
     duties: tuple[Duty, ...]
     points: tuple[OperatingPoint, ...]  # with one pump running, then two, and so on
@@ -114,6 +119,10 @@ class PumpResult(Struct, frozen=True, kw_only=True):
     @property
     def status(self) -> Status:
         return overall_status(self.checks)
+
+    @property
+    def needed_rate_per_pump(self) -> float | None:
+        return self.needed_rate and self.needed_rate / self.pumping.pump_count
 
 
 def line_rate(diameter: float, velocity: float) -> float:

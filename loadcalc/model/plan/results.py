@@ -1,11 +1,17 @@
 """What the evaluation of a plan finds."""
 
+from itertools import pairwise
+
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from loadcalc.model.checks import Check, Status, overall_status
+from loadcalc.model.plan.clock import clock
 from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.schedule import Schedule
 from loadcalc.model.results.result import Result
+
+_WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "pass")
 
 
 class State(Struct, frozen=True, kw_only=True):
@@ -29,6 +35,20 @@ class State(Struct, frozen=True, kw_only=True):
     max_bending_percent: float | None = None
 
 
+class _ClockedState(State, frozen=True):
+    # These are not keyword-only, so they come first in the JSON and the CSV.
+    time_h: float
+    clock: str | None
+
+
+class LogLine(_ClockedState, frozen=True, kw_only=True):
+    """One line of the hourly log. Each rate is the mean since the line before, and is negative when going out."""
+
+    cargo_change_t: float  # since the start
+    cargo_rate_t_h: float | None
+    ballast_rate_t_h: float | None
+
+
 class TimedCheck(Struct, frozen=True, kw_only=True):
     """A check at its worst."""
 
@@ -38,6 +58,11 @@ class TimedCheck(Struct, frozen=True, kw_only=True):
     since: float | None = None  # when it first does not pass
     since_step: int | None = None
     on_departure: bool = False
+
+    @property
+    def unmet_since(self) -> float | None:
+        """Hours from the start when the check first does not pass; None if it always passes."""
+        return self.hours if self.on_departure and self.check.status != "pass" else self.since
 
 
 class PlanResult(Struct, frozen=True, kw_only=True):
@@ -55,3 +80,33 @@ class PlanResult(Struct, frozen=True, kw_only=True):
     @property
     def status(self) -> Status:
         return overall_status(each.check for each in self.checks)
+
+    def end_states(self) -> dict[int, State]:
+        """The state at the end of each step, by step number."""
+        return {state.step: state for state in self.states}
+
+    def step_statuses(self) -> dict[int, Status]:
+        """The worst status at any moment of each step, by step number."""
+        found: dict[int, set[str]] = {}
+        for state in self.states:
+            found.setdefault(state.step, set()).add(state.status)
+        for timed in self.checks:
+            if not timed.on_departure:
+                for step in (timed.step, timed.since_step or timed.step):
+                    found[step].add(timed.check.status.replace("not-checked", "incomplete"))
+        return {step: next(status for status in _WORST_FIRST if status in found[step]) for step in found}
+
+    def log_lines(self) -> list[LogLine]:
+        first, lines = self.log[0], []
+        for earlier, state in pairwise([first, *self.log]):
+            hours = state.time_h - earlier.time_h
+            lines.append(
+                LogLine(
+                    **asdict(state),
+                    clock=clock(self.plan, state.time_h),
+                    cargo_change_t=state.cargo_t - first.cargo_t,
+                    cargo_rate_t_h=(state.cargo_t - earlier.cargo_t) / hours if hours else None,
+                    ballast_rate_t_h=(state.ballast_t - earlier.ballast_t) / hours if hours else None,
+                )
+            )
+        return lines

@@ -108,6 +108,10 @@ class Run(Struct, frozen=True, kw_only=True):
     def filled_cargo_tanks(self) -> list[Flow]:
         return [flow for flow in self.flows if flow.is_cargo_tank and flow.volume > 0]
 
+    def rates(self, phase: Phase) -> tuple[float, float | None]:
+        """The rate during a phase, in t/h and, if the volume is known, in m3/h."""
+        return self.mass * phase.pace, None if self.volume is None else self.volume * phase.pace
+
     def share(self, hours: float) -> float:
         for phase in self.phases:
             if hours <= phase.start + ROUNDING:

@@ -48,6 +48,13 @@ class ReadingFigures(Struct, frozen=True, kw_only=True):
     tonnes_per_cm: float
     tonnes_per_density_point: float  # for 0.001 t/m3
 
+    @property
+    def tank_mass_by_group(self) -> dict[str, float]:
+        masses: dict[str, float] = {}
+        for tank in self.tanks:
+            masses[tank.group] = masses.get(tank.group, 0.0) + tank.mass_t
+        return masses
+
 
 class Remarks(Struct):
     """What is gathered while a reading is worked out."""

@@ -1,13 +1,15 @@
 """The reports of `trim` and `ballast` that change a condition: what to move, and the ship before and after."""
 
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Literal
 
 import msgspec
 
-from loadcalc.model.results.result import Result
+from loadcalc.model.checks import Check, Status
+from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.wording import counted, figure, heel_in_words, trim_in_words
-from loadcalc.planning.advice import Advice, Move
+from loadcalc.planning.advice import Advice, Move, Obstacle
+from loadcalc.reports.advice.trimming import PointsData, points_data
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Cell, Column, Document, Row, Table, Text, Worded
 
@@ -16,18 +18,73 @@ _TITLES = {"ballast": "Ballast advice", "cargo": "Trimming"}
 _ORDERS = {"ballast": ("Fill", "Pump out"), "cargo": ("Load", "Discharge")}
 
 
-def advice_document(advice: Advice, subject: Subject, more_data: dict[str, Any] | None = None) -> Document:
+class StateData(msgspec.Struct, frozen=True, kw_only=True):
+    """The ship before or after the moves."""
+
+    status: Status
+    floating: Floating
+    displacement_t: float
+    cargo_t: float
+    gm_m: float
+    max_shear_percent: float | None
+    max_bending_percent: float | None
+
+
+class AdviceData(msgspec.Struct, frozen=True, kw_only=True):
+    """The JSON of `loadcalc ballast`."""
+
+    ship: str
+    condition: str
+    status: Status
+    solved: bool
+    warnings: Sequence[str]
+    not_assessed: Sequence[str]
+    notes: Sequence[str]
+    moves: Sequence[Move]
+    moved_t: float
+    added_t: float
+    limited_by: Sequence[Obstacle]
+    before: StateData
+    after: StateData
+    checks: Sequence[Check]
+
+
+class TrimAdviceData(AdviceData, frozen=True, kw_only=True):
+    """The JSON of `loadcalc trim` with --load, --aft and --fwd, or --max-draft."""
+
+    indifferent_points: PointsData  # before the moves
+
+
+def advice_document(advice: Advice, subject: Subject) -> Document:
     after, moves = advice.after, advice.moves
     warnings = (*advice.warnings, *after.warnings)
     obstacles = [obstacle.message for obstacle in advice.obstacles]
     blocks: list[Block] = [
         Text(obstacles, "What stops more" if advice.solved else "In the way", "note" if advice.solved else "fail"),
         *([_orders_table(moves, subject, advice)] if moves else []),
-        _comparison(advice),
+        _before_and_after_table(advice),
         *trouble_blocks(after.checks if advice.solved else (), warnings),
         *([checks_table(after.checks, "Checks afterwards")] if after.checks else []),
         Text(advice.notes, "Notes", "note"),
     ]
+    data = AdviceData(
+        ship=after.condition.ship.name,
+        condition=advice.before.condition.name,
+        status=advice.status,
+        solved=advice.solved,
+        warnings=warnings,
+        not_assessed=after.not_assessed,
+        notes=advice.notes,
+        moves=moves,
+        moved_t=advice.moved_t,
+        added_t=advice.added_t,
+        limited_by=advice.obstacles,
+        before=_state_data(advice.before),
+        after=_state_data(after),
+        checks=after.checks,
+    )
+    if subject == "cargo":
+        data = TrimAdviceData(**msgspec.structs.asdict(data), indifferent_points=points_data(advice.before))
     return Document(
         title=_TITLES[subject],
         subject=advice.before.condition.name,
@@ -35,23 +92,7 @@ def advice_document(advice: Advice, subject: Subject, more_data: dict[str, Any] 
         status=advice.status,
         verdict=_verdict(advice, moves, subject),
         blocks=[block for block in blocks if not isinstance(block, Text) or block.lines],
-        data={
-            "ship": after.condition.ship.name,
-            "condition": advice.before.condition.name,
-            "status": advice.status,
-            "solved": advice.solved,
-            "warnings": warnings,
-            "not_assessed": after.not_assessed,
-            "notes": advice.notes,
-            "moves": moves,
-            "moved_t": sum((abs(move.change_t) for move in moves), 0.0),
-            "added_t": sum((move.change_t for move in moves), 0.0),
-            "limited_by": advice.obstacles,
-            "before": _state(advice.before),
-            "after": _state(after),
-            "checks": after.checks,
-            **(more_data or {}),
-        },
+        data=data,
         records=msgspec.to_builtins(moves) if moves and advice.solved else None,
         warned=bool(warnings),
     )
@@ -60,15 +101,14 @@ def advice_document(advice: Advice, subject: Subject, more_data: dict[str, Any] 
 def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
     if not advice.solved:
         return f"No answer for {advice.asked}; the nearest is shown."
-    moved, added = sum(abs(move.change_t) for move in moves), sum(move.change_t for move in moves)
     if not moves:
         what = f"Nothing to {'pump' if subject == 'ballast' else 'load'} for {advice.asked}"
     elif subject == "ballast":
-        what = f"Move {figure(moved, 1)} t in {counted(len(moves), 'tank')} for {advice.asked}"
+        what = f"Move {figure(advice.moved_t, 1)} t in {counted(len(moves), 'tank')} for {advice.asked}"
     elif advice.is_given:
         what = advice.asked
     else:
-        what = f"{'Load' if added >= 0 else 'Discharge'} {figure(abs(added), 1)} t for {advice.asked}"
+        what = f"{'Load' if advice.added_t >= 0 else 'Discharge'} {figure(abs(advice.added_t), 1)} t for {advice.asked}"
     when = "Afterwards" if moves else "As she lies,"
     return f"{what}. {when} {verdict(advice.after.checks, advice.after.not_assessed)}"
 
@@ -119,11 +159,18 @@ def _filling(percent: float | None) -> Cell:
     return Worded(percent, "full" if percent else "empty")
 
 
-def _comparison(advice: Advice) -> Table:
+def _before_and_after_table(advice: Advice) -> Table:
     results = advice.before, advice.after
-    before, after = (_figures(result) for result in results)
+    before, after = (_compared_figures(result) for result in results)
     rows = [
-        Row([label, _shown(old, decimals), _shown(new, decimals), Worded(new - old, f"{new - old:+z,.{decimals}f}")])
+        Row(
+            [
+                label,
+                _rounded_cell(old, decimals),
+                _rounded_cell(new, decimals),
+                Worded(new - old, f"{new - old:+z,.{decimals}f}"),
+            ]
+        )
         for label, (old, decimals) in before.items()
         if label in after and (new := after[label][0]) is not None
     ]
@@ -138,11 +185,11 @@ def _comparison(advice: Advice) -> Table:
     return Table(None, columns, rows, ["Drafts are extreme, at the perpendiculars."])
 
 
-def _shown(value: float, decimals: int) -> Cell:
+def _rounded_cell(value: float, decimals: int) -> Cell:
     return Worded(value, figure(value, decimals))
 
 
-def _figures(result: Result) -> dict[str, tuple[float, int]]:
+def _compared_figures(result: Result) -> dict[str, tuple[float, int]]:
     floating, strength = result.floating, result.strength
     figures = {
         "Draft aft, m": (floating.extreme_draft_aft_m, 3),
@@ -160,14 +207,14 @@ def _figures(result: Result) -> dict[str, tuple[float, int]]:
     return {label: (value, decimals) for label, (value, decimals) in figures.items() if value is not None}
 
 
-def _state(result: Result) -> dict[str, Any]:
+def _state_data(result: Result) -> StateData:
     strength = result.strength
-    return {
-        "status": result.status,
-        "floating": result.floating,
-        "displacement_t": result.totals.displacement_t,
-        "cargo_t": result.totals.cargo_t,
-        "gm_m": result.stability.gm_m,
-        "max_shear_percent": strength.max_shear_percent if strength else None,
-        "max_bending_percent": strength.max_bending_percent if strength else None,
-    }
+    return StateData(
+        status=result.status,
+        floating=result.floating,
+        displacement_t=result.totals.displacement_t,
+        cargo_t=result.totals.cargo_t,
+        gm_m=result.stability.gm_m,
+        max_shear_percent=strength.max_shear_percent if strength else None,
+        max_bending_percent=strength.max_bending_percent if strength else None,
+    )

@@ -1,13 +1,21 @@
 """The indifferent points and the trimming table of a condition."""
 
-from typing import Any
+from collections.abc import Sequence
 
 import msgspec
 
-from loadcalc.model.results.result import Result
+from loadcalc.model.checks import Check, Status
+from loadcalc.model.results.result import Floating, Hydrostatics, IndifferentPoints, Result
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import trim_in_words, x_axis_in_words
-from loadcalc.planning.trimming import TABLE_LOAD, DraftChange, cargo_spaces_at, holds_without_ends, trimming_table
+from loadcalc.planning.trimming import (
+    TABLE_LOAD,
+    DraftChange,
+    cargo_spaces_at,
+    holds_without_ends,
+    nearest_hold_without_ends,
+    trimming_table,
+)
 from loadcalc.reports.check_blocks import trouble_blocks, verdict
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Worded
 from loadcalc.reports.positions import x_cell
@@ -18,9 +26,36 @@ _METHOD = (
 )
 
 
+class PointsData(IndifferentPoints, frozen=True):
+    """The indifferent points, and the ids of the cargo spaces that contain each."""
+
+    aft_draft_unchanged_in: Sequence[str]
+    fwd_draft_unchanged_in: Sequence[str]
+
+
+class TrimmingData(msgspec.Struct, frozen=True, kw_only=True):
+    """The JSON of `loadcalc trim` when it only prints the trimming table."""
+
+    ship: str
+    condition: str
+    status: Status
+    warnings: Sequence[str]
+    not_assessed: Sequence[str]
+    floating: Floating
+    hydrostatics: Hydrostatics
+    indifferent_points: PointsData
+    trimming_load_t: float
+    trimming_table: Sequence[DraftChange]
+    checks: Sequence[Check]
+
+
 def trimming_document(result: Result) -> Document:
     ship, table = result.condition.ship, list(trimming_table(result))
-    blocks: list[Block] = [_now(result), _points(result), *trouble_blocks(result.checks, result.warnings)]
+    blocks: list[Block] = [
+        _floating_facts(result),
+        _point_facts(result),
+        *trouble_blocks(result.checks, result.warnings),
+    ]
     if table:
         blocks.append(_table(table, result))
     return Document(
@@ -30,34 +65,31 @@ def trimming_document(result: Result) -> Document:
         status=result.status,
         verdict=f"As she lies, {verdict(result.checks, result.not_assessed)}",
         blocks=blocks,
-        data={
-            "ship": ship.name,
-            "condition": result.condition.name,
-            "status": result.status,
-            "warnings": result.warnings,
-            "not_assessed": result.not_assessed,
-            "floating": result.floating,
-            "hydrostatics": result.hydrostatics,
-            **points_data(result),
-            "trimming_load_t": TABLE_LOAD,
-            "trimming_table": table,
-            "checks": result.checks,
-        },
+        data=TrimmingData(
+            ship=ship.name,
+            condition=result.condition.name,
+            status=result.status,
+            warnings=result.warnings,
+            not_assessed=result.not_assessed,
+            floating=result.floating,
+            hydrostatics=result.hydrostatics,
+            indifferent_points=points_data(result),
+            trimming_load_t=TABLE_LOAD,
+            trimming_table=table,
+            checks=result.checks,
+        ),
         records=msgspec.to_builtins(table) or None,
         warned=bool(result.warnings),
     )
 
 
-def points_data(result: Result) -> dict[str, Any]:
+def points_data(result: Result) -> PointsData:
     points, ship = result.indifferent_points, result.condition.ship
-    spaces = {
-        "aft_draft_unchanged_in": cargo_spaces_at(points.aft_draft_unchanged_x_m, ship),
-        "fwd_draft_unchanged_in": cargo_spaces_at(points.fwd_draft_unchanged_x_m, ship),
-    }
-    return {"indifferent_points": msgspec.structs.asdict(points) | spaces}
+    aft, fwd = points.aft_draft_unchanged_x_m, points.fwd_draft_unchanged_x_m
+    return PointsData(aft, fwd, cargo_spaces_at(aft, ship), cargo_spaces_at(fwd, ship))
 
 
-def _now(result: Result) -> Facts:
+def _floating_facts(result: Result) -> Facts:
     floating, hydrostatics, axes = result.floating, result.hydrostatics, result.condition.ship.axes
     facts = [
         Fact("Draft aft", floating.extreme_draft_aft_m, "m", working="extreme, at the perpendicular"),
@@ -71,24 +103,24 @@ def _now(result: Result) -> Facts:
     return Facts(None, facts)
 
 
-def _points(result: Result) -> Facts:
+def _point_facts(result: Result) -> Facts:
     points, ship = result.indifferent_points, result.condition.ship
     facts = []
     for end, x in (("Aft", points.aft_draft_unchanged_x_m), ("Forward", points.fwd_draft_unchanged_x_m)):
-        where = x_axis_in_words(ship.axes) + _in_which(x, ship)
+        where = x_axis_in_words(ship.axes) + _space_in_words(x, ship)
         facts.append(Fact(f"{end} draft unchanged by a load at", x_cell(x, ship.axes), "m", 2, where))
     return Facts("Indifferent points", facts)
 
 
-def _in_which(x: float | None, ship: Ship) -> str:
+def _space_in_words(x: float | None, ship: Ship) -> str:
     if spaces := cargo_spaces_at(x, ship):
         return f", in {' and '.join(spaces)}"
     if x is None or not ship.holds:
         return ""
-    if not (unbounded := holds_without_ends(ship)):
+    if not holds_without_ends(ship):
         return ", in no hold"
-    distances = {hold.id: abs(hold.centre.lcg - x) for hold in unbounded if hold.centre}
-    return f", nearest to {min(distances, key=distances.__getitem__)}, whose ends are not given" if distances else ""
+    nearest = nearest_hold_without_ends(x, ship)
+    return f", nearest to {nearest}, whose ends are not given" if nearest else ""
 
 
 def _table(table: list[DraftChange], result: Result) -> Table:

@@ -1,26 +1,18 @@
 """The report of a plan."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from msgspec.structs import asdict, replace
+from msgspec.structs import replace
 
 from loadcalc.model.plan.clock import clock, duration_in_words, elapsed
 from loadcalc.model.plan.plan import Quantity
-from loadcalc.model.plan.results import PlanResult, TimedCheck
-from loadcalc.model.plan.schedule import Run, TimedStep
+from loadcalc.model.plan.results import PlanResult
 from loadcalc.model.wording import figure, trim_in_words
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Text, Worded
 from loadcalc.reports.sequence.charts import sequence_charts
-from loadcalc.reports.sequence.tables import (
-    end_states,
-    log_records,
-    log_table,
-    operations_table,
-    plan_table,
-    step_statuses,
-)
+from loadcalc.reports.sequence.data import sequence_data
+from loadcalc.reports.sequence.tables import log_records, log_table, operations_table, plan_table
 from loadcalc.sequence.phases import greatest_loading_rate, initial_rate
 from loadcalc.sequence.wording import with_its_time
 
@@ -45,7 +37,7 @@ def sequence_document(result: PlanResult) -> Document:
         status=result.status,
         verdict=verdict(checks, result.not_assessed),
         blocks=blocks,
-        data=_data(result),
+        data=sequence_data(result),
         records=log_records(result),
         warned=bool(result.warnings),
         signatures=("Chief officer", "Master", *(("Terminal",) if is_alongside else ())),
@@ -112,64 +104,3 @@ def _check_tables(result: PlanResult) -> Iterator[Table]:
     ]
     yield replace(table, columns=[*table.columns[:-1], Column("At", decimals=2), table.columns[-1]], rows=rows)
     yield checks_table([each.check for each in result.checks if each.on_departure], "Checks on departure, at sea")
-
-
-def _data(result: PlanResult) -> dict[str, Any]:
-    plan, ends, statuses = result.plan, end_states(result), step_statuses(result)
-    return {
-        "ship": plan.condition.ship.name,
-        "plan": plan.name,
-        "condition": plan.condition.name,
-        "status": result.status,
-        "warnings": result.warnings,
-        "not_assessed": result.not_assessed,
-        "notes": result.notes,
-        "duration_h": result.schedule.end,
-        "start": clock(plan, 0.0),
-        "completion": clock(plan, result.schedule.end),
-        "water_density_t_m3": plan.water_density,
-        "steps": [
-            _step_data(step) | {"status": statuses[step.number], "end": ends[step.number]}
-            for step in result.schedule.steps
-        ],
-        "log": log_records(result, observed=False),
-        "states": result.states,
-        "checks": [_check_data(each) for each in result.checks],
-    }
-
-
-def _step_data(step: TimedStep) -> dict[str, Any]:
-    return {
-        "step": step.number,
-        "name": step.step.name,
-        "at": step.step.at,
-        "start_h": step.start,
-        "end_h": step.end,
-        "operations": [_run_data(run) for run in step.runs],
-    }
-
-
-def _run_data(run: Run) -> dict[str, Any]:
-    return {
-        "action": run.operation.action,
-        "start_h": run.start,
-        "end_h": run.end,
-        "mass_t": run.mass,
-        "volume_m3": run.volume,
-        "changes": [{"id": flow.space.id, "change_t": flow.mass, "after_t": flow.after.mass} for flow in run.flows],
-        "phases": [
-            {
-                "name": phase.name,
-                "start_h": phase.start,
-                "end_h": phase.end,
-                "rate_t_h": run.mass * phase.pace,
-                "rate_m3_h": None if run.volume is None else run.volume * phase.pace,
-            }
-            for phase in run.phases
-        ],
-    }
-
-
-def _check_data(timed: TimedCheck) -> dict[str, Any]:
-    since = timed.hours if timed.on_departure and timed.check.status != "pass" else timed.since
-    return asdict(timed.check) | {"time_h": timed.hours, "step": timed.step, "since_h": since}

@@ -1,55 +1,36 @@
 """A plan's tables: its steps in the columns of the BLU Code's form, its operations, and its hourly log."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import Any
 
 from msgspec.structs import asdict
 
-from loadcalc.model.checks import Status
-from loadcalc.model.plan.clock import clock, elapsed
+from loadcalc.model.plan.clock import elapsed
 from loadcalc.model.plan.results import PlanResult, State
 from loadcalc.model.plan.schedule import Flow, Run, TimedStep
 from loadcalc.model.wording import figure, sided
 from loadcalc.reports.document import Cell, Column, Row, Table, Tone, Worded
 
 _TONES: dict[str, Tone] = {"fail": "fail", "incomplete": "warning"}
-_WORDS = {"pass": "pass", "fail": "FAIL", "incomplete": "NOT CHECKED"}
-_WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "pass")
+_STATUS_WORDS = {"pass": "pass", "fail": "FAIL", "incomplete": "NOT CHECKED"}
 _PHASES = {"initial": "initial rate", "topping-off": "topping off", "reduced": "reduced rate", "full": "full rate"}
-_KEY = "Drafts are extreme, at the perpendiculars. Trim is A by the stern and F by the head; list is P or S."
-_OBSERVED = {
+_LEGEND = "Drafts are extreme, at the perpendiculars. Trim is A by the stern and F by the head; list is P or S."
+_OBSERVED_COLUMNS = {
     "observed_cargo_t": Column("Observed cargo", "t", 0),
     "observed_draft_aft_m": Column("Observed aft", "m", 2),
     "observed_draft_fwd_m": Column("Observed forward", "m", 2),
     "observed_heel_deg": Column("Observed list", "deg", 1),
 }
-_IN_A_TANKER = {
+_TANKER_COLUMNS = {
     "manifold_pressure_bar": Column("Manifold pressure", "bar", 1),
     "manifold_temperature_c": Column("Manifold temp.", "C", 1),
     "tank_pressure_mbar": Column("Tank pressure", "mbar", 0),
     "idle_tanks_checked": Column("Idle tanks checked"),
 }
-_WHILE_DISCHARGING = {
+_DISCHARGE_COLUMNS = {
     "pump_pressure_bar": Column("Pump pressure", "bar", 1),
     "pump_speed_rpm": Column("Pump speed", "rpm", 0),
 }
-
-
-def end_states(result: PlanResult) -> dict[int, State]:
-    return {state.step: state for state in result.states}
-
-
-def step_statuses(result: PlanResult) -> dict[int, Status]:
-    """The worst at any moment of each step."""
-    found: dict[int, set[str]] = {}
-    for state in result.states:
-        found.setdefault(state.step, set()).add(state.status)
-    for timed in result.checks:
-        if not timed.on_departure:
-            for step in (timed.step, timed.since_step or timed.step):
-                found[step].add(timed.check.status.replace("not-checked", "incomplete"))
-    return {step: next(status for status in _WORST_FIRST if status in found[step]) for step in found}
 
 
 def plan_table(result: PlanResult) -> Table:
@@ -70,36 +51,39 @@ def plan_table(result: PlanResult) -> Table:
         Column("Result"),
         *(Column(f"Observed {end}", "m", 2) for end in ("aft", "forward", "mid")),
     ]
-    ends, statuses = end_states(result), step_statuses(result)
-    rows = [Row(["Start", "", "", "", "", "", *_calculated(result.log[0]), "", "", "", ""])]
+    ends, statuses = result.end_states(), result.step_statuses()
+    rows = [Row(["Start", "", "", "", "", "", *_state_cells(result.log[0]), "", "", "", ""])]
     for step in result.schedule.steps:
         status = statuses[step.number]
         rows.append(
-            Row([*_orders(step), *_calculated(ends[step.number]), _WORDS[status], "", "", ""], _TONES.get(status))
+            Row(
+                [*_step_cells(step), *_state_cells(ends[step.number]), _STATUS_WORDS[status], "", "", ""],
+                _TONES.get(status),
+            )
         )
     cargo = result.log[-1].cargo_t - result.log[0].cargo_t
     rows.append(Row(["Total", "", cargo or "", "", _time(result.schedule.end), *[""] * 12], "strong"))
-    notes = [f"Figures are for the end of each step, and its result for all of it. {_KEY}"]
+    notes = [f"Figures are for the end of each step, and its result for all of it. {_LEGEND}"]
     return Table("Plan, in the columns of the BLU Code's form", columns, rows, notes)
 
 
-def _orders(step: TimedStep) -> list[Cell]:
+def _step_cells(step: TimedStep) -> list[Cell]:
     cargo = [run for run in step.runs if any(flow.group == "cargo" for flow in run.flows)]
     flows = [flow for run in cargo for flow in run.flows]
-    others = [_order(run) for run in step.runs if run not in cargo and not run.is_ballast]
+    others = [_operation_in_words(run) for run in step.runs if run not in cargo and not run.is_ballast]
     pause = [f"wait {elapsed(step.step.wait)}"] if step.step.wait else []
     where = ["at sea"] if step.step.at == "sea" else []
     return [
         str(step.number),
         _ids(flows),
         sum(flow.mass for flow in flows if flow.group == "cargo") if flows else "",
-        "; ".join(_order(run) for run in step.runs if run.is_ballast),
+        "; ".join(_operation_in_words(run) for run in step.runs if run.is_ballast),
         _time(step.end - step.start),
         "; ".join(filter(None, (step.step.name, *others, *pause, *where))),
     ]
 
 
-def _calculated(state: State) -> list[Cell]:
+def _state_cells(state: State) -> list[Cell]:
     return [
         state.extreme_draft_aft_m,
         state.extreme_draft_fwd_m,
@@ -115,7 +99,7 @@ def _ids(flows: Sequence[Flow]) -> str:
     return ", ".join(dict.fromkeys(flow.space.id for flow in flows))
 
 
-def _order(run: Run) -> str:
+def _operation_in_words(run: Run) -> str:
     action = run.operation.action.replace("-", " ")
     if action == "transfer":
         drawn, filled = ([flow for flow in run.flows if flow.mass * sign > 0] for sign in (-1, 1))
@@ -151,15 +135,17 @@ def operations_table(result: PlanResult) -> Table:
     for step in result.schedule.steps:
         for run in step.runs:
             is_one_rate = [phase.name for phase in run.phases] == ["full"]
-            figures = _figures(run, run.start, run.end, 1.0)
-            rows.append(Row([str(step.number), _order(run), *(figures if is_one_rate else [*figures[:4], "", ""])]))
+            figures = _operation_cells(run, run.start, run.end, 1.0)
+            rows.append(
+                Row([str(step.number), _operation_in_words(run), *(figures if is_one_rate else [*figures[:4], "", ""])])
+            )
             for phase in () if is_one_rate else run.phases:
-                figures = _figures(run, phase.start, phase.end, phase.share_after - phase.share_before)
+                figures = _operation_cells(run, phase.start, phase.end, phase.share_after - phase.share_before)
                 rows.append(Row(["", f"- {_PHASES.get(phase.name, phase.name)}", *figures]))
     return Table("Operations", columns, rows)
 
 
-def _figures(run: Run, start: float, end: float, share: float) -> list[Cell]:
+def _operation_cells(run: Run, start: float, end: float, share: float) -> list[Cell]:
     if not share:
         return [_time(start), _time(end), "", "", "", ""]
     amounts = [run.mass * share, None if run.volume is None else run.volume * share]
@@ -168,26 +154,17 @@ def _figures(run: Run, start: float, end: float, share: float) -> list[Cell]:
 
 def _blank_columns(result: PlanResult) -> dict[str, Column]:
     actions = {run.operation.action for run in result.schedule.runs if any(flow.is_cargo_tank for flow in run.flows)}
-    return _OBSERVED | (_IN_A_TANKER if actions else {}) | (_WHILE_DISCHARGING if "discharge" in actions else {})
+    return (
+        _OBSERVED_COLUMNS
+        | (_TANKER_COLUMNS if actions else {})
+        | (_DISCHARGE_COLUMNS if "discharge" in actions else {})
+    )
 
 
-def log_records(result: PlanResult, *, observed: bool = True) -> list[dict[str, Any]]:
-    """A rate is the mean since the line above, as the watch works it out."""
-    blanks = dict.fromkeys(_blank_columns(result)) if observed else {}
-    first, records = result.log[0], []
-    for earlier, state in pairwise([first, *result.log]):
-        hours = state.time_h - earlier.time_h
-        records.append(
-            {"time_h": state.time_h, "clock": clock(result.plan, state.time_h)}
-            | asdict(state)
-            | {
-                "cargo_change_t": state.cargo_t - first.cargo_t,
-                "cargo_rate_t_h": (state.cargo_t - earlier.cargo_t) / hours if hours else None,
-                "ballast_rate_t_h": (state.ballast_t - earlier.ballast_t) / hours if hours else None,
-            }
-            | blanks
-        )
-    return records
+def log_records(result: PlanResult) -> list[dict[str, Any]]:
+    """The hourly log for CSV, with empty columns for what the officer of the watch observes."""
+    blanks = dict.fromkeys(_blank_columns(result))
+    return [asdict(line) | blanks for line in result.log_lines()]
 
 
 def log_table(result: PlanResult) -> Table:
@@ -207,12 +184,12 @@ def log_table(result: PlanResult) -> Table:
     }
     blanks, has_clock = _blank_columns(result), result.plan.start is not None
     rows = []
-    for record in log_records(result, observed=False):
+    for record in map(asdict, result.log_lines()):
         heel = record["heel_deg"]
         shown = record | {
             "trim_m": _trim(record["trim_m"]),
             "heel_deg": None if heel is None else Worded(heel, sided(heel, 1)),
-            "status": _WORDS[record["status"]],
+            "status": _STATUS_WORDS[record["status"]],
         }
         when = [_time(record["time_h"]), *([record["clock"][-5:]] if has_clock else []), str(record["step"])]
         rows.append(Row([*when, *(shown[key] for key in figures), *[""] * len(blanks)], _TONES.get(record["status"])))

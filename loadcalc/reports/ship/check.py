@@ -2,21 +2,32 @@
 
 import shlex
 from collections import Counter
+from collections.abc import Sequence
+from typing import Literal
 
 import msgspec
 
 from loadcalc.audit.findings import Finding
-from loadcalc.audit.ship import ShipAudit
+from loadcalc.audit.ship import AuditedTable, ShipAudit
 from loadcalc.model.wording import counted
-from loadcalc.reports.document import Block, Document, Status, Text
+from loadcalc.reports.document import Block, Document, Text
 
 _IMPORTED_KINDS = ("hydrostatics", "cross-curves", "soundings", "bonjean")
 
 
+class AuditData(msgspec.Struct, frozen=True):
+    """The JSON of `loadcalc ship check`."""
+
+    ship: str
+    status: Literal["pass", "fail"]
+    findings: Sequence[Finding]
+    notes: Sequence[str]
+    tables: Sequence[AuditedTable]
+
+
 def audit_document(audit: ShipAudit) -> Document:
     errors, warnings = audit.count("error"), audit.count("warning")
-    status: Status = "fail" if errors else "pass"
-    findings = msgspec.to_builtins(audit.findings)
+    status: Literal["pass", "fail"] = "fail" if errors else "pass"
     notes = _notes(audit)
     return Document(
         title="Check of ship's data",
@@ -25,8 +36,8 @@ def audit_document(audit: ShipAudit) -> Document:
         status=status,
         verdict=f"{counted(errors, 'error')} and {counted(warnings, 'warning')}.",
         blocks=[*finding_blocks(audit), *([Text(notes, "Notes", "note")] if notes else [])],
-        data={"ship": audit.name, "status": status, "findings": findings, "notes": notes, "tables": audit.tables},
-        records=findings,
+        data=AuditData(audit.name, status, audit.findings, notes, audit.tables),
+        records=msgspec.to_builtins(audit.findings),
         record_keys=Finding.__struct_fields__,
         warned=bool(warnings),
         signatures=("Checked by",),

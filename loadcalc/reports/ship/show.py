@@ -1,18 +1,67 @@
 """A ship's fixed data at a glance: particulars, hydrostatics at one draft, and capacities."""
 
 from collections.abc import Sequence
-from typing import Any
 
-import msgspec
+from msgspec import UNSET, Struct, UnsetType
+from msgspec.structs import asdict, astuple, replace
 
 from loadcalc.model.results.result import Hydrostatics
-from loadcalc.model.ship.compartments import Compartment, Tank
+from loadcalc.model.ship.compartments import Compartment, Group, Tank
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import x_axis_in_words
 from loadcalc.reports.check_blocks import trouble_blocks
 from loadcalc.reports.document import Block, Cell, Column, Document, Fact, Facts, Row, Table
 from loadcalc.reports.positions import x_cell, y_cell
 from loadcalc.rules.seal import seal_checks, seal_warnings
+
+
+class ParticularsData(Struct, frozen=True):
+    lbp_m: float
+    loa_m: float | None
+    breadth_m: float | None
+    depth_m: float | None
+    summer_draft_m: float | None
+    keel_thickness_m: float
+
+
+class LightshipData(Struct, frozen=True):
+    """The centre's keys are absent if the ship's file gives only the mass."""
+
+    mass_t: float
+    lcg_m: float | UnsetType = UNSET
+    tcg_m: float | UnsetType = UNSET
+    vcg_m: float | UnsetType = UNSET
+
+
+class HydrostaticsData(Hydrostatics, frozen=True, kw_only=True):
+    water_density_t_m3: float
+
+
+class CompartmentData(Struct, frozen=True):
+    id: str
+    name: str
+    capacity_m3: float
+    lcg_m: float | None
+    tcg_m: float | None
+    vcg_m: float | None
+
+
+class TankData(CompartmentData, frozen=True, kw_only=True):
+    group: Group
+    density_t_m3: float | None
+    inertia_m4: float | None
+
+
+class ShipData(Struct, frozen=True, kw_only=True):
+    """The JSON of `loadcalc ship show`."""
+
+    ship: str
+    particulars: ParticularsData
+    lightship: LightshipData | None
+    rules: Sequence[str]
+    hydrostatics: HydrostaticsData | None
+    holds: Sequence[CompartmentData]
+    tanks: Sequence[TankData]
 
 
 def ship_document(ship: Ship, hydrostatics: Hydrostatics | None, water_density: float) -> Document:
@@ -24,33 +73,39 @@ def ship_document(ship: Ship, hydrostatics: Hydrostatics | None, water_density: 
         blocks.append(_holds(ship))
     if ship.tanks:
         blocks.append(_tanks(ship))
-    light = ship.lightship
-    centre = {"lcg_m": light.lcg, "tcg_m": light.tcg, "vcg_m": light.vcg} if light else {}
-    at_draft = msgspec.to_builtins(hydrostatics) | {"water_density_t_m3": water_density} if hydrostatics else None
-    data = {
-        "ship": ship.name,
-        "particulars": {
-            f"{name}_m": getattr(ship.particulars, name)
-            for name in ("lbp", "loa", "breadth", "depth", "summer_draft", "keel_thickness")
-        },
-        "lightship": {"mass_t": ship.lightship_mass, **centre} if ship.lightship_mass else None,
-        "rules": ship.rules,
-        "hydrostatics": at_draft,
-        "holds": [_record(hold) for hold in ship.holds.values()],
-        "tanks": [
-            _record(tank) | {"group": tank.group, "density_t_m3": tank.density, "inertia_m4": tank.inertia}
-            for tank in ship.tanks.values()
-        ],
-    }
+    data = _data(ship, hydrostatics, water_density)
     document = Document(title="Ship's data", ship=ship, blocks=blocks, data=data, signatures=())
     if ship.seal and ship.seal.broken:
-        return msgspec.structs.replace(document, status="fail", verdict="Her seal is broken.")
+        return replace(document, status="fail", verdict="Her seal is broken.")
     return document
 
 
-def _record(compartment: Compartment) -> dict[str, Any]:
-    centre = {f"{name}_m": getattr(compartment.centre, name, None) for name in ("lcg", "tcg", "vcg")}
-    return {"id": compartment.id, "name": compartment.name, "capacity_m3": compartment.capacity, **centre}
+def _data(ship: Ship, hydrostatics: Hydrostatics | None, water_density: float) -> ShipData:
+    size, light = ship.particulars, ship.lightship
+    centre = (light.lcg, light.tcg, light.vcg) if light else ()
+    return ShipData(
+        ship=ship.name,
+        particulars=ParticularsData(
+            size.lbp, size.loa, size.breadth, size.depth, size.summer_draft, size.keel_thickness
+        ),
+        lightship=LightshipData(ship.lightship_mass, *centre) if ship.lightship_mass else None,
+        rules=ship.rules,
+        hydrostatics=HydrostaticsData(**asdict(hydrostatics), water_density_t_m3=water_density)
+        if hydrostatics
+        else None,
+        holds=[_compartment_data(hold) for hold in ship.holds.values()],
+        tanks=[
+            TankData(
+                **asdict(_compartment_data(tank)), group=tank.group, density_t_m3=tank.density, inertia_m4=tank.inertia
+            )
+            for tank in ship.tanks.values()
+        ],
+    )
+
+
+def _compartment_data(compartment: Compartment) -> CompartmentData:
+    centre = astuple(compartment.centre) if compartment.centre else (None, None, None)
+    return CompartmentData(compartment.id, compartment.name, compartment.capacity, *centre)
 
 
 def _particulars(ship: Ship) -> Facts:

@@ -1,10 +1,15 @@
 """The comparison of a booklet's test conditions with our figures, as a class surveyor asks for it."""
 
+from collections.abc import Sequence
 from math import floor, log10
-from typing import Any
+from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import asdict
 
 from loadcalc.audit.verification import Comparison, Rerun, Verification
 from loadcalc.model.axes import Axes
+from loadcalc.model.checks import Check, Status
 from loadcalc.model.wording import counted, figure, x_axis_in_words
 from loadcalc.reports.check_blocks import CHECK_TONES, CHECK_WORDS, trouble_blocks
 from loadcalc.reports.document import Block, Cell, Column, Document, Row, Table, Text, Worded
@@ -17,6 +22,39 @@ _METHOD = (
 )
 
 
+class FigureData(Struct, frozen=True, kw_only=True):
+    """One figure of the booklet (`expected`) and ours (`actual`)."""
+
+    key: str
+    at: float | str | None
+    line: int
+    unit: str
+    expected: float
+    actual: float | None
+    difference: float | None
+    deviation_percent: float | None
+    tolerance: float | None
+    status: Literal["pass", "fail", "not-checked"]
+    reason: str | None
+
+
+class RerunData(Struct, frozen=True):
+    path: str | None
+    name: str
+    status: Status
+    figures: Sequence[FigureData]
+
+
+class VerificationData(Struct, frozen=True):
+    """The JSON of `loadcalc ship verify`."""
+
+    ship: str
+    status: Status
+    warnings: Sequence[str]
+    checks: Sequence[Check]
+    conditions: Sequence[RerunData]
+
+
 def verification_document(verification: Verification) -> Document:
     ship, reruns = verification.ship, verification.reruns
     blocks: list[Block] = trouble_blocks(
@@ -26,12 +64,7 @@ def verification_document(verification: Verification) -> Document:
     along = f"Positions are {x_axis_in_words(ship.axes)}, and TCG is to {ship.axes.y_positive}."
     blocks.append(Text([*_METHOD, along], "Notes", "note") if reruns else _how_to_begin(verification))
     conditions = [
-        {
-            "path": rerun.condition.file,
-            "name": rerun.condition.name,
-            "status": rerun.status,
-            "figures": [_record(each) for each in rerun.comparisons],
-        }
+        RerunData(rerun.condition.file, rerun.condition.name, rerun.status, list(map(_figure_data, rerun.comparisons)))
         for rerun in reruns
     ]
     return Document(
@@ -40,16 +73,8 @@ def verification_document(verification: Verification) -> Document:
         status=verification.status,
         verdict=verification_verdict(verification),
         blocks=blocks,
-        data={
-            "ship": ship.name,
-            "status": verification.status,
-            "warnings": verification.warnings,
-            "checks": verification.checks,
-            "conditions": conditions,
-        },
-        records=[
-            {"condition": rerun.condition.name, **_record(each)} for rerun in reruns for each in rerun.comparisons
-        ],
+        data=VerificationData(ship.name, verification.status, verification.warnings, verification.checks, conditions),
+        records=[{"condition": rerun.name, **asdict(each)} for rerun in conditions for each in rerun.figures],
         warned=bool(verification.warnings),
         signatures=("Master", "Surveyor"),
     )
@@ -81,29 +106,21 @@ def _how_to_begin(verification: Verification) -> Text:
     )
 
 
-def _percent(comparison: Comparison) -> float | None:
-    """Of a figure near zero, or of strength, a percentage of the figure itself says nothing."""
-    base, meaningless = comparison.expected.value, ("tcg", "trim", "heel", "shear", "bending")
-    if comparison.actual is None or not base or comparison.expected.key in meaningless:
-        return None
-    return 100 * (base - comparison.actual) / base
-
-
-def _record(comparison: Comparison) -> dict[str, Any]:
-    expected, actual = comparison.expected, comparison.actual
-    return {
-        "key": expected.key,
-        "at": expected.at,
-        "line": expected.line,
-        "unit": comparison.unit,
-        "expected": expected.value,
-        "actual": actual,
-        "difference": None if actual is None else expected.value - actual,
-        "deviation_percent": _percent(comparison),
-        "tolerance": comparison.tolerance,
-        "status": comparison.status,
-        "reason": comparison.reason,
-    }
+def _figure_data(comparison: Comparison) -> FigureData:
+    expected = comparison.expected
+    return FigureData(
+        key=expected.key,
+        at=expected.at,
+        line=expected.line,
+        unit=comparison.unit,
+        expected=expected.value,
+        actual=comparison.actual,
+        difference=comparison.difference,
+        deviation_percent=comparison.deviation_percent,
+        tolerance=comparison.tolerance,
+        status=comparison.status,
+        reason=comparison.reason,
+    )
 
 
 def _table(rerun: Rerun, axes: Axes) -> Table:
@@ -144,7 +161,7 @@ def _row(comparison: Comparison, axes: Axes) -> Row:
         shown(printed),
         shown(ours),
         shown(None if ours is None else printed - ours),
-        _percent(comparison),
+        comparison.deviation_percent,
         shown(comparison.tolerance, "*" if comparison.by_rounding else ""),
         CHECK_WORDS[comparison.status],
     ]

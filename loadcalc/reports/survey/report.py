@@ -1,21 +1,53 @@
-"""The report of a draft survey, and of several set against each other."""
+"""The report of a draft survey, and the comparison of several surveys."""
 
 from collections.abc import Sequence
-from typing import Any
 
+from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.model.checks import Check, overall_status
+from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.condition.measurement import TankFigures, mean_density
-from loadcalc.model.survey.results import Comparison, SurveyResult
+from loadcalc.model.survey.results import Comparison, ReadingFigures, SurveyResult
+from loadcalc.model.survey.survey import Operation
 from loadcalc.model.wording import counted, figure
 from loadcalc.reports.check_blocks import trouble_blocks
 from loadcalc.reports.condition.measured_tanks import measured_blocks
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Heading, Row, Table, Text, ship_label
-from loadcalc.reports.survey.sheet import Worked, survey_sheet
+from loadcalc.reports.survey.sheet import SheetColumn, survey_sheet
 
 _SIGNATURES = ("Surveyor", "Chief officer", "Master")
-_DONE = {"load": "loaded", "discharge": "discharged"}
+_PAST_TENSE = {"load": "loaded", "discharge": "discharged"}
+
+
+class SurveyData(Struct, frozen=True, kw_only=True):
+    """The JSON of `loadcalc survey` for one survey."""
+
+    ship: str
+    survey: str
+    status: Status
+    operation: Operation
+    warnings: Sequence[str]
+    notes: Sequence[str]
+    details: dict[str, str]
+    lightship_t: float | None
+    constant_t: float | None
+    cargo_t: float | None
+    estimated_cargo_aboard_t: float | None
+    bill_of_lading_t: float | None
+    difference_t: float | None
+    difference_percent: float | None
+    initial: ReadingFigures
+    final: ReadingFigures | None
+    checks: Sequence[Check]
+
+
+class ComparisonData(Struct, frozen=True):
+    """The JSON of `loadcalc survey` for several surveys."""
+
+    status: Status
+    warnings: Sequence[str]
+    comparison: Comparison
+    surveys: Sequence[SurveyData]
 
 
 def survey_document(result: SurveyResult) -> Document:
@@ -26,7 +58,7 @@ def survey_document(result: SurveyResult) -> Document:
         status=result.status,
         verdict=_verdict(result.summary, result.checks, result.warnings),
         blocks=_blocks(result),
-        data=survey_data(result),
+        data=_data(result),
         warned=bool(result.warnings),
         always_signed=True,
         signatures=_SIGNATURES,
@@ -40,8 +72,8 @@ def comparison_document(results: Sequence[SurveyResult], comparison: Comparison)
     ships = {ship_label(result.survey.ship) for result in results}
     blocks = _comparison_blocks(results, comparison)
     for result in results:
-        whose = f" ({ship_label(result.survey.ship)})" if len(ships) > 1 else ""
-        blocks += [Heading(result.survey.name + whose), *_blocks(result)]
+        ship_name = f" ({ship_label(result.survey.ship)})" if len(ships) > 1 else ""
+        blocks += [Heading(result.survey.name + ship_name), *_blocks(result)]
     return Document(
         title="Draft surveys compared",
         subject=" and ".join(result.survey.name for result in results),
@@ -49,39 +81,34 @@ def comparison_document(results: Sequence[SurveyResult], comparison: Comparison)
         status=status,
         verdict=_verdict(_comparison_summary(comparison), checks, warnings),
         blocks=blocks,
-        data={
-            "status": status,
-            "warnings": comparison.warnings,
-            "comparison": comparison,
-            "surveys": [survey_data(result) for result in results],
-        },
+        data=ComparisonData(status, comparison.warnings, comparison, [_data(result) for result in results]),
         warned=bool(warnings),
         always_signed=True,
         signatures=_SIGNATURES,
     )
 
 
-def survey_data(result: SurveyResult) -> dict[str, Any]:
+def _data(result: SurveyResult) -> SurveyData:
     survey = result.survey
-    return {
-        "ship": survey.ship.name,
-        "survey": survey.name,
-        "status": result.status,
-        "operation": survey.operation,
-        "warnings": result.warnings,
-        "notes": result.notes,
-        "details": survey.details,
-        "lightship_t": survey.ship.lightship_mass,
-        "constant_t": result.constant_t,
-        "cargo_t": result.cargo_t,
-        "estimated_cargo_aboard_t": result.estimated_cargo_aboard_t,
-        "bill_of_lading_t": survey.bill_of_lading,
-        "difference_t": result.difference_t,
-        "difference_percent": result.difference_percent,
-        "initial": result.initial,
-        "final": result.final,
-        "checks": result.checks,
-    }
+    return SurveyData(
+        ship=survey.ship.name,
+        survey=survey.name,
+        status=result.status,
+        operation=survey.operation,
+        warnings=result.warnings,
+        notes=result.notes,
+        details=survey.details,
+        lightship_t=survey.ship.lightship_mass,
+        constant_t=result.constant_t,
+        cargo_t=result.cargo_t,
+        estimated_cargo_aboard_t=result.estimated_cargo_aboard_t,
+        bill_of_lading_t=survey.bill_of_lading,
+        difference_t=result.difference_t,
+        difference_percent=result.difference_percent,
+        initial=result.initial,
+        final=result.final,
+        checks=result.checks,
+    )
 
 
 def _verdict(summary: str, checks: Sequence[Check], warnings: Sequence[str]) -> str:
@@ -92,9 +119,9 @@ def _verdict(summary: str, checks: Sequence[Check], warnings: Sequence[str]) -> 
 
 def _blocks(result: SurveyResult) -> list[Block]:
     survey = result.survey
-    columns = [Worked("Initial", survey.initial, result.initial)]
+    columns = [SheetColumn("Initial", survey.initial, result.initial)]
     if survey.final and result.final:
-        columns.append(Worked("Final", survey.final, result.final))
+        columns.append(SheetColumn("Final", survey.final, result.final))
     details = [Fact(key.capitalize(), text) for key, text in survey.details.items() if key != "remarks"]
     blocks: list[Block] = [
         *([Facts(None, details)] if details else []),
@@ -104,7 +131,7 @@ def _blocks(result: SurveyResult) -> list[Block]:
     for column in columns:
         if tanks := column.figures.tanks:
             when = f", {column.title.lower()}"
-            blocks += [*measured_blocks(tanks, when), _tanks(tanks, when)]
+            blocks += [*measured_blocks(tanks, when), _tank_table(tanks, when)]
     if result.notes:
         blocks.append(Text(result.notes, "Notes", "note"))
     if facts := _result_facts(result):
@@ -112,7 +139,7 @@ def _blocks(result: SurveyResult) -> list[Block]:
     return [*blocks, Text([survey.details["remarks"]], "Remarks")] if "remarks" in survey.details else blocks
 
 
-def _tanks(tanks: Sequence[TankFigures], when: str) -> Table:
+def _tank_table(tanks: Sequence[TankFigures], when: str) -> Table:
     columns = [Column("Tank"), Column("Name"), Column("Volume", "m3", 3), Column("Density", "t/m3", 4)]
     rows = [Row([tank.id, tank.name, tank.volume_m3, mean_density(tank), tank.mass_t]) for tank in tanks]
     return Table(f"Tanks{when}", [*columns, Column("Mass", "t", 3)], rows)
@@ -130,7 +157,7 @@ def _result_facts(result: SurveyResult) -> list[Fact]:
         Fact("Constant", result.constant_t, "t", 2, f"{light} net - lightship{less}"),
         Fact("Usual constant", survey.usual_constant, "t", 2),
         Fact("Cargo aboard, about", result.estimated_cargo_aboard_t, "t", 2, "net - lightship - usual constant"),
-        Fact(f"Cargo {_DONE[survey.operation]}", result.cargo_t, "t", 2, f"{heavy} net - {light} net"),
+        Fact(f"Cargo {_PAST_TENSE[survey.operation]}", result.cargo_t, "t", 2, f"{heavy} net - {light} net"),
         Fact("Bill of lading", survey.bill_of_lading, "t", 2),
         Fact("Difference", result.difference_t, "t", 2, "survey - bill of lading"),
         Fact("Difference", result.difference_percent, "%", 2, f"of the bill; tolerance {survey.tolerance:g} %"),

@@ -1,4 +1,4 @@
-"""The working of draft readings, side by side as on a surveyor's sheet."""
+"""The survey sheet: each step from the draft readings to the net displacement."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -13,8 +13,8 @@ _ENDS = {"fwd": "Forward", "mid": "Midship", "aft": "Aft"}
 _ORIGINS = {"fwd": "FP", "mid": "midship", "aft": "AP"}
 
 
-class Worked(NamedTuple):
-    """One column of the sheet."""
+class SheetColumn(NamedTuple):
+    """The initial or the final reading, with the figures calculated from it."""
 
     title: str
     reading: Reading
@@ -24,7 +24,7 @@ class Worked(NamedTuple):
 class Sheet:
     """Builds the table a line at a time."""
 
-    def __init__(self, columns: Sequence[Worked]) -> None:
+    def __init__(self, columns: Sequence[SheetColumn]) -> None:
         self.columns = columns
         self.rows: list[Row] = []
         self.formulas: list[str] = []
@@ -43,7 +43,7 @@ class Sheet:
         return [None if value is None else shown(value) for value in values]
 
 
-def survey_sheet(ship: Ship, columns: Sequence[Worked]) -> Table:
+def survey_sheet(ship: Ship, columns: Sequence[SheetColumn]) -> Table:
     sheet = Sheet(columns)
     _add_readings(sheet)
     _add_drafts(sheet, ship)
@@ -67,10 +67,10 @@ def _add_deductibles(sheet: Sheet) -> None:
 
 
 def _deductibles(figures: ReadingFigures) -> dict[tuple[str, str], float]:
-    masses: dict[tuple[str, str], float] = {}
-    for tank in figures.tanks:
-        key = ("tanks", f"{tank.group.replace('-', ' ').capitalize()}, in tanks")
-        masses[key] = masses.get(key, 0.0) + tank.mass_t
+    masses = {
+        ("tanks", f"{group.replace('-', ' ').capitalize()}, in tanks"): mass
+        for group, mass in figures.tank_mass_by_group.items()
+    }
     return masses | {("given", name): mass for name, mass in figures.deductibles.items()}
 
 
@@ -78,12 +78,12 @@ def _signed(value: float, decimals: int = 3) -> Cell:
     return Worded(value, ("+" if round(value, decimals) > 0 else "") + figure(value, decimals))
 
 
-def _directed(value: float, positive: str, negative: str) -> Cell:
+def _with_direction(value: float, positive: str, negative: str) -> Cell:
     word = "" if round(value, 3) == 0 else f" {positive if value > 0 else negative}"
     return Worded(value, f"{abs(value):.3f}{word}")
 
 
-def _stations(columns: Sequence[Worked], end: str) -> list[Station]:
+def _stations(columns: Sequence[SheetColumn], end: str) -> list[Station]:
     return [getattr(column.reading, end) for column in columns]
 
 
@@ -100,7 +100,9 @@ def _add_readings(sheet: Sheet) -> None:
             sheet.add(f"Deck line above the keel, {side}", "m", deck_lines)
             sheet.add(f"{name}, {side}", "m", [each.draft if each else "not read" for each in read])
         sheet.add(f"{name}, mean", "m", [station.mean for station in stations], 4)
-    sheet.add("Apparent trim", "m", sheet.figures("apparent_trim_m", lambda trim: _directed(trim, "stern", "head")))
+    sheet.add(
+        "Apparent trim", "m", sheet.figures("apparent_trim_m", lambda trim: _with_direction(trim, "stern", "head"))
+    )
     sheet.add("List", "deg", sheet.figures("list_deg", lambda heel: Worded(heel, sided(heel))))
 
 
@@ -110,7 +112,7 @@ def _add_drafts(sheet: Sheet, ship: Ship) -> None:
     for end, name in _ENDS.items():
         stations = _stations(columns, end)
         sheet.add(f"{name} marks used", "", [station.marks or None for station in stations])
-        distances = [_directed(station.distance, "fwd", "aft") for station in stations]
+        distances = [_with_direction(station.distance, "fwd", "aft") for station in stations]
         sheet.add(f"{name} marks, from {_ORIGINS[end]}", "m", distances)
     sheet.add("Length between marks", "m", sheet.figures("length_between_marks_m"))
     for end, name in _ENDS.items():
@@ -118,8 +120,8 @@ def _add_drafts(sheet: Sheet, ship: Ship) -> None:
         changes = [_signed(draft - at.mean, 4) for draft, at in zip(corrected, _stations(columns, end), strict=True)]
         sheet.add(f"{name} correction", "m", changes)
         sheet.add(f"{name} draft, {name[0]}", "m", corrected, 4)
-    sheet.add("Trim", "m", sheet.figures("trim_m", lambda trim: _directed(trim, "stern", "head")))
-    sheet.add("Deflection", "m", sheet.figures("hog_m", lambda hog: _directed(hog, "hog", "sag")))
+    sheet.add("Trim", "m", sheet.figures("trim_m", lambda trim: _with_direction(trim, "stern", "head")))
+    sheet.add("Deflection", "m", sheet.figures("hog_m", lambda hog: _with_direction(hog, "hog", "sag")))
     if keel:
         sheet.add("Mean of means, extreme", "m", sheet.figures("extreme_mean_of_means_m"), 4)
         sheet.add("Keel thickness", "m", [-keel] * len(columns), 4)
@@ -141,7 +143,9 @@ def _add_table_values(sheet: Sheet, ship: Ship) -> None:
     if ship.axes.x_origin != "midship":
         label = f"LCF, {ship.axes.x_positive} of {ship.axes.x_origin.upper()}"
         sheet.add(label, "m", sheet.figures("lcf_m", ship.axes.booklet_x))
-    sheet.add("LCF, from midship", "m", sheet.figures("lcf_m", lambda lcf: _directed(lcf - midship, "fwd", "aft")))
+    sheet.add(
+        "LCF, from midship", "m", sheet.figures("lcf_m", lambda lcf: _with_direction(lcf - midship, "fwd", "aft"))
+    )
     sheet.add("MTC 0.5 m deeper", "t.m/cm", sheet.figures("mtc_above_tm_cm"))
     sheet.add("MTC 0.5 m lighter", "t.m/cm", sheet.figures("mtc_below_tm_cm"))
     sheet.add("MTC change over 1 m", "t.m/cm", sheet.figures("mtc_change_tm_cm"))
