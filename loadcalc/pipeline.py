@@ -1,14 +1,17 @@
 """From a loading condition to its verdict: the stages in order, then the rules."""
 
+from functools import partial
+
 from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
-from loadcalc.judging.at_rest import at_her_list
+from loadcalc.judging.at_rest import with_heeled_drafts
 from loadcalc.judging.kg_limit import kg_limit
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Form
-from loadcalc.model.results.result import Item, Result
+from loadcalc.model.results.result import Item, Result, Righting
+from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.rules.load_line import load_line_in_hand
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
@@ -39,14 +42,30 @@ def calculate(condition: Condition) -> Result:
     Raises:
         InputError: There is no answer, for example because the displacement is outside the ship's tables.
     """
+    return calculate_within(condition, Scope.EVERYTHING)
+
+
+def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = False) -> Result:
+    """Calculate only as much as the caller needs.
+
+    Args:
+        condition: The loading.
+        scope: How much to calculate.
+        is_trial: This is one step of a search, so also leave out the rules that searches do not run.
+
+    Returns:
+        The result. Each rule that was left out has one check that is not checked, with the reason `PENDING`,
+        so a partial result never passes.
+    """
     try:
-        return with_arrival(at_her_list(apply_rules(run_stages(condition))), calculate)
+        judged = apply_rules(run_stages(condition, scope), scope, is_trial=is_trial)
+        return with_arrival(with_heeled_drafts(judged), partial(calculate_within, scope=scope, is_trial=is_trial))
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
 
 
-def run_stages(condition: Condition) -> Result:
-    """The figures, before any rule has judged them."""
+def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
+    """Calculate the figures, without judging them by any rule."""
     require_data(condition)
     ship = condition.ship
     form = form_of(ship)
@@ -56,7 +75,9 @@ def run_stages(condition: Condition) -> Result:
     items = _items(condition, form)
     totals = sum_items(items)
     flotation = form.settle(totals, condition.water_density, items)
-    righting = with_a749_moments(form.righting(flotation, totals, items), condition, items, totals)
+    righting = Righting(None, missing=PENDING)
+    if scope >= Scope.INTACT:
+        righting = with_a749_moments(form.righting(flotation, totals, items), condition, items, totals)
     stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
     strength, strength_missing = assess_strength(condition, items, flotation)
     observation, queries = observe(as_read, form, items, totals)

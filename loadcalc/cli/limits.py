@@ -5,16 +5,18 @@ import typer
 from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, StrictOption, deliver, metres_option
 from loadcalc.files.fleet import load_ship
 from loadcalc.model.errors import InputError, did_you_mean
-from loadcalc.model.rule_book import BY_DRAFT, GENERAL
+from loadcalc.model.rule_book import GENERAL, WEATHER, kg_rules_by_draft
 from loadcalc.model.ship.rule_data import SideArea
 from loadcalc.model.ship.ship import Ship
+
+_CHOICES = ", ".join(kg_rules_by_draft())
 
 
 def command(
     ship: ShipArgument,
     rule: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME", help=f"In place of her rules; may be repeated. One of {', '.join(BY_DRAFT)}."),
+        typer.Option(metavar="NAME", help=f"In place of her rules; may be repeated. One of {_CHOICES}."),
     ] = None,
     draft: Annotated[
         list[float] | None,
@@ -45,7 +47,7 @@ def command(
         raise InputError("--windage takes an area in m2 and a height in metres, neither negative")
     found = load_ship(ship)
     rules, deck_cargo = _rules(rule, found), [SideArea(*windage)] if windage else []
-    if deck_cargo and "is-weather" not in rules:
+    if deck_cargo and WEATHER not in rules:
         raise InputError("--windage bears only on is-weather; add it with --rule, or to the ship's rules")
     keel = 0.0 if moulded else found.particulars.keel_thickness
     drafts = sorted(round(each - keel, 9) for each in draft) if draft else service_drafts(found, step)
@@ -55,8 +57,9 @@ def command(
 
 def _rules(asked: list[str] | None, ship: Ship) -> list[str]:
     names = [name.strip().lower() for each in asked or () for name in each.split(",")]
+    by_draft = kg_rules_by_draft()
     for name in names:
-        if name not in BY_DRAFT:
-            advice = did_you_mean(name, BY_DRAFT) or f"; choose from {', '.join(BY_DRAFT)}"
+        if name not in by_draft:
+            advice = did_you_mean(name, by_draft) or f"; choose from {', '.join(by_draft)}"
             raise InputError(f'"{name}" is not a rule that limits KG by draft{advice}')
-    return list(dict.fromkeys(names)) or [name for name in ship.rules if name in BY_DRAFT] or [GENERAL]
+    return list(dict.fromkeys(names)) or [name for name in ship.rules if name in by_draft] or [GENERAL]

@@ -1,6 +1,6 @@
 """Runs the rules that apply to a condition.
 
-A rule is a module here with `evaluate(result) -> Findings`, and a line in `model/rule_book.py`.
+A rule is a module in `loadcalc.rules` with `evaluate(result) -> Findings`, and a record in `model/rule_book.py`.
 """
 
 from collections.abc import Callable
@@ -9,39 +9,46 @@ from importlib import import_module
 
 from msgspec.structs import replace
 
+from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
-from loadcalc.model.rule_book import ALTERNATIVES, GENERAL, LIMIT_CURVE
+from loadcalc.model.rule_book import GRAIN, PENDING, RULES, Rule, Scope, not_assessed, rules_in_force
 
-_ALWAYS = ("afloat", "limits", "icing", "seal")
 _SHOWN = 5e-5  # the least difference that reports show
-_WORTH_NAMING = {"load-line": "load line", "is-weather": "weather criterion", "strength": "strength"}
 
 
-def apply_rules(result: Result) -> Result:
-    """The result with its checks, and with what the rules have to say."""
-    rules = result.condition.rules
-    found = [findings_of(name, result) for name in (*rules, *_ALWAYS)]
+def apply_rules(result: Result, scope: Scope = Scope.EVERYTHING, *, is_trial: bool = False) -> Result:
+    """Add each rule's checks, warnings, notes and figures to the result. A rule that is left out is pending."""
+    chosen = result.condition.rules
+    found = [
+        findings_of(rule.name, result) if rule.needs <= scope and (rule.in_searches or not is_trial) else _pending(rule)
+        for rule in rules_in_force(chosen)
+    ]
     warnings = [text for each in found for text in each.warnings]
     return replace(
         result,
         checks=(*(check for each in found for check in each.checks), *result.checks),
         warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *_unused_keys(result.condition)))),
         notes=tuple(dict.fromkeys((*result.notes, *(text for each in found for text in each.notes)))),
-        not_assessed=_not_assessed(rules),
+        not_assessed=not_assessed(chosen),
         **{name: figure for each in found for name, figure in each.figures.items()},
     )
 
 
 def findings_of(rule: str, result: Result) -> Findings:
-    return _on_worse_side(_rule(rule), result)
+    """Run the rule of this name, for a heel to port and to starboard."""
+    return _on_worse_side(_evaluator(RULES[rule].module), result)
+
+
+def _pending(rule: Rule) -> Findings:
+    return Findings([Criterion(f"{rule.name}.pending", rule.title, "", "").not_checked(PENDING)])
 
 
 def _unused_keys(condition: Condition) -> list[str]:
-    """Whoever gives one of these expects a check that is not being made."""
+    """Warn about keys that have no effect because their rule is not applied."""
     voyage, unused = condition.voyage, []
-    if voyage.grain and "grain" not in condition.rules:
+    if voyage.grain and GRAIN not in condition.rules:
         unused.append("`grain` says how holds are stowed, but the Grain Code is not applied; add `rules: [grain]`.")
     if voyage.speed and voyage.water_depth is None:
         unused.append("`speed` is for squat, which is not checked without a `water_depth`.")
@@ -49,14 +56,8 @@ def _unused_keys(condition: Condition) -> list[str]:
 
 
 @cache
-def _not_assessed(rules: tuple[str, ...]) -> tuple[str, ...]:
-    unjudged = [] if {GENERAL, *ALTERNATIVES, LIMIT_CURVE} & set(rules) else ["general stability criteria"]
-    return (*unjudged, *(title for name, title in _WORTH_NAMING.items() if name not in rules))
-
-
-@cache
-def _rule(name: str) -> Callable[[Result], Findings]:
-    evaluate: Callable[[Result], Findings] = import_module(f"loadcalc.rules.{name.replace('-', '_')}").evaluate
+def _evaluator(module: str) -> Callable[[Result], Findings]:
+    evaluate: Callable[[Result], Findings] = import_module(module).evaluate
     return evaluate
 
 

@@ -18,8 +18,8 @@ from loadcalc.stages.trim import floating_position
 _SHOWN = 0.0005  # the least change that reports show
 
 
-def at_her_list(result: Result) -> Result:
-    """The judged result, floating free in draft, trim and heel. Drafts are on the centreline."""
+def with_heeled_drafts(result: Result) -> Result:
+    """Replace the upright drafts by the centreline drafts at her list, and check the operating limits again."""
     upright, waterlines, ship = result.floating, result.righting.waterlines, result.condition.ship
     heel = upright.heel_deg
     if not (heel and waterlines):
@@ -40,8 +40,8 @@ def at_her_list(result: Result) -> Result:
     )
 
 
-def held_upright(result: Result) -> Result:
-    """The result as the regulations saw it."""
+def with_upright_drafts(result: Result) -> Result:
+    """Put back the upright drafts, on which the regulations were judged."""
     return replace(result, floating=result.upright, upright=None) if result.upright else result
 
 
@@ -70,7 +70,7 @@ def _warnings(listed: Result, heel: float) -> list[str]:
 
 
 def _notes(listed: Result) -> list[str]:
-    floating, upright = listed.floating, held_upright(listed).floating
+    floating, upright = listed.floating, with_upright_drafts(listed).floating
     if abs(floating.draft_mid_m - upright.draft_mid_m) + abs(floating.trim_m - upright.trim_m) / 2 < _SHOWN:
         return []
     return [

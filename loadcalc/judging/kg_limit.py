@@ -1,4 +1,4 @@
-"""How high G may be: the height at which the first stability check gives way.
+"""The maximum KG: the height of G at which the first stability check fails.
 
 This is a search, so it is for reports; `calculate` does not run it.
 """
@@ -6,11 +6,11 @@ This is a search, so it is for reports; `calculate` does not run it.
 from collections.abc import Sequence
 
 from loadcalc.judging.apply import findings_of
-from loadcalc.judging.at_rest import held_upright
+from loadcalc.judging.at_rest import with_upright_drafts
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
 from loadcalc.model.results.rule_results import KgLimit
-from loadcalc.model.rule_book import ON_STABILITY
+from loadcalc.model.rule_book import rules_in_force
 from loadcalc.rules.limits import stability_checks
 from loadcalc.stages.stability import with_kg
 
@@ -20,8 +20,11 @@ _PRECISION = 2e-5  # m
 
 
 def kg_limit(result: Result) -> KgLimit:
-    """The top of the range of G that she is in; or, if she fails, of the nearest range below."""
-    result = held_upright(result)
+    """The highest corrected KG, m, to which G can rise with every stability check still passing.
+
+    If she fails now, it is the nearest lower KG at which she passes.
+    """
+    result = with_upright_drafts(result)
     kg, km = result.stability.kg_corrected_m, result.hydrostatics.km_m
     checks = _checks(result)
     if not checks:
@@ -46,7 +49,7 @@ def kg_limit(result: Result) -> KgLimit:
 
 
 def _heights(start: float, end: float) -> list[float]:
-    """Close together near the start, where the answer usually is."""
+    """The heights to try. They are closest near the start, where the answer usually is."""
     return [start + (end - start) * (step / _STEPS) ** 2 for step in range(1, _STEPS + 1)]
 
 
@@ -57,7 +60,7 @@ def _refined(result: Result, passing: float, failing: float, unmet: Check) -> Kg
             failing, unmet = middle, found
         else:
             passing = middle
-    # Most margins run straight over so short a way, which gives the limit exactly.
+    # Most margins are linear over so short an interval, so interpolation gives the limit exactly.
     in_hand = next((check.margin for check in _checks(with_kg(result, passing)) if check.id == unmet.id), None)
     if in_hand and in_hand > 0 and unmet.margin:
         exact = passing + (failing - passing) * in_hand / (in_hand - unmet.margin)
@@ -83,6 +86,7 @@ def _first_unmet(checks: Sequence[Check]) -> Check | None:
 
 def _checks(result: Result) -> list[Check]:
     condition = result.condition
-    checks = [check for rule in condition.rules if rule in ON_STABILITY for check in findings_of(rule, result).checks]
+    rules = [rule.name for rule in rules_in_force(condition.rules) if rule.bears_on != "other"]
+    checks = [check for rule in rules for check in findings_of(rule, result).checks]
     checks += stability_checks(result, condition.limits.in_force(condition.at))
     return [*checks, *findings_of("afloat", result).checks] if checks else []

@@ -1,26 +1,122 @@
-"""The names that `rules:` accepts. Each is the module of that name in `loadcalc.rules`."""
+"""One record for each rule. What the rest of the program knows about a rule is derived from its record."""
 
-GENERAL = "is-general"
-TIMBER = "is-timber"
-LIMIT_CURVE = "limit-curve"
+from collections.abc import Collection
+from enum import IntEnum
+from typing import Literal
 
-RULES = {
-    GENERAL: "IS Code general criteria",
-    "is-weather": "IS Code severe wind and rolling criterion",
-    "is-container": "IS Code criteria for container ships",
-    TIMBER: "IS Code criteria for timber deck cargo",
-    "is-wide-hull": "IS Code criteria for a wide hull, whose GZ peaks early",
-    "grain": "Grain Code",
-    "marpol-ballast": "MARPOL ballast draft and trim",
-    "marpol-port": "MARPOL stability in port",
-    LIMIT_CURVE: "The booklet's maximum KG or minimum GM",
-    "load-line": "Load line",
-    "strength": "Longitudinal strength",
-}
+from msgspec import Struct
 
-# What a ship or a condition may choose in place of the general criteria.
-ALTERNATIVES = ("is-container", TIMBER, "is-wide-hull")
+GENERAL, WEATHER, TIMBER, GRAIN = "is-general", "is-weather", "is-timber", "grain"
+LIMIT_CURVE, LOAD_LINE, STRENGTH = "limit-curve", "load-line", "strength"
+PENDING = "not calculated yet"  # the reason of a check that a partial calculation has left out
 
-# The rules that judge the height of G by the draft alone, and those that also ask what is aboard.
-BY_DRAFT = (GENERAL, *ALTERNATIVES, "is-weather")
-ON_STABILITY = (*BY_DRAFT, "grain", "marpol-port", LIMIT_CURVE)
+
+class Scope(IntEnum):
+    """How much is calculated. Each scope includes the ones before it."""
+
+    DRAFTS = 1  # upright drafts, GM and strength, but no GZ curve
+    INTACT = 2  # also the intact GZ curve, and the drafts at her list
+    EVERYTHING = 3
+
+
+class Rule(Struct, frozen=True):
+    """What is known about a rule without importing its module.
+
+    Attributes:
+        name: As written under `rules:`. The ids of its checks start with this name and a dot.
+        title: As reports show it.
+        bears_on: "kg" if it limits the height of G at a given draft: `limits` and "G may rise" then use it.
+            "kg-as-loaded" if that limit also depends on what is aboard: only "G may rise" uses it. Else "other".
+        needs: The least scope in which it can be judged. In a smaller scope it is pending.
+        always: It applies to every condition, and `rules:` does not accept its name.
+        in_harbour: It also holds during the harbour steps of a plan.
+        in_searches: `ballast` and `trim` run it on every trial. If not, it judges only their final answer.
+        ship_types: The types of ship that the regulation is written for; empty if it is for all.
+        criteria: How it provides the general stability criteria, if it does.
+        short_title: Its name in a list of what was not assessed, if `title` is too long for that.
+        reported_if_missing: Its place, from 1, in `not_assessed` when it is not applied. 0 leaves it out.
+    """
+
+    name: str
+    title: str
+    bears_on: Literal["kg", "kg-as-loaded", "other"]
+    needs: Scope = Scope.INTACT
+    always: bool = False
+    in_harbour: bool = True
+    in_searches: bool = True
+    ship_types: tuple[str, ...] = ()
+    criteria: Literal["general", "alternative", "booklet"] | None = None
+    short_title: str = ""
+    reported_if_missing: int = 0
+
+    @property
+    def module(self) -> str:
+        """The module that has its `evaluate(result) -> Findings`. It is imported only when the rule is applied."""
+        return f"loadcalc.rules.{self.name.replace('-', '_')}"
+
+
+_TANKER = ("oil-tanker",)
+_RECORDS = (
+    Rule(GENERAL, "IS Code general criteria", "kg", criteria="general"),
+    Rule(
+        WEATHER,
+        "IS Code severe wind and rolling criterion",
+        "kg",
+        short_title="weather criterion",
+        reported_if_missing=2,
+    ),
+    Rule("is-container", "IS Code criteria for container ships", "kg", criteria="alternative"),
+    Rule(TIMBER, "IS Code criteria for timber deck cargo", "kg", criteria="alternative"),
+    Rule("is-wide-hull", "IS Code criteria for a wide hull, whose GZ peaks early", "kg", criteria="alternative"),
+    Rule(GRAIN, "Grain Code", "kg-as-loaded", in_harbour=False, short_title="grain"),
+    Rule(
+        "marpol-ballast", "MARPOL ballast draft and trim", "other", Scope.DRAFTS, in_harbour=False, ship_types=_TANKER
+    ),
+    Rule("marpol-port", "MARPOL stability in port", "kg-as-loaded", Scope.DRAFTS, ship_types=_TANKER),
+    Rule(LIMIT_CURVE, "The booklet's maximum KG or minimum GM", "kg-as-loaded", Scope.DRAFTS, criteria="booklet"),
+    Rule(LOAD_LINE, "Load line", "other", Scope.DRAFTS, short_title="load line", reported_if_missing=1),
+    Rule(STRENGTH, "Longitudinal strength", "other", Scope.DRAFTS, short_title="strength", reported_if_missing=3),
+    # "G may rise" also keeps to the angle of equilibrium, and to the operating limits on list and GM.
+    Rule("afloat", "Angle of equilibrium", "other", always=True),
+    Rule("limits", "Operating limits", "other", Scope.DRAFTS, always=True),
+    Rule("icing", "Icing allowance", "other", Scope.DRAFTS, always=True),
+    Rule("seal", "Ship's data as sealed", "other", Scope.DRAFTS, always=True),
+)
+RULES = {rule.name: rule for rule in _RECORDS}
+
+
+def rules_in_force(chosen: Collection[str]) -> list[Rule]:
+    """The chosen rules in their order, then the rules that always apply."""
+    return [*(RULES[name] for name in chosen), *(rule for rule in RULES.values() if rule.always)]
+
+
+def selectable_rules() -> list[str]:
+    """The names that `rules:` accepts."""
+    return [name for name, rule in RULES.items() if not rule.always]
+
+
+def alternative_criteria() -> list[str]:
+    """The rules that a ship or a condition may choose in place of the general criteria."""
+    return [name for name, rule in RULES.items() if rule.criteria == "alternative"]
+
+
+def kg_rules_by_draft() -> list[str]:
+    """The rules that `limits` can draw a curve for, with the general criteria and their alternatives first."""
+    names = [name for name in selectable_rules() if RULES[name].bears_on == "kg"]
+    return sorted(names, key=lambda name: not RULES[name].criteria)
+
+
+def sea_only_rules(chosen: Collection[str]) -> list[str]:
+    """The chosen rules that say how she must sail, and so cannot hold while cargo is worked."""
+    return [name for name, rule in RULES.items() if name in chosen and not rule.in_harbour]
+
+
+def short_title(name: str) -> str:
+    return RULES[name].short_title or RULES[name].title
+
+
+def not_assessed(chosen: Collection[str]) -> tuple[str, ...]:
+    """In words, what a reader would expect to be judged and these rules do not judge."""
+    missing = [rule for rule in RULES.values() if rule.reported_if_missing and rule.name not in chosen]
+    titles = tuple(short_title(rule.name) for rule in sorted(missing, key=lambda rule: rule.reported_if_missing))
+    return titles if any(RULES[name].criteria for name in chosen) else ("general stability criteria", *titles)

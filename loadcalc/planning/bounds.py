@@ -13,6 +13,7 @@ from loadcalc.judging.arrival import PREFIX as ARRIVAL
 from loadcalc.model.checks import Check
 from loadcalc.model.curve import ROUNDING, Curve
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import RULES, Scope
 from loadcalc.model.wording import heel_in_words, trim_in_words
 
 DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
@@ -33,6 +34,7 @@ class Bound(Struct, frozen=True, kw_only=True):
     part: str = ""  # which end, way or place, where a check takes the worst of several
     title: str = ""
     margin: Callable[[Result], float | None]  # to be kept at zero or above
+    needs: Scope = Scope.DRAFTS  # the least scope in which `margin` has its true value
     rank: Literal["limit", "target"] = "limit"  # when not all can be met, targets give way
     exact: bool = False  # the margin is to be zero
     sided: bool = False  # port differs from starboard; otherwise only the size of a heeling moment matters
@@ -78,6 +80,7 @@ def heel_target(heel: float) -> Bound:
         id="heel",
         title=title,
         margin=partial(_righting_moment, heel=heel),
+        needs=Scope.INTACT,
         miss=miss,
         rank="target",
         exact=True,
@@ -179,7 +182,8 @@ def check_bounds(result: Result) -> Iterator[Bound]:
         elif check.id == "limits.max-list":
             yield from (_list_bound(check, side) for side in (1, -1))
         elif check.status == "fail" and not check.id.startswith(ARRIVAL):
-            yield Bound(id=check.id, margin=_margin_of(check.id))
+            rule = RULES.get(check.id.partition(".")[0])
+            yield Bound(id=check.id, margin=_margin_of(check.id), needs=rule.needs if rule else Scope.EVERYTHING)
     if result.arrival:
         yield from map(_on_arrival, check_bounds(result.arrival))
 
@@ -211,7 +215,13 @@ def _trim_bound(check: Check, side: int) -> Bound:
 
 def _list_bound(check: Check, side: int) -> Bound:
     heel = side * (check.required or 0.0)
-    return Bound(id=check.id, part=str(side), margin=lambda result: side * _righting_moment(result, heel), sided=True)
+    return Bound(
+        id=check.id,
+        part=str(side),
+        margin=lambda result: side * _righting_moment(result, heel),
+        needs=Scope.INTACT,
+        sided=True,
+    )
 
 
 def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:

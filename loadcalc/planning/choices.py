@@ -16,7 +16,7 @@ from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
 from loadcalc.planning.spaces import HoldSpace, Space, TankSpace
-from loadcalc.rules.compartment_limits import tank_top_load
+from loadcalc.rules.limits.compartments import tank_top_load
 
 _TAKES_SEA_WATER = ("ballast", "other")
 _DENSEST_CARGO = 5.0  # t/m3: all that bounds a hold whose cargo has no stowage factor

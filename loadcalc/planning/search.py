@@ -14,7 +14,8 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
-from loadcalc.pipeline import calculate
+from loadcalc.model.rule_book import PENDING, Scope
+from loadcalc.pipeline import calculate, calculate_within
 from loadcalc.planning.bounds import DATA_RANGE, Bound, check_bounds, displacement_range, table_bounds
 from loadcalc.planning.linear_model import LinearModel, Proposal, Row, linear_rows
 from loadcalc.planning.pieces import Aim, Piece, bends, near, span_of, whole_range
@@ -74,7 +75,7 @@ class Search:
         self._first = self._judged(tuple(space.mass for space in spaces), start)
 
     def best(self) -> Trial:
-        """The answer, or else the nearest to one."""
+        """The answer, or else the nearest to one. It is judged by every rule, also those that trials leave out."""
         if self._first.is_close and not self._aim.per_tonne_added:
             return self._first
         best = self._descend(self._first, self._first)
@@ -84,12 +85,16 @@ class Search:
                 break
             masses = [space.least + share * (space.most - space.least) for space in self.spaces]
             best = self._descend(self._toward(self._first, masses), best)
-        return self._tidied(best)
+        best = self._tidied(best)
+        if any(check.reason == PENDING for check in best.result.checks):
+            return self._judged(best.masses, calculate(best.result.condition))
+        return best
 
     def rows_at(self, trial: Trial) -> list[Row]:
         stale = _STALE * trial.result.totals.displacement_t
         if self._slopes is None or _distance(self._slopes.masses, trial.masses) > stale:
-            self._slopes = Slopes(trial.result, self.spaces, trial.masses)
+            scope = max((bound.needs for bound in self._watched.values()), default=Scope.DRAFTS)
+            self._slopes = Slopes(trial.result, self.spaces, trial.masses, scope)
         return linear_rows(self._watched.values(), self._slopes, trial.result, self.spaces)
 
     def _stability_counts(self, trial: Trial) -> bool:
@@ -212,12 +217,12 @@ class Search:
     def _run(self, condition: Condition) -> Result | str:
         """The result, or why it cannot be relied on."""
         try:
-            result = calculate(condition)
+            result = calculate_within(condition, Scope.EVERYTHING, is_trial=True)
         except InputError as error:
             message = error.problems[0].message
             return "the end of the hydrostatic table" if "outside the hydrostatic" in message else message.split(";")[0]
-        lost = (check for check in result.checks if check.status == "not-checked" and check.id not in self._unchecked)
-        return next((check.reason or check.title for check in lost), result)
+        unchecked = (check for check in result.checks if check.status == "not-checked" and check.reason != PENDING)
+        return next((check.reason or check.title for check in unchecked if check.id not in self._unchecked), result)
 
     def _judged(self, masses: tuple[float, ...], result: Result) -> Trial:
         for bound in check_bounds(result):

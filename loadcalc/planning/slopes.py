@@ -15,9 +15,10 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
-from loadcalc.pipeline import calculate
+from loadcalc.model.rule_book import GRAIN, Scope
+from loadcalc.pipeline import calculate_within
 from loadcalc.planning.bounds import Bound, heeling_moment
-from loadcalc.planning.spaces import GRAIN, Space, TankSpace
+from loadcalc.planning.spaces import Space, TankSpace
 
 Floats = NDArray[np.float64]
 LENGTHWISE, TRANSVERSE, VERTICAL, FREE_SURFACE, GRAIN_SHIFT = range(5)
@@ -48,25 +49,33 @@ def _moments(result: Result) -> Floats:
 class Slopes:
     """The small changes are run once; any bound can then be read from them."""
 
-    def __init__(self, result: Result, spaces: Sequence[Space], masses: Sequence[float]) -> None:
+    def __init__(self, result: Result, spaces: Sequence[Space], masses: Sequence[float], scope: Scope) -> None:
         self.masses = masses
-        self._result = result
+        self._result, self._spaces = result, spaces
         self._extra = _NUDGE * result.totals.displacement_t
         self._side = -1.0 if heeling_moment(result) < 0 else 1.0
-        condition, lbp = result.condition, result.condition.ship.particulars.lbp
-        self._by_space = [self._nudge(space, mass) for space, mass in zip(spaces, masses, strict=True)]
-        self._by_moment = [
-            _tried(_with(condition, *_trimming_couple(self._extra, lbp)))
-            or _tried(_with(condition, *_trimming_couple(-self._extra, lbp))),
-            _tried(_with(condition, *_heeling_couple(self._side * self._extra, lbp))),
-            _tried(_with(condition, Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra))),
-        ]
         self._known: dict[tuple[str, str], Slope | None] = {}
+        # Where her list changes her drafts, they are known only with the GZ curve.
+        is_heeled = any(state and state.upright for state in (result, result.arrival))
+        self._run_changes(max(scope, Scope.INTACT) if is_heeled else scope)
+
+    def _run_changes(self, scope: Scope) -> None:
+        self._scope = scope
+        condition, lbp = self._result.condition, self._result.condition.ship.particulars.lbp
+        self._by_space = [self._nudge(space, mass) for space, mass in zip(self._spaces, self.masses, strict=True)]
+        self._by_moment = [
+            _tried(_with(condition, *_trimming_couple(self._extra, lbp)), scope)
+            or _tried(_with(condition, *_trimming_couple(-self._extra, lbp)), scope),
+            _tried(_with(condition, *_heeling_couple(self._side * self._extra, lbp)), max(scope, Scope.INTACT)),
+            _tried(_with(condition, Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra)), scope),
+        ]
 
     def of(self, bound: Bound) -> Slope | None:
         """None where the bound has no figure here."""
         key = bound.id, bound.part
         if key not in self._known:
+            if bound.needs > self._scope:
+                self._run_changes(bound.needs)
             self._known[key] = self._slope(bound)
         return self._known[key]
 
@@ -106,14 +115,14 @@ class Slopes:
                 nudged = replace(condition, holds=condition.holds | {name: space.nudged(mass, extra)})
             arm = space.item(mass or space.most, condition).tcg_m
             couple = _heeling_couple(-extra * arm, condition.ship.particulars.lbp) if arm else ()
-            if extra and (tried := _tried(_with(nudged, *couple))):
+            if extra and (tried := _tried(_with(nudged, *couple), self._scope)):
                 return tried
         return None
 
 
-def _tried(condition: Condition) -> Result | None:
+def _tried(condition: Condition, scope: Scope) -> Result | None:
     try:
-        return calculate(condition)
+        return calculate_within(condition, scope, is_trial=True)
     except InputError:
         return None
 

@@ -10,13 +10,13 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import HoldLoad, TankLoad
 from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.results.result import Item, Result
+from loadcalc.model.rule_book import GRAIN
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.rules.grain import FILLED, grain_heeling_moment
 from loadcalc.stages.loads.free_surface import slack_moment
 from loadcalc.stages.loads.holds import hold_item
 from loadcalc.stages.loads.tanks import tank_item
 
-GRAIN = "grain"  # the rule
 _HEIGHT_DECIMALS = 5
 
 

@@ -3,7 +3,7 @@
 from loadcalc.model.checks import Criterion
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
-from loadcalc.rules.clearances import propeller_check
+from loadcalc.rules.limits.clearances import propeller_check
 
 _DRAFT = Criterion("marpol-ballast.draft", "Ballast draft amidships", "MARPOL I/18.2.1", "m")
 _TRIM = Criterion("marpol-ballast.trim", "Ballast trim by the stern", "MARPOL I/18.2.2", "m")

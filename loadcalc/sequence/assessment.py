@@ -13,10 +13,11 @@ from loadcalc.model.plan.clock import duration_in_words
 from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import PlanResult, State, TimedCheck
 from loadcalc.model.plan.schedule import Schedule, TimedStep
+from loadcalc.model.rule_book import sea_only_rules
 from loadcalc.pipeline import run_stages
 from loadcalc.planning.advice import in_words
 from loadcalc.sequence.instants import distinct, first_moment, lower_margins, refine, stretches
-from loadcalc.sequence.moments import VOYAGE_RULES, Moment, Moments
+from loadcalc.sequence.moments import Moment, Moments
 from loadcalc.sequence.tanker import tanker_checks, tanker_warnings
 from loadcalc.sequence.timing import schedule_of
 
@@ -144,9 +145,7 @@ def _notes(plan: Plan, count: int) -> Iterator[str]:
         f"Evaluated at {count:,} moments: each operation's start, middle and end, every hour, each change of rate, "
         "where a tank becomes slack or stops being so, and wherever a limit could be broken in between."
     )
-    if any(step.at == "harbour" for step in plan.steps) and (
-        left := [each for each in VOYAGE_RULES if each in plan.rules]
-    ):
+    if any(step.at == "harbour" for step in plan.steps) and (left := sea_only_rules(plan.rules)):
         yield f"Applied at sea, and not to steps in harbour: {in_words(left)}."
 
 

@@ -10,11 +10,11 @@ from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import State
 from loadcalc.model.plan.schedule import TimedStep
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import sea_only_rules
 from loadcalc.pipeline import calculate
 from loadcalc.sequence.inventory import mass_aboard, with_stocks
 from loadcalc.stages.hull_figures import moulded_draft_at
 
-VOYAGE_RULES = ("grain", "marpol-ballast")  # they say how she must sail, and cannot hold while cargo is worked
 _CALCULATED = Criterion("sequence.calculated", "Calculation of the ship", "Range of her data", "")
 
 
@@ -39,7 +39,8 @@ class Moments:
 
     def basis(self, at: At) -> Condition:
         """The starting condition, as a step `at` sea or in harbour is judged."""
-        rules = tuple(rule for rule in self._start.rules if at == "sea" or rule not in VOYAGE_RULES)
+        left_out = [] if at == "sea" else sea_only_rules(self._start.rules)
+        rules = tuple(rule for rule in self._start.rules if rule not in left_out)
         return replace(self._start, at=at, rules=rules, arrival=None)
 
     def at(self, step: TimedStep, hours: float) -> Moment:

@@ -6,15 +6,13 @@ from msgspec import Struct
 from msgspec.structs import asdict
 
 from loadcalc.model.checks import Status
-from loadcalc.model.rule_book import BY_DRAFT, LIMIT_CURVE, ON_STABILITY, RULES
+from loadcalc.model.rule_book import LIMIT_CURVE, RULES, WEATHER, short_title
 from loadcalc.model.ship.rule_data import SideArea
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import counted
 from loadcalc.planning.limit_curve import LimitRow
 from loadcalc.reports.check_blocks import not_assessed_sentence
 from loadcalc.reports.document import Block, Chart, Column, Document, Row, Series, Table, Text
-
-_NAMED = {"is-weather": "weather criterion", "grain": "grain"}  # as a condition's verdict names them
 
 
 class LimitRecord(Struct, frozen=True):
@@ -48,10 +46,10 @@ def limits_document(
 ) -> Document:
     lacking = [row for row in rows if row.limit.max_kg_m is None]
     text = f"No limit was found at {len(lacking)} of" if lacking else "Limits found for"
-    left_out = [rule for rule in ship.rules if rule in ON_STABILITY and rule not in (*rules, LIMIT_CURVE)]
-    if "is-weather" not in (*rules, *left_out):
-        left_out.append("is-weather")
-    not_assessed = [_NAMED.get(rule, RULES[rule]) for rule in left_out]
+    left_out = [rule for rule in ship.rules if RULES[rule].bears_on != "other" and rule not in (*rules, LIMIT_CURVE)]
+    if WEATHER not in (*rules, *left_out):
+        left_out.append(WEATHER)
+    not_assessed = [short_title(rule) for rule in left_out]
     warnings = _remarks_with_drafts([(row, text) for row in rows for text in row.warnings], len(rows))
     remarks = _remarks_with_drafts([(row, row.limit.reason) for row in rows if row.limit.reason], len(rows))
     status: Status = "incomplete" if lacking else "pass"
@@ -65,7 +63,7 @@ def limits_document(
     ]
     return Document(
         title="Maximum KG and minimum GM",
-        subject="; ".join(RULES[rule] for rule in rules),
+        subject="; ".join(RULES[rule].title for rule in rules),
         ship=ship,
         status=status,
         verdict=f"{text} {counted(len(rows), 'draft')}." + not_assessed_sentence(not_assessed),
@@ -132,7 +130,7 @@ def _notes(left_out: Sequence[str], deck_cargo: Sequence[SideArea]) -> list[str]
         "surface, and rounded to the safe side.",
         *(f"With deck cargo of {each.area:g} m2 in the wind, {each.z:g} m above the baseline." for each in deck_cargo),
     ]
-    if by_loading := [_NAMED.get(rule, RULES[rule]) for rule in left_out if rule not in BY_DRAFT]:
+    if by_loading := [short_title(rule) for rule in left_out if RULES[rule].bears_on != "kg"]:
         notes.append(
             f"What is aboard decides the limit for {' and '.join(by_loading)}: `loadcalc calc` gives each condition's."
         )

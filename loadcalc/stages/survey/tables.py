@@ -7,12 +7,13 @@ from msgspec import Struct
 
 from loadcalc.model.curve import Curve, blend, bracket
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.form import Form
 from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.survey.results import Remarks
 from loadcalc.model.survey.survey import BookletValues, Reading
 from loadcalc.model.wording import trim_in_words
-from loadcalc.stages.form import form_of
+from loadcalc.stages.form import BookletForm, form_of
 
 SAME_DRAFT = 0.001 + 1e-9  # m: a table is entered to the millimetre
 _MAX_TPC_ADJUSTMENT = 0.10 + 1e-9  # m: as far as TPC may carry a displacement
@@ -53,11 +54,14 @@ def table_values(ship: Ship, reading: Reading, draft: float, trim: float, remark
     if reading.booklet:
         return _from_booklet(reading.booklet, draft, keel, remarks)
     port, starboard = (side.draft - keel if side else draft for side in (reading.mid.port, reading.mid.starboard))
-    if ship.hydrostatics:
-        return _from_tables(ship.hydrostatics, draft, trim, (port, starboard), remarks)
-    if ship.hull:
-        return _from_hull(ship, draft, (port, starboard), remarks)
-    raise InputError("this ship has no hydrostatics; add her table, a few rows of it, or the values under `booklet`")
+    if not (ship.hydrostatics or ship.hull):
+        raise InputError(
+            "this ship has no hydrostatics; add her table, a few rows of it, or the values under `booklet`"
+        )
+    form = form_of(ship)
+    if isinstance(form, BookletForm):
+        return _from_tables(form.tables, draft, trim, (port, starboard), remarks)
+    return _from_hull(form, draft, (port, starboard), remarks)
 
 
 def _from_booklet(values: BookletValues, draft: float, keel: float, remarks: Remarks) -> TableValues:
@@ -195,8 +199,7 @@ def _entry_note(tables: HydrostaticTables, table: HydrostaticTable, draft: float
     return f"{note}, between the rows for {lower} and {upper}"
 
 
-def _from_hull(ship: Ship, draft: float, sides: tuple[float, float], remarks: Remarks) -> TableValues:
-    form = form_of(ship)
+def _from_hull(form: Form, draft: float, sides: tuple[float, float], remarks: Remarks) -> TableValues:
     here, above, below, port, starboard = (
         form.at_draft(each, SEA_WATER) for each in (draft, draft + 0.5, draft - 0.5, *sides)
     )

@@ -4,8 +4,9 @@ from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.limits import Limits
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
-from loadcalc.rules.clearances import clearance_checks
-from loadcalc.rules.compartment_limits import compartment_checks
+from loadcalc.model.rule_book import PENDING
+from loadcalc.rules.limits.clearances import clearance_checks
+from loadcalc.rules.limits.compartments import compartment_checks
 
 _CLAUSE = "Operating limit"
 _MAX_DRAFT = Criterion("limits.max-draft", "Deepest draft", _CLAUSE, "m")
@@ -47,10 +48,12 @@ def _draft_checks(result: Result, limits: Limits) -> list[Check]:
 
 
 def stability_checks(result: Result, limits: Limits) -> list[Check]:
-    """The limits that the height of G bears on."""
+    """Check the limits that depend on the height of G: list and GM."""
     checks, heel = [], result.floating.heel_deg
     if limits.max_list is not None:
-        if heel is None:
+        if result.righting.missing == PENDING:
+            checks.append(_MAX_LIST.not_checked(PENDING, limits.max_list, "max"))
+        elif heel is None:
             checks.append(_MAX_LIST.failed("she has no angle of equilibrium", limits.max_list, "max"))
         else:
             checks.append(_MAX_LIST.at_most(limits.max_list, abs(heel)))
