@@ -1,8 +1,8 @@
-"""The cross curves against the hydrostatics. Until the bilge or the deck edge meets the water,
+"""Checks the cross curves against the hydrostatics by the wall-sided formula.
 
 KN = sin(heel) (KM + BM tan(heel)^2 / 2)
 
-for a wall-sided hull, and nearly so for any.
+This holds for a wall-sided hull, and nearly for any other, until the bilge or the deck edge meets the water.
 """
 
 from collections.abc import Iterator

@@ -50,7 +50,18 @@ class Figure(Struct, frozen=True):
 
 
 def allowance(expected: Expected, result: Result) -> float:
-    """What the rules allow, before the booklet's rounding."""
+    """The tolerance on one figure of a test condition (IACS UR L5), before the booklet's rounding is allowed for.
+
+    Args:
+        expected: The booklet's figure.
+        result: The calculated condition, which gives the breadth and the permissible loads.
+
+    Returns:
+        The greatest acceptable difference, in the unit of the figure.
+
+    Raises:
+        UnknownError: The tolerance is a share of a limit that the ship's data do not give.
+    """
     base = expected.value
     if expected.key == "tcg":
         base = result.condition.ship.particulars.breadth or inf

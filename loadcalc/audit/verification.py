@@ -92,7 +92,7 @@ def verify_ship(ship: Ship, paths: Sequence[Path] = ()) -> Verification:
             problems += error.located(str(file)).problems
     if problems:
         raise InputError(*problems)
-    warnings = (*_coverage(ship, reruns), *_coarse_figures(reruns), *seal_warnings(ship))
+    warnings = (*_coverage(ship, reruns), *_rounding_warnings(reruns), *seal_warnings(ship))
     return Verification(ship, tuple(reruns), tuple(seal_checks(ship)), warnings, searched)
 
 
@@ -153,7 +153,7 @@ def _test_condition(path: Path, ship: Ship, *, named: bool, asked_for: bool) -> 
     root = read_tree(path)
     if not named and (kind_of(root, "condition") != "condition" or not root.get("expected")):
         return None
-    if not named and _is_for_another_ship(root, ship) and not (asked_for and _is_namesake(root, ship)):
+    if not named and _is_for_another_ship(root, ship) and not (asked_for and _is_for_copy_of_ship(root, ship)):
         return None
     condition = read_condition(root, Fleet(ship))
     if not condition.expected:
@@ -169,7 +169,7 @@ def _is_for_another_ship(root: Node, ship: Ship) -> bool:
     return not isinstance(named.value, str) or not find_ship(named.value, root.source.path.parent).samefile(ship.file)
 
 
-def _is_namesake(root: Node, ship: Ship) -> bool:
+def _is_for_copy_of_ship(root: Node, ship: Ship) -> bool:
     """Whether the file is for another copy of the same ship, such as the one before a revision."""
     named = root["ship"].value
     return isinstance(named, str) and read_tree(find_ship(named, root.source.path.parent))["name"].value == ship.name
@@ -194,8 +194,8 @@ def _coverage(ship: Ship, reruns: list[Rerun]) -> Iterator[str]:
         yield f"no test condition loads {names}: approval needs each compartment loaded once"
 
 
-def _coarse_figures(reruns: list[Rerun]) -> Iterator[str]:
-    """A figure typed without its trailing zeros would otherwise pass on a tolerance that it has not earned."""
+def _rounding_warnings(reruns: list[Rerun]) -> Iterator[str]:
+    """Warn of figures typed with so few decimals that their rounding widens the tolerance."""
     for rerun in reruns:
         for each in rerun.comparisons:
             fixed = FIGURES[each.expected.key].tolerance.amount

@@ -162,7 +162,7 @@ def emit(content: str | bytes, output: Path | None, inputs: Iterable[Path] = (),
 
 
 def tell(*messages: object) -> None:
-    """Messages for the user, on standard error."""
+    """Print messages for the user on standard error."""
     for message in messages:
         print(inert_line(printable(str(message))), file=sys.stderr)
 

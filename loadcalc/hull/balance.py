@@ -17,7 +17,7 @@ from loadcalc.model.errors import InputError
 _NEWTON_STEPS = 12
 _LARGEST_TRIM_STEP = 0.1  # radians
 # A step this small, as a share of the solid's size, is taken without cutting again: its error is its square.
-_SETTLED = 1e-5
+_STEP_TOLERANCE = 1e-5
 _BRACKET_STEPS = 200  # enough for halving alone to reach the last digit
 
 
@@ -40,7 +40,17 @@ class Attitudes(Struct, frozen=True):
 
 
 def fill(solid: Solid, axes: Floats, volumes: Floats, guess: Floats | None = None) -> tuple[Floats, Cut]:
-    """The level of each plane that has its volume under it, and the cut there."""
+    """Find the level of each plane that has a given volume of the solid under it.
+
+    Args:
+        solid: The closed mesh, m.
+        axes: The attitude of each plane, from `earth_axes`.
+        volumes: The volume under each plane, m3, from zero to that of the solid.
+        guess: Levels to start from, m.
+
+    Returns:
+        The levels, m above the solid's middle, and the integrals under them.
+    """
     start = None if guess is None else guess[:, None]
     levels, sums = fill_each(solid.cutter, np.array([solid.volume]), axes, volumes[:, None], start, 1e-11)
     return levels[:, 0], Cut(*sums[..., 0])
@@ -83,7 +93,21 @@ def _newton_or_halving(now: Floats, newton: Floats, low: Floats, high: Floats, l
 
 
 def balance(solid: Solid, volumes: Floats, gravity: Floats, heel: Floats, guess: Attitudes | None = None) -> Attitudes:
-    """Float the solid at each heel, free to sink and trim. `gravity` has one row a heel."""
+    """Float the solid at each heel, free to sink and trim: by Newton's method, or by bracketing if that fails.
+
+    Args:
+        solid: The closed hull, m.
+        volumes: Volume of displacement at each heel, m3.
+        gravity: G at each heel, as rows of (x, y, z) in ship axes, m.
+        heel: Angles of heel, radians to starboard.
+        guess: Attitudes to start from.
+
+    Returns:
+        The trim, radians by the stern, and the level and centre of buoyancy, m, at each heel.
+
+    Raises:
+        InputError: No trim within 80 degrees brings B under G.
+    """
     trim = np.zeros(len(heel)) if guess is None else guess.trim.copy()
     low, high = solid.level_range(earth_axes(heel, trim))
     level = low + (high - low) * _depth_share(volumes / solid.volume) if guess is None else guess.level.copy()
@@ -134,7 +158,7 @@ def _newton_step(
     earth[:, 0] = cut.volume_u + rise * cut.area_u - turn * cut.area_uu
     earth[:, 1] = cut.volume_v + rise * cut.area_v - turn * cut.area_uv
     earth[:, 2] = cut.volume_h + volumes * level
-    is_small = np.abs(sinkage) + np.abs(turn) * solid.size / 2 < _SETTLED * solid.size
+    is_small = np.abs(sinkage) + np.abs(turn) * solid.size / 2 < _STEP_TOLERANCE * solid.size
     is_near = np.abs(volumes - cut.volume) < 1e-4 * volumes  # a film of a draft needs finer steps
     is_settled = is_stiff & is_small & is_near & (np.abs(trim) < np.pi / 4)
     return trim + turn, level + rise, solid.in_ship_axes(axes, earth / volumes[:, None]), is_settled

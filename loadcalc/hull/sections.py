@@ -18,7 +18,15 @@ class Sections(Struct, frozen=True):
     end: Floats
 
     def areas(self, drafts: Floats, heel: float = 0.0) -> Floats:
-        """Each station's area under its own draft on the centreline, as the integral of y dz round it."""
+        """The immersed area of each section, as the integral of y dz around it.
+
+        Args:
+            drafts: Draft on the centreline at each station, m.
+            heel: Angle of heel, radians to starboard.
+
+        Returns:
+            The areas, m2.
+        """
         turn = np.array([[np.cos(heel), -np.sin(heel)], [np.sin(heel), np.cos(heel)]])
         (start_y, start_z), (end_y, end_z) = (self.start @ turn).T, (self.end @ turn).T
         water = drafts[self.station_of] * np.cos(heel)

@@ -68,7 +68,7 @@ class CleanTable(Struct):
 
     def _numbered(self, number: float) -> str:
         kind = self.stated.get("kind", "kn")
-        return ("" if kind == "kn" else f"{kind} ") + spelt(number, 0, "FA")
+        return ("" if kind == "kn" else f"{kind} ") + format_number(number, 0, "FA")
 
     def as_csv(self) -> str:
         texts = [self.quantity(key) == "text" for key in self.keys]
@@ -89,10 +89,10 @@ def csv_text(rows: list[list[str]]) -> str:
     return stream.getvalue()
 
 
-def spelt(value: float, decimals: int, letters: str = "", most: int = _MAX_DECIMALS) -> str:
+def format_number(value: float, decimals: int, letters: str = "", most: int = _MAX_DECIMALS) -> str:
     """A number with at least these decimals, and with its letter if it had one.
 
-    >>> spelt(2.5, 2), spelt(2.125, 2), spelt(Directed(-0.5), 0, "FA")
+    >>> format_number(2.5, 2), format_number(2.125, 2), format_number(Directed(-0.5), 0, "FA")
     ('2.50', '2.125', '0.5 A')
     """
     lettered = isinstance(value, Directed) and bool(letters)
@@ -136,4 +136,4 @@ def _formatted_column(table: Table, key: Key, quantity: Quantity) -> list[str]:
     # A converted figure keeps two more decimals than were printed, so that rounding adds no error.
     most = decimals + 2 if key in table.factors else _MAX_DECIMALS
     letters = LETTERS.get(quantity, "")
-    return ["" if value is None else spelt(value, decimals, letters, most) for value in table.values(key)]
+    return ["" if value is None else format_number(value, decimals, letters, most) for value in table.values(key)]

@@ -5,7 +5,7 @@ import re
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import folded
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import CleanTable, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.importing.pages import Pages
 from loadcalc.model.errors import InputError, Problem
 
@@ -56,7 +56,7 @@ def divide_moment(entry: Entry, density: float | None, account: Account) -> None
         message = "a free surface moment in t.m needs the density that it is for; add it, or give inertias in m4"
         raise InputError(Problem(message, account.file, entry.line))
     if moment and density:
-        entry.cells["inertia"] = spelt(moment / density, 1, most=3)
+        entry.cells["inertia"] = format_number(moment / density, 1, most=3)
     elif moment is None and entry.cells.get("inertia"):
         entry.cells["inertia"] += " t.m"
 

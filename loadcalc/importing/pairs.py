@@ -13,7 +13,7 @@ from loadcalc.files.tables.headings import Heading, vocabulary_of, words_of
 from loadcalc.files.tables.layouts.booklet import CROSS_CURVES
 from loadcalc.files.tables.read import table_of
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import CleanTable, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError, Problem
 
@@ -63,7 +63,10 @@ def _table(grid: Grid, pairs: dict[float, tuple[Heading, Heading]], account: Acc
     steps = list(next(iter(curves.values())).xs) if shared else _common_steps(curves, key, account)
     first_line = grid.rows[0].line
     entries = [
-        Entry(first_line, {key: spelt(step, 0), **{heel: f"{curve.held(step):.3f}" for heel, curve in curves.items()}})
+        Entry(
+            first_line,
+            {key: format_number(step, 0), **{heel: f"{curve.held(step):.3f}" for heel, curve in curves.items()}},
+        )
         for step in steps
     ]
     if not shared:

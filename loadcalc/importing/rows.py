@@ -8,7 +8,7 @@ from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
 from loadcalc.importing.account import Account, line_ranges
-from loadcalc.importing.clean import CleanTable, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
@@ -36,8 +36,8 @@ def add_titled_trims(parts: list[CleanTable], titles: list[GridRow], account: Ac
             if above < 0 or (lettered and titled[above][1] and not isinstance(titled[above][1], Directed)):
                 message = "other pages state their trim, but this row's is not clear; add a line such as Trim = 0"
                 raise InputError(Problem(message, account.file, entry.line))
-            entry.cells["trim"] = spelt(titled[above][1], 2, "FA")
-    trims = ", ".join(dict.fromkeys(spelt(trim, 2, "FA") for _, trim in titled))
+            entry.cells["trim"] = format_number(titled[above][1], 2, "FA")
+    trims = ", ".join(dict.fromkeys(format_number(trim, 2, "FA") for _, trim in titled))
     account.note(f"the trim of each row is taken from the title above it: {trims}")
 
 

@@ -14,7 +14,7 @@ from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Column, Key
 from loadcalc.importing.account import Account
-from loadcalc.importing.clean import CleanTable, Entry, spelt
+from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.importing.compartments import divide_moment, group_of, letter_sides, positive_side
 from loadcalc.importing.pages import Pages
 from loadcalc.importing.rows import entered_by, merged, put_in_order
@@ -76,14 +76,14 @@ class TankSoundings(Struct):
         row = {"id": self.id, "name": self.name, "capacity": full[self.volume_key()]}
         row |= {name: full.get(name, "") for name in ("lcg", "tcg", "vcg")}
         ends = {end: value for end in ("aft", "fore") if (value := self.fact(end)) is not None}
-        row |= {end: spelt(value, 1) for end, value in ends.items() if len(ends) == 2}
+        row |= {end: format_number(value, 1) for end, value in ends.items() if len(ends) == 2}
         row |= {name: self.facts[name].replace(",", ".") for name in ("pipe", "pipe_y") if name in self.facts}
         if not self.is_hold:
             density = self.fact("density")
             inertias = [each for entry in self.table.entries if (each := entry.number("inertia")) is not None]
             row["group"] = group_of(self.facts.get("contents", "")) or group_of(self.name or self.id) or ""
-            row["density"] = spelt(density, 3) if density else ""
-            row["inertia"] = spelt(max(inertias), 1) if inertias else ""
+            row["density"] = format_number(density, 3) if density else ""
+            row["inertia"] = format_number(max(inertias), 1) if inertias else ""
         return row
 
 

@@ -21,10 +21,10 @@ from loadcalc.pumps.hydraulics import (
 _TIME = Criterion("pumps.time", "Discharge time", "Time allowed", "h")
 _POINT = Criterion("pumps.operating-point", "Operating point", "Pump curve", "m")
 _SYSTEM_CURVE_STEPS = 30
-_VISCOUS = 20.0  # cSt: above about this, a centrifugal pump falls short of its curve on water
+_VISCOSITY_WARNING = 20.0  # cSt: above about this, a centrifugal pump falls short of its curve on water
 
 
-class _NoPointError(Exception):
+class _NoOperatingPointError(Exception):
     def __init__(self, check: Check) -> None:
         self.check = check
 
@@ -35,7 +35,7 @@ def work_pumps(pumping: Pumping) -> PumpResult:
     checks: list[Check] = []
     try:
         rates, head = _rates_and_head(pumping, pumps, needed)
-    except _NoPointError as error:
+    except _NoOperatingPointError as error:
         rates, head, checks = [], None, [error.check]
     total = _total(pumps, rates) or None
     times = discharge_times(volume, total, pumping.ending) if volume and total else None
@@ -92,7 +92,7 @@ def head_against(pumping: Pumping, rate: float) -> float | None:
 def _rates_and_head(pumping: Pumping, pumps: Sequence[Pump], needed: float | None) -> tuple[list[float], float | None]:
     """The rate of each pump of each kind, or none where there is no answer."""
     if any(pump.curve for pump in pumps):
-        head = _balanced_head(pumping, pumps)
+        head = _operating_head(pumping, pumps)
         return [rate_at(pump, head) for pump in pumps], head
     share = needed and needed / sum(pump.count for pump in pumps)
     rates = [rate for pump in pumps if (rate := pump.rate or share)]
@@ -100,14 +100,14 @@ def _rates_and_head(pumping: Pumping, pumps: Sequence[Pump], needed: float | Non
 
 
 def rate_at(pump: Pump, head: float) -> float:
-    """Of one pump. Above its shut-off head, its non-return valve is shut."""
+    """The rate of one pump, m3/h, at a head in metres. Above the shut-off head its non-return valve is shut."""
     if pump.curve is None:
         return pump.rate or 0.0
     return Curve(pump.curve.ys[::-1], pump.curve.xs[::-1]).held(head)
 
 
-def _balanced_head(pumping: Pumping, pumps: Sequence[Pump]) -> float:
-    """Pumps in parallel share one head, and their rates add: where that meets the system's curve."""
+def _operating_head(pumping: Pumping, pumps: Sequence[Pump]) -> float:
+    """The head, m, at which the combined curve of the pumps in parallel meets the system curve."""
     curves = [pump.curve for pump in pumps if pump.curve]
     low = max(curve.ys[-1] for curve in curves)
     # A curve that starts at no flow holds for any greater head too.
@@ -117,17 +117,17 @@ def _balanced_head(pumping: Pumping, pumps: Sequence[Pump]) -> float:
         return head_against(pumping, _total(pumps, [rate_at(pump, head) for pump in pumps])) or 0.0
 
     if low > high:
-        raise _NoPointError(_POINT.not_checked("the curves have no head in common; give more of each"))
+        raise _NoOperatingPointError(_POINT.not_checked("the curves have no head in common; give more of each"))
     if asked(low) < low:
         reason = f"where the curve ends, at {low:.1f} m, the system takes only {asked(low):.1f} m"
-        raise _NoPointError(_POINT.not_checked(f"{reason}; throttle the discharge, or give more of the curve"))
+        raise _NoOperatingPointError(_POINT.not_checked(f"{reason}; throttle the discharge, or give more of the curve"))
     is_shut = not any(rate_at(pump, high) for pump in pumps)
     if is_shut and asked(high) >= high:
         reason = f"nothing flows: the system takes {asked(high):.1f} m, and the pumps make {high:.1f} m at most"
-        raise _NoPointError(_POINT.failed(reason))
+        raise _NoOperatingPointError(_POINT.failed(reason))
     if asked(high) > high:
         reason = f"where the curve starts, at {high:.1f} m, the system already takes {asked(high):.1f} m"
-        raise _NoPointError(_POINT.not_checked(f"{reason}; give the curve at lower rates"))
+        raise _NoOperatingPointError(_POINT.not_checked(f"{reason}; give the curve at lower rates"))
     # Halving, since friction jumps where laminar flow ends.
     for _ in range(60):
         middle = (low + high) / 2
@@ -176,12 +176,12 @@ def _motor_checks(pumps: Sequence[Pump], duties: Sequence[Duty]) -> Iterator[Che
 
 
 def _operating_points(pumping: Pumping) -> Iterator[OperatingPoint]:
-    """What each further pump adds, where they are alike."""
+    """The operating point for each number of pumps running, if all the pumps are alike."""
     pump, *others = pumping.pumps
     for count in range(1, pump.count + 1) if pump.curve and pump.count > 1 and not others else ():
         try:
-            head = _balanced_head(pumping, [replace(pump, count=count)])
-        except _NoPointError:
+            head = _operating_head(pumping, [replace(pump, count=count)])
+        except _NoOperatingPointError:
             yield OperatingPoint(pumps=count, rate_m3_h=None, head_m=None, total_h=None)
             continue
         rate = count * rate_at(pump, head)
@@ -198,5 +198,5 @@ def _warnings(pumping: Pumping, duties: Sequence[Duty], head: float | None, part
     for pipe in parts.pipes if parts else ():
         if pipe.reynolds and LAMINAR * 0.999 <= pipe.reynolds < TURBULENT:
             yield f"{pipe.name} is between laminar and turbulent flow, so the higher friction is taken."
-    if (pumping.viscosity or 0.0) > _VISCOUS and any(pump.curve for pump in pumping.pumps):
+    if (pumping.viscosity or 0.0) > _VISCOSITY_WARNING and any(pump.curve for pump in pumping.pumps):
         yield f"Curves are used as given. One measured on water overstates a pump at {pumping.viscosity:g} cSt."

@@ -33,11 +33,11 @@ def buoyancy_column(sheet: Sheet) -> str | None:
 
 def _guide(sheet: Sheet, name: str) -> Guide | None:
     if name == "tpc" and "waterplane_area" in sheet:
-        return _in_proportion(sheet, name, "waterplane_area")
+        return _guide_from_ratio(sheet, name, "waterplane_area")
     if name == "volume" and "displacement" in sheet:
-        return _in_proportion(sheet, name, "displacement")
+        return _guide_from_ratio(sheet, name, "displacement")
     if name in ("displacement", "volume"):
-        return _by_immersion(sheet, name)
+        return _guide_from_tpc(sheet, name)
     buoyancy = buoyancy_column(sheet)
     if buoyancy is None or np.isnan(sheet[buoyancy]).any():
         return None
@@ -45,15 +45,15 @@ def _guide(sheet: Sheet, name: str) -> Guide | None:
     if name == "deadweight" and buoyancy == "displacement":
         return Guide("the displacement", weight, noise=rounding + 1e-4 * weight)
     if name == "lcb" and "lcf" in sheet:
-        return _by_layers(sheet, name, weight, sheet["lcf"], "the LCF")
+        return _guide_from_layers(sheet, name, weight, sheet["lcf"], "the LCF")
     if name == "kb":
-        return _by_layers(sheet, name, weight, sheet["draft"], "the displacement")
+        return _guide_from_layers(sheet, name, weight, sheet["draft"], "the displacement")
     if name in ("km", "bm"):
-        return _by_waterplane_inertia(sheet, name, weight, rounding)
+        return _guide_from_waterplane_inertia(sheet, name, weight, rounding)
     return None
 
 
-def _in_proportion(sheet: Sheet, name: str, other: str) -> Guide | None:
+def _guide_from_ratio(sheet: Sheet, name: str, other: str) -> Guide | None:
     ratios = sheet[name] / sheet[other]
     if not np.isfinite(ratios).any():
         return None
@@ -62,7 +62,7 @@ def _in_proportion(sheet: Sheet, name: str, other: str) -> Guide | None:
     return Guide(witness, ratio * sheet[other], noise=abs(ratio) * sheet.columns[other].unit / 2)
 
 
-def _by_immersion(sheet: Sheet, name: str) -> Guide | None:
+def _guide_from_tpc(sheet: Sheet, name: str) -> Guide | None:
     if "tpc" not in sheet or np.isnan(sheet["tpc"]).any() or len(sheet) < 3:
         return None
     draft = sheet["draft"]
@@ -76,7 +76,7 @@ def _by_immersion(sheet: Sheet, name: str) -> Guide | None:
     return Guide("the TPC", ratio * immersed, noise=abs(ratio) * per_metre * np.gradient(draft))
 
 
-def _by_layers(sheet: Sheet, name: str, weight: Floats, layer_centre: Floats, witness: str) -> Guide | None:
+def _guide_from_layers(sheet: Sheet, name: str, weight: Floats, layer_centre: Floats, witness: str) -> Guide | None:
     """The centre of buoyancy is the centre of all the layers below the waterline."""
     if np.isnan(layer_centre).any() or len(sheet) < 3:
         return None
@@ -86,7 +86,7 @@ def _by_layers(sheet: Sheet, name: str, weight: Floats, layer_centre: Floats, wi
     return Guide(witness, middle + moment / weight, scale=weight, noise=noise)
 
 
-def _by_waterplane_inertia(sheet: Sheet, name: str, weight: Floats, rounding: float) -> Guide:
+def _guide_from_waterplane_inertia(sheet: Sheet, name: str, weight: Floats, rounding: float) -> Guide:
     """BM x displacement is the waterplane's inertia, which changes slowly even where KM plunges."""
     noise = np.nan_to_num(np.abs(sheet[name])) * rounding / weight
     if name == "bm":

@@ -24,7 +24,17 @@ class Verdict(Struct, frozen=True):
 
 
 def off_the_curve(x: Floats, y: Floats, unit: Floats, longest_run: int = LONGEST_RUN) -> Verdict | None:
-    """Judge a column against rising x. NaN is an empty cell. None when there are too few rows to tell."""
+    """Find the cells of a column that do not fit a smooth curve through the others.
+
+    Args:
+        x: The key of each row, such as the draft, rising.
+        y: The cells. NaN is an empty cell.
+        unit: The value of each cell's last printed digit, in the unit of `y`.
+        longest_run: The most wrong cells in a row to look for.
+
+    Returns:
+        A verdict for each row, or None if fewer than six cells are known.
+    """
     known = np.isfinite(y)
     if known.sum() < FEWEST_ROWS:
         return None

@@ -126,7 +126,14 @@ class PumpResult(Struct, frozen=True, kw_only=True):
 
 
 def line_rate(diameter: float, velocity: float) -> float:
-    """m3/h = area x velocity x 3600, with the bore in m and the velocity in m/s.
+    """Flow through a pipe: area x velocity x 3600.
+
+    Args:
+        diameter: Bore, m.
+        velocity: Mean velocity of the liquid, m/s.
+
+    Returns:
+        The flow, m3/h.
 
     >>> round(line_rate(diameter=0.4, velocity=1), 1)
     452.4

@@ -58,7 +58,13 @@ class Flow(Struct, frozen=True):
 
 
 def exchanged(volumes: float) -> float:
-    """The share of a well mixed tank's water that is new once so many `volumes` have gone through: 1 - e^-n.
+    """The share of new water in a well mixed tank after flow-through exchange: 1 - e^-n.
+
+    Args:
+        volumes: The number n of tank volumes pumped through.
+
+    Returns:
+        The share, from 0 to 1.
 
     >>> round(exchanged(3), 3)
     0.95
