@@ -38,7 +38,9 @@ PUBLIC = {
         "frame x_m shear_t shear_limit_t shear_percent bending_tm bending_limit_tm bending_percent"
     ),
     "model.condition.measurement.TankFigures": "*",
+    "model.condition.measurement.OilFigures": "*",
     "model.results.observation.Observation": "*",
+    "model.survey.results.ReadingFigures": "*",
     "files.meshes.hull.Hull": (
         "lbp repairs from_file hydrostatics draft_for equilibrium gz_curve kn_curves section_areas"
     ),

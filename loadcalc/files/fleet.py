@@ -47,7 +47,17 @@ def _ship_file(candidate: Path) -> Path | None:
 
 
 def load_ship(path: str | Path) -> Ship:
-    """Read a ship from her folder, her ship.yaml, or her name."""
+    """Read a ship and all her tables.
+
+    Args:
+        path: The ship's folder, her `ship.yaml`, or her name.
+
+    Returns:
+        The ship, to pass to `load_condition`.
+
+    Raises:
+        InputError: The ship is not found, or her files have mistakes.
+    """
     return read_ship(read_tree(find_ship(path)))
 
 

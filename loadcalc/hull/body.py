@@ -20,7 +20,28 @@ _STEEPEST_DECK = np.cos(np.radians(30))
 
 
 class Hydrostatics(Struct, frozen=True, kw_only=True):
-    """The upright hull at a draft amidships and a trim by the stern. TPC is in t/cm and MTC in t.m/cm."""
+    """Hydrostatic values of the upright hull. Positions are in the hull's axes.
+
+    Attributes:
+        draft: Draft amidships, m.
+        trim: Trim by the stern, m.
+        volume: Displaced volume, m3.
+        displacement: Displacement, t.
+        lcb: x of the centre of buoyancy, m.
+        tcb: y of the centre of buoyancy, m.
+        kb: Centre of buoyancy above the baseline, m.
+        lcf: x of the centre of flotation, m.
+        waterplane_area: Area of the waterplane, m2.
+        bm: Transverse metacentric radius, m.
+        bml: Longitudinal metacentric radius, m.
+        km: Transverse metacentre above the baseline, m.
+        tpc: Mass to change the draft by one centimetre, t/cm.
+        mtc: Moment to change the trim by one centimetre, t.m/cm.
+        lwl: Length of the waterline, m.
+        bwl: Breadth of the waterline, m.
+        cb: Block coefficient, on `lwl`, `bwl` and `draft`.
+        cw: Waterplane coefficient, on `lwl` and `bwl`.
+    """
 
     draft: float
     trim: float
@@ -50,7 +71,13 @@ class Hydrostatics(Struct, frozen=True, kw_only=True):
 
 
 class Equilibrium(Struct, frozen=True):
-    """At rest: the draft amidships on the centreline, trim by the stern, heel to starboard."""
+    """The position in which a hull floats at rest.
+
+    Attributes:
+        draft: Draft amidships on the centreline, m.
+        trim: Trim by the stern, m.
+        heel: Heel to starboard, degrees.
+    """
 
     draft: float
     trim: float
@@ -71,7 +98,16 @@ class Body:
         self.midship = float(solid.middle[0]) if lbp is None else lbp / 2
 
     def hydrostatics(self, draft: float, trim: float = 0.0, density: float = 1.025) -> Hydrostatics:
-        """MTC is that of the waterplane alone, as booklets print it: displacement x BML / (100 LBP)."""
+        """Calculate the hydrostatic values of the upright hull.
+
+        Args:
+            draft: Draft amidships, m. The waterline must cut the hull.
+            trim: Trim by the stern, m.
+            density: Density of the water, t/m3.
+
+        Returns:
+            The values. MTC is displacement x BML / (100 LBP), as booklets print it.
+        """
         _check_density(density)
         axes, level = self._plane(draft, trim)
         cut = self.solid.cut(axes, level)
@@ -93,7 +129,16 @@ class Body:
         )  # fmt: skip
 
     def draft_for(self, displacement: float, trim: float = 0.0, density: float = 1.025) -> float:
-        """The draft amidships at which she displaces this much, upright at the given trim."""
+        """Find the draft of the upright hull at a displacement.
+
+        Args:
+            displacement: Displacement, t.
+            trim: Trim by the stern, m.
+            density: Density of the water, t/m3.
+
+        Returns:
+            The draft amidships, m.
+        """
         axes = self._plane(0.0, trim)[0]
         level = fill(self.solid, axes, np.array([self._volume(displacement, density)]))[0]
         return self.draft_and_trim(axes[0, 2], level[0])[0]
@@ -107,10 +152,17 @@ class Body:
         *,
         liquids: Sequence[Liquid] = (),
     ) -> list[float]:
-        """The lever at free trim, in metres, at each heel in degrees, for G at (lcg, tcg, vcg).
+        """Calculate righting levers, with the hull free to trim.
 
-        Heel is positive to starboard, and a positive lever turns her to port: the curve of a stable ship
-        rises through zero.
+        Args:
+            displacement: Displacement, t.
+            gravity: Centre of gravity as (LCG, TCG, VCG), m.
+            heels: Angles of heel, degrees. Positive to starboard.
+            density: Density of the water, t/m3.
+            liquids: Liquids that shift as the ship heels. Their mass is part of `displacement` and `gravity`.
+
+        Returns:
+            GZ at each heel, m. A positive lever turns the ship to port.
         """
         loading = self.loaded(displacement, gravity, density, liquids)
         levers: list[float] = loading.heeled(_radians(heels))[1].tolist()
@@ -126,9 +178,18 @@ class Body:
         trim: float = 0.0,
         vcg: float = 0.0,
     ) -> list[list[float]]:
-        """KN at free trim: one row a displacement, one lever a heel.
+        """Calculate cross curves, with the hull free to trim.
 
-        Without an `lcg`, G lies where it gives her `trim` when upright. `vcg` bears only on how she trims.
+        Args:
+            displacements: Displacements, t.
+            heels: Angles of heel, degrees. Positive to starboard.
+            lcg: x of the centre of gravity, m. By default, where it gives `trim` when upright.
+            density: Density of the water, t/m3.
+            trim: Upright trim by the stern, m. Used only without `lcg`.
+            vcg: Height of G above the baseline, m. It affects only how the hull trims.
+
+        Returns:
+            KN, m: a row for each displacement, with a value for each heel.
         """
         volumes = np.array([self._volume(each, density) for each in displacements])
         angles = _radians(heels)
@@ -145,7 +206,20 @@ class Body:
     def equilibrium(
         self, displacement: float, gravity: Point, density: float = 1.025, *, liquids: Sequence[Liquid] = ()
     ) -> Equilibrium:
-        """Where she floats, free in draft, trim and heel. A loll is given to starboard."""
+        """Find where the hull floats, free in draft, trim and heel.
+
+        Args:
+            displacement: Displacement, t.
+            gravity: Centre of gravity as (LCG, TCG, VCG), m.
+            density: Density of the water, t/m3.
+            liquids: Liquids that shift as the ship heels. Their mass is part of `displacement` and `gravity`.
+
+        Returns:
+            The draft, trim and heel. A loll is given to starboard.
+
+        Raises:
+            InputError: The ship sinks or capsizes.
+        """
         loading = self.loaded(displacement, gravity, density, liquids)
         heel = loading.resting_heel()
         if heel is None:
@@ -166,7 +240,15 @@ class Body:
         return Loading(self.solid, displacement, density, gravity, liquids)
 
     def section_areas(self, stations: Sequence[float], drafts: Iterable[float]) -> list[list[float]]:
-        """Bonjean curves: the immersed area in m2, one row a draft and one value a station."""
+        """Calculate Bonjean curves.
+
+        Args:
+            stations: x of each section, m.
+            drafts: Heights of the waterline above the baseline, m.
+
+        Returns:
+            Immersed areas, m2: a row for each draft, with a value for each station.
+        """
         sections = sections_at(self.solid, np.array(stations, dtype=np.float64))
         return [sections.areas(np.full(len(stations), float(draft))).tolist() for draft in drafts]
 

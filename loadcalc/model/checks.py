@@ -14,6 +14,21 @@ _SEVERITY = {"fail": 0, "not-checked": 1, "pass": 2}
 
 
 class Check(Struct, frozen=True):
+    """One requirement, and whether it is met.
+
+    Attributes:
+        id: A name for programs, such as `is-general.gm`.
+        title: A name for people.
+        clause: Where the requirement comes from.
+        required: The limit, in `unit`.
+        actual: The ship's value, in `unit`. None if there is no figure.
+        unit: The unit of `required`, `actual` and `margin`.
+        status: `pass`, `fail` or `not-checked`.
+        reason: An explanation, such as why the check could not be made.
+        bound: `min` if `required` is the least allowed, `max` if it is the most.
+        margin: Distance from the limit, in `unit`. Negative if the limit is broken.
+    """
+
     id: str
     title: str
     clause: str
@@ -22,8 +37,8 @@ class Check(Struct, frozen=True):
     unit: str
     status: Literal["pass", "fail", "not-checked"]
     reason: str | None = None
-    bound: Bound = "min"  # whether `required` is the least or the most allowed
-    margin: float | None = None  # in hand; negative when the limit is broken
+    bound: Bound = "min"
+    margin: float | None = None
 
     @property
     def standing(self) -> tuple[int, float]:

@@ -8,7 +8,13 @@ _OPPOSITES = ({"min", "max"}, {"aft", "fwd"}, {"port", "starboard"}, {"head", "s
 
 
 class Problem(Struct, frozen=True):
-    """One mistake: its cause and remedy, and where it is when that is known."""
+    """One mistake in the input.
+
+    Attributes:
+        message: What is wrong, and what to do.
+        file: The file that has the mistake, if it is known.
+        line: The line in that file, counted from 1, if it is known.
+    """
 
     message: str
     file: str | None = None
@@ -22,7 +28,11 @@ class Problem(Struct, frozen=True):
 
 
 class InputError(Exception):
-    """Bad input. `problems` lists every mistake found, each with its `file`, `line` and `message`."""
+    """The input is wrong, or the ship's data cannot give an answer for it.
+
+    Attributes:
+        problems: Every mistake that was found, each as a `Problem`.
+    """
 
     def __init__(self, *problems: Problem | str) -> None:
         super().__init__(*problems)

@@ -46,7 +46,18 @@ class ConditionSpec(VoyageKeysSpec):
 
 
 def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> Condition:
-    """Read a condition. A `ship` given here is used in place of the one that the file names."""
+    """Read a loading condition, and the ship that it names.
+
+    Args:
+        path: The condition's YAML file.
+        ship: A ship to use in place of the one that the file names: from `load_ship`, or a path to one.
+
+    Returns:
+        The condition, to pass to `calculate`.
+
+    Raises:
+        InputError: A file is not found, or has mistakes.
+    """
     override = load_ship(ship) if isinstance(ship, str | Path) else ship
     return read_condition(read_tree(Path(path)), Fleet(override))
 

@@ -17,15 +17,28 @@ _LONGEST_SHIP = 600.0
 
 
 class Hull(Body):
-    """A closed hull. `repairs` says what had to be done to the mesh to close it.
+    """A closed hull. x is forward, y to starboard and z up from the baseline.
 
-    >>> corners = [(x, y, z) for x in (0, 100) for y in (-10, 10) for z in (0, 10)]
-    >>> sides = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4)]
-    >>> barge = Hull(corners, sides)
-    >>> barge.repairs
-    ('closed the open deck, level from side to side, 10.00 m above the baseline',)
-    >>> [round(lever, 3) for lever in barge.gz_curve(10_250, (50, 0, 7), [10, 20])]
-    [0.394, 0.892]
+    Trim is positive by the stern, and heel to starboard. Bad input raises `InputError`.
+
+    Args:
+        vertices: Rows of x, y, z, m.
+        faces: Rows of three or four vertex numbers, counted from 0.
+        lbp: Length between perpendiculars, m. They stand at x = 0 and x = `lbp`. By default, at the mesh's ends.
+        half: True if the mesh is one side of the ship. By default this is found from the mesh.
+
+    Attributes:
+        lbp: Length between perpendiculars, m.
+        repairs: What had to be done to close the mesh.
+
+    Examples:
+        >>> corners = [(x, y, z) for x in (0, 100) for y in (-10, 10) for z in (0, 10)]
+        >>> sides = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4)]
+        >>> barge = Hull(corners, sides)
+        >>> barge.repairs
+        ('closed the open deck, level from side to side, 10.00 m above the baseline',)
+        >>> [round(lever, 3) for lever in barge.gz_curve(10_250, (50, 0, 7), [10, 20])]
+        [0.394, 0.892]
     """
 
     def __init__(
@@ -52,7 +65,18 @@ class Hull(Body):
         lbp: float | None = None,
         half: bool | None = None,
     ) -> "Hull":
-        """Read an STL or OBJ mesh, or a table of offsets. Each point is scaled, then moved by `offset`."""
+        """Read a hull from a file.
+
+        Args:
+            path: An STL or OBJ mesh, or a table of offsets.
+            scale: Metres in one unit of the file: 0.001 for millimetres.
+            offset: Added to each point after scaling: x, y, z, m.
+            lbp: Length between perpendiculars, m. By default, the length of the mesh.
+            half: True if the mesh is one side of the ship. By default this is found from the mesh.
+
+        Returns:
+            The closed hull.
+        """
         try:
             triangles, remarks = read_triangles(Path(path))
             points = placed(triangles, scale, offset).reshape(-1, 3)

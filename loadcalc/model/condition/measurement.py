@@ -32,6 +32,21 @@ class Measurement(Struct, frozen=True, kw_only=True):
 
 
 class OilFigures(Struct, frozen=True, kw_only=True):
+    """An oil's volume and mass at standard temperature (ASTM D1250-80).
+
+    Attributes:
+        astm_table: The table that gives the volume correction.
+        temperature_c: Observed temperature, degrees C.
+        api: API gravity, or None.
+        density_15_t_m3: Density at 15 C, in vacuum, t/m3.
+        vcf: Volume correction factor to 15 C.
+        wcf: Weight conversion factor, t/m3 in air.
+        standard_volume_m3: Volume at 15 C, m3.
+        standard_volume_bbl: Volume at 60 F, barrels.
+        mass_in_vacuum_t: Mass in vacuum, t.
+        mass_in_air_t: Weight in air, t.
+    """
+
     astm_table: str
     temperature_c: float
     api: float | None
@@ -45,7 +60,27 @@ class OilFigures(Struct, frozen=True, kw_only=True):
 
 
 class TankFigures(Struct, frozen=True, kw_only=True):
-    """Field names are the keys of the JSON result. Volume and mass include any free water."""
+    """How a tank's mass follows from its measurement.
+
+    Attributes:
+        id: The tank's id.
+        name: Its name.
+        group: Its group.
+        gauge: `sounding` or `ullage`. None if no level was read.
+        reading_m: The level that was read, m.
+        trim_m: Trim by the stern that the reading is corrected for, m.
+        trim_source: Where that trim is from: `given`, `observed` or `calculated`.
+        list_deg: List to starboard that the reading is corrected for, degrees.
+        method: How the tank's table was entered.
+        volume_m3: Volume, with any free water, m3.
+        free_water_gauge: `sounding` or `ullage`, for the level of free water.
+        free_water_reading_m: That level, m.
+        free_water_m3: Volume of free water, m3.
+        free_water_t: Mass of free water, t.
+        density_t_m3: Density of the liquid above any free water, at its temperature, t/m3.
+        mass_t: Mass, with any free water, t.
+        oil: The oil calculation, or None.
+    """
 
     id: str
     name: str
@@ -61,7 +96,7 @@ class TankFigures(Struct, frozen=True, kw_only=True):
     free_water_reading_m: float | None = None
     free_water_m3: float = 0.0
     free_water_t: float = 0.0
-    density_t_m3: float  # of the liquid above any free water, as it lies
+    density_t_m3: float
     mass_t: float
     oil: OilFigures | None = None
 

@@ -6,7 +6,20 @@ from loadcalc.model.survey.results import ReadingFigures
 
 
 class Observation(Struct, frozen=True, kw_only=True):
-    """Calculated drafts are moulded, at the perpendiculars, and in the water that the reading was taken in."""
+    """A condition compared with observed drafts. Calculated drafts are moulded, and for the observed water density.
+
+    Attributes:
+        observed: The draft survey of the reading, as in the JSON of `survey`.
+        calculated_draft_aft_m: Calculated draft at the aft perpendicular, m.
+        calculated_draft_mid_m: Calculated draft amidships, m.
+        calculated_draft_fwd_m: Calculated draft at the forward perpendicular, m.
+        calculated_trim_m: Calculated trim by the stern, m.
+        observed_lcg_m: LCG that the observed drafts imply, m forward of the aft perpendicular.
+        unaccounted_t: Mass that is aboard but not in the condition, t.
+        unaccounted_moment_tm: Its moment about midship, t.m. Positive by the head.
+        unaccounted_lcg_m: Its centre, m forward of the aft perpendicular. None if the mass is too small to place.
+        unaccounted_lcg_per_cm_m: How far that centre moves for each centimetre of error in the trim, m.
+    """
 
     observed: ReadingFigures
     calculated_draft_aft_m: float
@@ -14,7 +27,7 @@ class Observation(Struct, frozen=True, kw_only=True):
     calculated_draft_fwd_m: float
     calculated_trim_m: float
     observed_lcg_m: float | None
-    unaccounted_t: float  # aboard, but not in the condition
-    unaccounted_moment_tm: float | None  # about midship, positive by the head
-    unaccounted_lcg_m: float | None  # None when the mass is too small to place
-    unaccounted_lcg_per_cm_m: float | None  # how far it moves for each centimetre of trim misread
+    unaccounted_t: float
+    unaccounted_moment_tm: float | None
+    unaccounted_lcg_m: float | None
+    unaccounted_lcg_per_cm_m: float | None

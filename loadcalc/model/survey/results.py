@@ -9,7 +9,46 @@ from loadcalc.model.wording import figure
 
 
 class ReadingFigures(Struct, frozen=True, kw_only=True):
-    """Drafts are at the perpendiculars and midship, and moulded unless they say otherwise."""
+    """The draft survey of one reading. Trim is positive by the stern. A value that was not needed or known is None.
+
+    Attributes:
+        apparent_trim_m: Trim between the marks, m.
+        length_between_marks_m: Distance between the forward and aft marks, m.
+        extreme_draft_fwd_m: Draft to the underside of the keel at the forward perpendicular, m.
+        extreme_draft_mid_m: The same amidships, m.
+        extreme_draft_aft_m: The same at the aft perpendicular, m.
+        draft_fwd_m: Moulded draft at the forward perpendicular, m.
+        draft_mid_m: Moulded draft amidships, m.
+        draft_aft_m: Moulded draft at the aft perpendicular, m.
+        trim_m: Trim between perpendiculars, m.
+        list_deg: List, degrees.
+        hog_m: Hog amidships, m. Negative for sag.
+        extreme_mean_of_means_m: Mean of means of the extreme drafts, m.
+        mean_of_means_m: Mean of means of the moulded drafts, m.
+        table_density_t_m3: Water density of the hydrostatic table, t/m3.
+        draft_adjustment_t: Part of `table_displacement_t`, for values read at a slightly different draft, t.
+        table_displacement_t: Displacement from the table, t.
+        tpc_t_cm: TPC from the table, t/cm.
+        lcf_m: Centre of flotation, m.
+        mtc_above_tm_cm: MTC at the deeper draft, t.m/cm.
+        mtc_below_tm_cm: MTC at the lighter draft, t.m/cm.
+        mtc_change_tm_cm: Change of MTC over one metre of draft, t.m/cm.
+        tpc_port_t_cm: TPC at the port midship draft, t/cm.
+        tpc_starboard_t_cm: TPC at the starboard midship draft, t/cm.
+        first_trim_correction_t: First trim correction, t.
+        second_trim_correction_t: Second trim correction, t.
+        list_correction_t: List correction, t.
+        corrected_displacement_t: Displacement with those corrections, at the table's density, t.
+        water_density_t_m3: Observed water density, t/m3.
+        density_correction_t: Correction to that density, t.
+        displacement_t: Displacement, t.
+        tanks: The tanks that were measured.
+        deductibles: Deductibles that are given by mass, t, by name.
+        deductibles_t: Sum of all deductibles, t.
+        net_displacement_t: Displacement less the deductibles, t.
+        tonnes_per_cm: Effect of an error of one centimetre in the drafts, t.
+        tonnes_per_density_point: Effect of an error of 0.001 t/m3 in the density, t.
+    """
 
     apparent_trim_m: float
     length_between_marks_m: float
@@ -25,28 +64,28 @@ class ReadingFigures(Struct, frozen=True, kw_only=True):
     extreme_mean_of_means_m: float
     mean_of_means_m: float
     table_density_t_m3: float
-    draft_adjustment_t: float  # part of the table displacement: for values read at a slightly different draft
+    draft_adjustment_t: float
     table_displacement_t: float
     tpc_t_cm: float
     lcf_m: float | None
     mtc_above_tm_cm: float | None
     mtc_below_tm_cm: float | None
-    mtc_change_tm_cm: float | None  # over one metre of draft
+    mtc_change_tm_cm: float | None
     tpc_port_t_cm: float | None
     tpc_starboard_t_cm: float | None
     first_trim_correction_t: float
     second_trim_correction_t: float
     list_correction_t: float
-    corrected_displacement_t: float  # at the tables' density
+    corrected_displacement_t: float
     water_density_t_m3: float
     density_correction_t: float
     displacement_t: float
     tanks: tuple[TankFigures, ...] = ()
-    deductibles: dict[str, float] = {}  # those given by mass
+    deductibles: dict[str, float] = {}
     deductibles_t: float = 0.0
     net_displacement_t: float
     tonnes_per_cm: float
-    tonnes_per_density_point: float  # for 0.001 t/m3
+    tonnes_per_density_point: float
 
     @property
     def tank_mass_by_group(self) -> dict[str, float]:
