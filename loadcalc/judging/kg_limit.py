@@ -1,6 +1,6 @@
 """The maximum KG: the height of G at which the first stability check fails.
 
-This is a search, so it is for reports; `calculate` does not run it.
+This is a search, so it runs only when `Result.kg_limit` is read.
 """
 
 from collections.abc import Sequence

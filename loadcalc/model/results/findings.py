@@ -1,4 +1,4 @@
-"""What a rule returns."""
+"""The checks, warnings and notes that a rule returns."""
 
 from collections.abc import Sequence
 

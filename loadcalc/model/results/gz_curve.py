@@ -8,12 +8,12 @@ from math import ceil, cos, floor, pi, sin
 from loadcalc.model.spline import Spline
 
 RADIAN = pi / 180
-_SEARCH_STEP = 2.5  # degrees: finer than any turn that a table of levers can hold
+_SEARCH_STEP = 2.5  # degrees: closer than the heels of any table of levers
 _PRECISION = 1e-9
 
 
 def find_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where `function`, of opposite signs at `low` and `high`, is zero (the Illinois method).
+    """Find where `function` is zero (the Illinois method). It must have opposite signs at `low` and `high`.
 
     >>> round(find_root(lambda x: x * x - 2, 0, 2), 6)
     1.414214
@@ -33,12 +33,18 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
 
 
 class GzCurve:
-    """GZ = KN - KG sin(heel) - TCG cos(heel), in metres, with heel in degrees toward `side`.
+    """GZ = KN - KG sin(heel) - TCG cos(heel), with KN interpolated by a spline.
 
-    `heels` either start at 0, for a symmetric ship, or run through 0 from the other side. `tcg` is
-    positive toward `side`, which is 1 for starboard and -1 for port. `flooding` and `deck_edge` are the
-    heels at which an opening and the deck edge dip, where known. `losses`, one a heel, are what shifting
-    liquids take from GZ beyond the free surface correction that is in `kg`.
+    Args:
+        heels: Heels toward `side`, degrees. They start at 0 for a symmetric ship, or else below 0.
+        kn: KN at each heel, m.
+        kg: KG corrected for free surface, m.
+        tcg: Centre of gravity from the centreline toward `side`, m.
+        side: 1 for starboard, -1 for port.
+        flooding: Angle of flooding, degrees, if known.
+        deck_edge: Angle at which the deck edge is immersed, degrees, if known.
+        losses: Loss of GZ at each heel from shifting liquids, beyond the correction in `kg`, m.
+        has_fine_heels: True if the heels are from a hull, and too many to print.
     """
 
     def __init__(
@@ -56,7 +62,7 @@ class GzCurve:
     ) -> None:
         self.heels, self.kn, self.kg, self.tcg = heels, kn, kg, tcg
         self.side, self.flooding, self.deck_edge = side, flooding, deck_edge
-        self.has_fine_heels = has_fine_heels  # from a hull: too many to print
+        self.has_fine_heels = has_fine_heels
         self.end = heels[-1]
         self.start = heels[0] or -self.end
         self.losses = losses
@@ -64,13 +70,13 @@ class GzCurve:
         self._tops: list[float] | None = None
 
     def with_kg(self, kg: float) -> "GzCurve":
-        """The same ship's curve with G at another height."""
+        """A copy of the curve with G at the height `kg`, m."""
         moved = copy(self)
         moved.kg, moved._tops = kg, None
         return moved
 
     def with_losses(self, losses: Sequence[float]) -> "GzCurve":
-        """The curve with these losses on top of its own."""
+        """A copy of the curve with further losses of GZ added, m, one for each heel."""
         if self.losses:
             losses = [own + more for own, more in zip(self.losses, losses, strict=True)]
         return GzCurve(
@@ -90,30 +96,30 @@ class GzCurve:
         return self._kn.value(heel) - self.kg * sin(angle) - self.tcg * cos(angle)
 
     def slope(self, heel: float) -> float:
-        """Metres a degree."""
+        """The slope of the curve at a heel in degrees, m/degree."""
         return self._kn.slope(heel) - RADIAN * (self.kg * cos(heel * RADIAN) - self.tcg * sin(heel * RADIAN))
 
     def area(self, start: float, end: float) -> float:
-        """The area under the curve in m.rad; any part below zero counts against it."""
+        """The area under the curve between two heels in degrees, m.rad. Any part below zero is subtracted."""
         under_kn = (self._kn.integral(end) - self._kn.integral(start)) * RADIAN
         start, end = start * RADIAN, end * RADIAN
         return under_kn + self.kg * (cos(end) - cos(start)) - self.tcg * (sin(end) - sin(start))
 
     def maximum(self, start: float, end: float) -> tuple[float, float]:
-        """The heel and the lever of the greatest GZ from `start` to `end`, both 0 or more."""
+        """The heel, degrees, and the lever, m, of the greatest GZ between two heels of 0 or more."""
         if self._tops is None:
             self._tops = crossings(self.slope, 0.0, self.end, rising=False)
         heel = max([start, *(top for top in self._tops if start < top < end), end], key=self.gz)
         return heel, self.gz(heel)
 
     def crossing(self, start: float, end: float, *, rising: bool, lever: float = 0.0) -> float | None:
-        """The first heel from `start` to `end` at which GZ passes a constant heeling `lever`."""
+        """The first heel from `start` to `end`, degrees, at which GZ passes a constant heeling `lever`, m."""
         excess = (lambda heel: self.gz(heel) - lever) if lever else self.gz
         found = crossings(excess, start, end, rising=rising, first_only=True)
         return found[0] if found else None
 
     def equilibrium(self) -> float | None:
-        """The angle of list or loll: where GZ crosses zero rising. None if it never does."""
+        """The angle of list or loll, degrees: where GZ rises through zero. None if it never does."""
         upright = self.gz(0.0)
         if abs(upright) < _PRECISION and self.slope(0.0) >= 0:
             return 0.0

@@ -27,4 +27,4 @@ class Outcome(Struct, frozen=True, kw_only=True):
     warnings: tuple[str, ...] = ()
     not_assessed: tuple[str, ...] = ()
     errors: tuple[Problem, ...] = ()
-    defect: bool = False  # the error is ours, not the file's
+    defect: bool = False  # the error is a fault in loadcalc, not in the file

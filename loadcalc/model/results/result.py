@@ -1,4 +1,4 @@
-"""What a calculation finds. Field names are the keys of the JSON result."""
+"""The result of a calculation and its parts. Renaming a field of a part changes the JSON result."""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -232,10 +232,10 @@ class Stability(Struct, frozen=True, kw_only=True):
 
 
 class Righting(Struct, frozen=True):
-    """The GZ curves that the rules judge."""
+    """The GZ curves that the rules check."""
 
     curve: GzCurve | None  # toward the side of the list
-    other_side: GzCurve | None = None  # only where it could be the worse, as with openings on one side
+    other_side: GzCurve | None = None  # only if it could be worse, as with openings on one side
     missing: str | None = None  # why criteria on the curve cannot be evaluated
     waterlines: tuple[tuple[float, float, float], ...] = ()  # from a hull: heel to starboard, draft amidships, trim
     notes: tuple[str, ...] = ()
@@ -282,7 +282,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     totals: Totals
     hydrostatics: Hydrostatics
     floating: Floating
-    upright: Floating | None = None  # where `floating` is at her list, and the rules were judged on this
+    upright: Floating | None = None  # the drafts that the rules used, when `floating` holds the heeled drafts
     indifferent_points: IndifferentPoints
     stability: Stability
     righting: Righting

@@ -1,4 +1,4 @@
-"""A condition at a glance, with what changed since it was last saved."""
+"""A short summary of a condition for `calc --watch`, with the changes since the last save."""
 
 from collections.abc import Callable, Iterator
 
@@ -23,9 +23,9 @@ _FIGURES: tuple[tuple[str, int, Callable[[Result], float | None]], ...] = (
 
 
 def glance_blocks(result: Result, before: Result | None) -> list[Block]:
-    """In order of need, for a small screen shows only the first of them."""
+    """The most important blocks come first, because a small screen cuts off the rest."""
     trouble = trouble_blocks(result.checks, ())
-    changes = [Text(_abridged(list(changes_in_words(before, result))), "Changed by this save")] if before else []
+    changes = [Text(_first_changes(list(changes_in_words(before, result))), "Changed by this save")] if before else []
     warnings = trouble_blocks((), result.warnings)
     return [_figures(result, before), *trouble, *changes, *warnings, profile_drawing(result), *tank_plans(result)]
 
@@ -53,7 +53,7 @@ def _cell(value: float | None, decimals: int, is_sided: bool) -> Cell:
     return None if value is None else Worded(value, sided(value) if is_sided else figure(value, decimals))
 
 
-def _abridged(changes: list[str]) -> list[str]:
+def _first_changes(changes: list[str]) -> list[str]:
     if len(changes) > _MOST_CHANGES:
         return [*changes[: _MOST_CHANGES - 1], f"and {len(changes) - _MOST_CHANGES + 1} more changes"]
     return changes or ["No weight, limit or verdict has changed."]

@@ -49,7 +49,7 @@ def comparison_table(title: str, results: Mapping[str, Result]) -> Table:
 
 
 def checks_comparison(results: Mapping[str, Result]) -> Table:
-    """What each check found in each condition."""
+    """A table with a row for each check and a column for each condition."""
     found = [{check.id: check for check in own_checks(result)} for result in results.values()]
     rows = []
     for name, first in {name: check for each in found for name, check in each.items()}.items():

@@ -10,14 +10,14 @@ from loadcalc.reports.document import Chart, Point, Series
 
 _RADIAN = degrees(1)
 _AREAS = {"area-0-30": (0.0, 30.0), "area-30-40": (30.0, 40.0)}
-_CLOSE_UP = 60.0  # degrees: beyond the last that the wind and grain criteria read
+_LAST_HEEL_SHOWN = 60.0  # degrees: more than any heel that the wind and grain criteria use
 
 
 def gz_chart(result: Result, curve: GzCurve) -> Chart:
     """The curve, with the GM tangent, the areas of the general criteria and any heeling levers."""
     # Far past the vanishing angle the levers are so negative that they would flatten the part that is judged.
     last = min(curve.end, max(40.0, curve.flooding or 0.0, result.stability.vanishing_heel_deg or curve.end) + 5)
-    points = _along(curve.gz, 0.0, last)
+    points = _sampled(curve.gz, 0.0, last)
     series = [Series("GZ", points), _tangent(result.stability.gm_m, curve, points), *_areas(result, curve)]
     if result.weather:
         series.append(Series("Wind lever", [(0.0, result.weather.lw1_m), (last, result.weather.lw1_m)], "limit"))
@@ -31,11 +31,11 @@ def weather_chart(weather: Weather, curve: GzCurve) -> Chart | None:
     steady, gust, roll, end = weather.steady_heel_deg, weather.gust_heel_deg, weather.roll_deg, weather.area_b_end_deg
     if steady is None or gust is None or roll is None or end is None:
         return None
-    first, last = max(curve.start, steady - roll - 5), min(curve.end, max(_CLOSE_UP, end))
+    first, last = max(curve.start, steady - roll - 5), min(curve.end, max(_LAST_HEEL_SHOWN, end))
     series = [
-        Series("GZ", _along(curve.gz, first, last)),
-        _between("Area a", curve, lambda _: weather.lw2_m, steady - roll, gust),
-        _between("Area b", curve, lambda _: weather.lw2_m, gust, end),
+        Series("GZ", _sampled(curve.gz, first, last)),
+        _area_series("Area a", curve, lambda _: weather.lw2_m, steady - roll, gust),
+        _area_series("Area b", curve, lambda _: weather.lw2_m, gust, end),
         Series("Steady wind, lw1", [(first, weather.lw1_m), (last, weather.lw1_m)], "limit"),
         Series("Gust, lw2", [(first, weather.lw2_m), (last, weather.lw2_m)], "limit"),
     ]
@@ -43,33 +43,33 @@ def weather_chart(weather: Weather, curve: GzCurve) -> Chart | None:
 
 
 def grain_chart(grain: Grain, curve: GzCurve) -> Chart:
-    last = min(curve.end, _CLOSE_UP)
-    series = [Series("GZ", _along(curve.gz, 0.0, last)), _grain_arm(grain, min(40.0, last))]
+    last = min(curve.end, _LAST_HEEL_SHOWN)
+    series = [Series("GZ", _sampled(curve.gz, 0.0, last)), _grain_arm(grain, min(40.0, last))]
     if grain.heel_deg is not None and grain.area_end_deg is not None:
-        series.append(_between("Residual area", curve, grain.lever, grain.heel_deg, grain.area_end_deg))
+        series.append(_area_series("Residual area", curve, grain.lever, grain.heel_deg, grain.area_end_deg))
     return Chart("Shift of grain", "Heel, deg", "Lever, m", series, _markers(curve, last))
 
 
 def judged_curve(result: Result, heel: float | None, lever: Callable[[float], float]) -> GzCurve | None:
-    """The side on which a rule found this heel under this lever, as either may have been the worse."""
+    """The port or starboard curve, whichever the rule used: the one that meets `lever` at `heel`."""
     curve, other = result.righting.curve, result.righting.other_side
     if curve is None or other is None or heel is None:
         return curve
     return min(curve, other, key=lambda side: abs(side.gz(heel) - lever(heel)))
 
 
-def _along(function: Callable[[float], float], start: float, end: float) -> list[Point]:
+def _sampled(function: Callable[[float], float], start: float, end: float) -> list[Point]:
     steps = max(1, ceil(end - start))
     heels = (start + (end - start) * step / steps for step in range(steps + 1))
     return [(heel, function(heel)) for heel in heels]
 
 
-def _between(label: str, curve: GzCurve, lever: Callable[[float], float], start: float, end: float) -> Series:
-    return Series(label, [(start, lever(start)), *_along(curve.gz, start, end), (end, lever(end))], "area")
+def _area_series(label: str, curve: GzCurve, lever: Callable[[float], float], start: float, end: float) -> Series:
+    return Series(label, [(start, lever(start)), *_sampled(curve.gz, start, end), (end, lever(end))], "area")
 
 
 def _tangent(gm: float, curve: GzCurve, points: list[Point]) -> Series:
-    """It rises by GM in one radian, but stops short where that would dwarf the curve."""
+    """The tangent rises by GM in one radian. It is cut short if it would be much higher than the curve."""
     height = 1.25 * max(abs(lever) for _, lever in points[: int(_RADIAN) + 1])
     end = min(_RADIAN, points[-1][0], _RADIAN * height / abs(gm) if gm else _RADIAN)
     upright = curve.gz(0.0)
@@ -83,7 +83,7 @@ def _areas(result: Result, curve: GzCurve) -> list[Series]:
         spans = [(0.0, 40.0)]
     last = min(curve.end, curve.flooding or curve.end)
     return [
-        _between(f"Area {start:g} to {min(end, last):.3g} deg", curve, lambda _: 0.0, start, min(end, last))
+        _area_series(f"Area {start:g} to {min(end, last):.3g} deg", curve, lambda _: 0.0, start, min(end, last))
         for start, end in spans
         if start < last
     ]

@@ -14,7 +14,7 @@ _TRIM_SOURCES = {
 
 
 def measured_blocks(tanks: Sequence[TankFigures], when: str = "") -> list[Block]:
-    """Every tank's way from its reading to its mass. `when` ends each title."""
+    """Tables that show how each tank's reading gives its mass. `when` is added to each title."""
     blocks: list[Block] = []
     if sounded := [tank for tank in tanks if tank.gauge]:
         blocks.append(_soundings(sounded, when))

@@ -12,7 +12,7 @@ _STEPS = 48
 
 
 def known_outline(ship: Ship) -> list[Point] | None:
-    """From her windage profile if that reaches the keel, or else from her hull."""
+    """The outline from the windage profile if that reaches the keel, or else from the hull."""
     windage = ship.rule_data.windage
     if windage and windage.profile and min(point.z for point in windage.profile) <= 0:
         return [(point.x, point.z) for point in windage.profile]
@@ -30,7 +30,7 @@ def schematic_outline(lbp: float, loa: float | None, height: float) -> list[Poin
 
 
 def _silhouette(solid: "Solid") -> list[Point]:
-    """The ends by waterlines, which keeps a bulb, and the deck by stations, which keeps a poop and a forecastle."""
+    """The ends are cut by waterlines, to show a bulb. The deck is cut by stations, to show a poop and a forecastle."""
     import numpy as np
 
     corners = solid.triangles[:, :, ::2]

@@ -65,7 +65,7 @@ def profile_drawing(result: Result) -> Drawing:
 
 
 def _spaces(result: Result) -> tuple[list[_Space], list[Item]]:
-    """Those that can be drawn, from aft; and what is in those that have no dimensions."""
+    """The spaces that can be drawn, from aft, and the contents of spaces that have no dimensions."""
     ship = result.condition.ship
     items = {(item.kind, item.id): item for item in result.items if item.mass_t}
     tanks = [tank for tank in ship.tanks.values() if not tank.hold and tank.group == "cargo"]
@@ -81,7 +81,7 @@ def _spaces(result: Result) -> tuple[list[_Space], list[Item]]:
             spaces.append(space)
         elif item:
             undrawn.append(item)
-    return _parted(sorted(_merged(spaces), key=lambda space: space.aft)), undrawn
+    return _without_overlaps(sorted(_merged(spaces), key=lambda space: space.aft)), undrawn
 
 
 def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]) -> _Space | None:
@@ -138,8 +138,8 @@ def _merged(spaces: list[_Space]) -> list[_Space]:
     return merged
 
 
-def _parted(spaces: list[_Space]) -> list[_Space]:
-    """Boxes about neighbouring holds' centres may overlap a little: they are given one bulkhead."""
+def _without_overlaps(spaces: list[_Space]) -> list[_Space]:
+    """Give neighbouring boxes one common bulkhead where they overlap a little."""
     for index in range(len(spaces) - 1):
         after, forward = spaces[index : index + 2]
         along, upward = _overlap(after, forward)

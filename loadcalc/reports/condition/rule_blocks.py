@@ -11,7 +11,7 @@ from loadcalc.rules.limit_curve import Limited, entry_of, limit_at, limited_by
 
 
 def margin_facts(result: Result) -> list[Fact]:
-    """How much more she may load, and how far G may still rise."""
+    """The deadweight to go, and how far G may rise."""
     facts = []
     if (line := result.load_line) and line.deadweight_to_go_t is not None:
         label = "Deadweight to go" if round(line.deadweight_to_go_t, 1) >= 0 else "Overloaded by"

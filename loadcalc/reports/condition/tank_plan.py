@@ -10,7 +10,7 @@ _CAPTION = "Schematic, not to scale: from above, with the bow to the right and p
 
 
 def tank_plans(result: Result) -> list[TankPlan]:
-    """The large tanks apart from the small ones, which crowd round the engine room. An empty plan is left out."""
+    """Separate plans for large tanks and for the small ones near the engine room. An empty plan is left out."""
     fillings = {item.id: item.fill_percent or 0.0 for item in result.items if item.kind == "tank"}
     gauges = [
         Gauge(tank.id, tank.group, fillings.get(tank.id, 0.0), tank.centre.lcg, tank.centre.tcg)

@@ -52,7 +52,7 @@ def _number_format(decimals: int | None) -> str:
 
 
 def number_and_format(cell: Cell, decimals: int | None) -> tuple[float, str] | None:
-    """The signed number, shown with its words. Should it be edited to the other sign, the words go.
+    """The signed number, and a format that adds its words. The words are hidden if the user changes the sign.
 
     >>> print(*number_and_format(Worded(-0.04, "0.04 P"), 2))
     -0.04 #,##0.00;#,##0.00" P"

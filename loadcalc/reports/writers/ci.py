@@ -84,6 +84,6 @@ def write_junit(outcomes: Sequence[Outcome], *, strict: bool) -> str:
         element.set("failures", str(len(suite.findall("testcase/failure"))))
         element.set("errors", str(len(suite.findall("testcase/error"))))
     ElementTree.indent(root)
-    # The same text to a parser, but no command to a runner that finds it in a log.
+    # An XML parser reads the same text, but a CI runner cannot take it for a command.
     xml = ElementTree.tostring(root, encoding="unicode").replace("##", "#&#35;").replace("::", ":&#58;")
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}\n'

@@ -17,7 +17,7 @@ from loadcalc.reports.writers.imprint import (
     shortened,
 )
 from loadcalc.reports.writers.layout import is_subheading
-from loadcalc.reports.writers.paper import GAP, is_long, is_to_fill_in, leaves_of, table_parts, typeset, unit_text
+from loadcalc.reports.writers.paper import GAP, is_blank_column, is_long, page_groups, table_parts, typeset, unit_text
 
 
 def write_html(document: Document) -> str:
@@ -46,14 +46,14 @@ def write_html(document: Document) -> str:
         kind=lambda block: type(block).__name__,
         svg=svg,
         table_parts=table_parts,
-        all_leaves=leaves_of(document.blocks),
+        groups=page_groups(document.blocks),
         shortened=shortened,
         page_statuses=page_statuses,
         gap=GAP,
         typeset=typeset,
         unit_text=unit_text,
         is_long=is_long,
-        is_to_fill_in=is_to_fill_in,
+        is_blank_column=is_blank_column,
         is_subheading=is_subheading,
     )
 

@@ -1,4 +1,4 @@
-"""What a report says of itself: who made it, from which data, and when."""
+"""A report's origin: the program's version, the ship's data and the time."""
 
 import os
 from datetime import UTC, datetime
@@ -9,7 +9,7 @@ from loadcalc.reports.writers.escaping import printable
 from loadcalc.version import __version__
 
 DISCLAIMER = "No class approval; does not replace the approved booklet."
-_SHORT = 110  # characters of a name in a page's head, which has to leave room for the page
+_LONGEST_NAME = 110  # characters of a name in a page's head, which has to leave room for the page
 
 
 def provenance(document: Document) -> str:
@@ -33,7 +33,7 @@ def dated_provenance(document: Document, time: datetime) -> str:
     return printable(f"{time:%Y-%m-%d %H:%M} UTC, {provenance(document)}")
 
 
-def running_head(document: Document, most: int = _SHORT) -> tuple[str, str]:
+def running_head(document: Document, most: int = _LONGEST_NAME) -> tuple[str, str]:
     """The ship and the title for the head of every page. A long name is cut, but never the IMO number."""
     ship = document.ship
     label = shortened(ship.name, most // 2) + ship_label(ship).removeprefix(ship.name) if ship else ""
@@ -41,13 +41,13 @@ def running_head(document: Document, most: int = _SHORT) -> tuple[str, str]:
 
 
 def page_statuses(document: Document, part: Heading) -> tuple[Status | None, str]:
-    """The status that a page of this part carries, and words for the whole report's where that is another."""
+    """The status for this part's pages, and text for the whole report's status if that is different."""
     if part.status is None or document.status in (None, part.status):
         return part.status or document.status, ""
     return part.status, f"WHOLE REPORT: {document.status}".upper()
 
 
-def shortened(text: str, most: int = _SHORT) -> str:
+def shortened(text: str, most: int = _LONGEST_NAME) -> str:
     """
     >>> shortened("Departure Santos", 12)
     'Departure...'

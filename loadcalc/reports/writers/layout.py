@@ -1,4 +1,4 @@
-"""How tables and tank plans are fitted to a page, whatever its width is measured in."""
+"""Fits tables and tank plans to the width of a page, in characters or in points."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,7 +10,7 @@ _ABREAST = 0.03  # tanks nearer lengthwise than this share of the plan's length 
 
 
 def column_runs(least: Sequence[float], width: float, gap: float) -> list[list[int]]:
-    """The columns in runs that fit the page, each led by the first. A figure is never cut or wrapped.
+    """Split the columns into groups that fit the page. Each repeats the first column. Figures are never wrapped.
 
     >>> column_runs([10, 8, 8, 8], width=30, gap=2)
     [[0, 1, 2], [0, 3]]
@@ -59,7 +59,7 @@ def _side(gauge: Gauge) -> int:
 
 
 def _columns(gauges: list[Gauge], most: int) -> list[list[Gauge]]:
-    """Joins the neighbours that make the shortest column, until they fit and none is abreast of the next."""
+    """Merge neighbouring columns, shortest first, until they fit and no two are at the same position."""
     columns = [[gauge] for gauge in gauges]
     abreast = _ABREAST * (gauges[-1].x - gauges[0].x)
     while len(columns) > 1:

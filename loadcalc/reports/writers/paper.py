@@ -1,4 +1,4 @@
-"""Tables as HTML and PDF set them, in type that is not of one width."""
+"""Page layout that HTML and PDF share, for proportional fonts."""
 
 import re
 from collections.abc import Sequence
@@ -19,35 +19,35 @@ _POWERS = str.maketrans("234", "²³⁴")
 _NO_BREAK, _FIGURE_SPACE = "\u00a0", "\u2007"
 
 
-class Leaves(Struct, frozen=True):
-    """Blocks that start on a new page, and whose pages are all turned one way."""
+class PageGroup(Struct, frozen=True):
+    """Blocks that start on a new page. Their pages are all upright or all sideways."""
 
     part: Heading  # the heading that they come under
     sideways: bool
     blocks: list[Block]
 
 
-def leaves_of(blocks: Sequence[Block]) -> list[Leaves]:
-    """A table too wide for an upright page turns it. Tables between two such stay with them."""
-    leaves = [Leaves(Heading(""), False, [])]
+def page_groups(blocks: Sequence[Block]) -> list[PageGroup]:
+    """Group blocks by page direction. A wide table gets a sideways page, as do tables between two wide ones."""
+    groups = [PageGroup(Heading(""), False, [])]
     wide = [isinstance(block, Table) and len(table_parts(block, sideways=False)) > 1 for block in blocks]
     for index, block in enumerate(blocks):
-        last = leaves[-1]
+        last = groups[-1]
         tables = len(list(takewhile(lambda each: isinstance(each, Table), blocks[index:])))
         sideways = wide[index] or (last.sideways and any(wide[index : index + tables]))
         if isinstance(block, Heading):
-            leaves.append(Leaves(block, False, [block]))
+            groups.append(PageGroup(block, False, [block]))
         elif sideways == last.sideways:
             last.blocks.append(block)
         elif all(isinstance(each, Heading) for each in last.blocks):
-            leaves[-1] = Leaves(last.part, sideways, [*last.blocks, block])
+            groups[-1] = PageGroup(last.part, sideways, [*last.blocks, block])
         else:
-            leaves.append(Leaves(last.part, sideways, [block]))
-    return leaves
+            groups.append(PageGroup(last.part, sideways, [block]))
+    return groups
 
 
 def table_parts(table: Table, *, sideways: bool) -> list[Table]:
-    """In parts that fit the page, by a count of characters."""
+    """Split a table into parts that fit the page. Widths are estimated in characters."""
     table, least = folded(table), []
     for index, column in enumerate(table.columns):
         title = min(_NARROWEST_TEXT, max(map(len, [column.unit, *column.title.split()])))
@@ -66,7 +66,7 @@ def unit_text(unit: str) -> str:
 
 
 def typeset(cell: Cell, decimals: int | None) -> str:
-    """Blanks that keep a figure in line with its lettered neighbours become as wide as the letters."""
+    """Replace padding with spaces as wide as a digit, so that figures line up in a proportional font."""
     text = printable(cell_text(cell, decimals))
     if not isinstance(cell, Worded):
         return text
@@ -90,8 +90,8 @@ def folded(table: Table) -> Table:
     return replace(table, columns=([GAP, *table.columns] * parts)[1:], rows=rows)
 
 
-def is_to_fill_in(table: Table, index: int) -> bool:
-    """A column left blank for a pen, which needs a rule at its side."""
+def is_blank_column(table: Table, index: int) -> bool:
+    """Whether the column is left blank to be filled in by hand. It then needs a line at its side."""
     return table.columns[index] is not GAP and all(row.cells[index] == "" for row in table.rows)
 
 

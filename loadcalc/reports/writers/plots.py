@@ -68,7 +68,7 @@ def chart_lines(chart: Chart, width: int, *, unicode: bool) -> list[str]:
         return []
     xs, ys = [x for x, _ in scaled], [y for _, y in scaled]
     y_step = round_step(max(ys) - min(ys), _CHART_ROWS // 2)
-    # A dip that is lost within one row does not earn a step of the scale.
+    # Do not extend the scale for a dip that is smaller than one row.
     low, high = floor(min(ys) / y_step + 0.04), ceil(max(ys) / y_step - 1e-9)
     high = max(high, low + 1)
     rows_a_step = max(2, _CHART_ROWS // (high - low))
@@ -113,7 +113,7 @@ def chart_key(chart: Chart, *, unicode: bool) -> str:
 
 
 def _symbol(chart: Chart, series: Series, unicode: bool) -> str | None:
-    """Each label of a role has its own. None stands for braille dots."""
+    """Each label within a role gets its own symbol. None means braille dots."""
     labels = list(dict.fromkeys(each.label for each in chart.series if each.role == series.role))
     choices = _SYMBOLS[series.role]
     symbol = choices[labels.index(series.label) % len(choices)]

@@ -79,7 +79,7 @@ def _walls(canvas: Canvas, outline: Sequence[Point], symbol: str) -> None:
 
 
 def _fill(canvas: Canvas, outline: Sequence[Point], *, unicode: bool) -> None:
-    """From the floor up to each level stretch of the surface, which shows to an eighth of a row."""
+    """Fill from the floor up to each level part of the surface, to the nearest eighth of a row."""
     spots = [canvas.locate(*point) for point in outline]
     floor = max(row for _, row in spots)
     for (left, surface), (right, _) in pairwise(spots):

@@ -30,12 +30,12 @@ _NARROWEST_TEXT = 14
 
 
 class Screen(Struct, frozen=True):
-    """What the text is for. The default suits a file."""
+    """The size and abilities of the terminal. The defaults suit a file."""
 
     width: int = 80
     unicode: bool = False
     colour: bool = False
-    height: int | None = None  # of a terminal, off which the top of a long report scrolls
+    height: int | None = None  # lines; None for a file
 
 
 def write_text(document: Document, screen: Screen) -> str:
@@ -94,7 +94,7 @@ class _Page:
                 yield line
 
     def reminder(self, document: Document) -> Iterator[Styled]:
-        """What failed and the verdict once more, where the eye is when the report has gone by."""
+        """Repeat the failures and the verdict at the end, because the top of a long report scrolls away."""
         for block in takewhile(lambda each: not isinstance(each, model.Heading), document.blocks):
             if isinstance(block, model.Text) and block.tone == "fail":
                 yield from (Styled(), *self.block(block))

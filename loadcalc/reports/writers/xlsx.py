@@ -204,7 +204,7 @@ class _Book:
         sheet.worksheet.set_h_pagebreaks(breaks[1:])
 
     def _sheet(self, name: str, part: Heading, widths: Sequence[float]) -> _Sheet:
-        """Each says what it is, for a sheet is often copied or printed alone."""
+        """Add a sheet with its own heading, because a sheet is often copied or printed alone."""
         document = self._document
         sheet = _Sheet(self._workbook.add_worksheet(self._unused_name(name)), self._cells, widths)
         status, overall = page_statuses(document, part)

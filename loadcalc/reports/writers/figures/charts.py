@@ -90,7 +90,7 @@ def _scale(axes: Axes, drawn: list[Series]) -> None:
 
 
 def _markers(axes: Axes, markers: Sequence[tuple[float, str]]) -> None:
-    """Labels stand above the plot, clear of the curves. Where they crowd, some lines go without."""
+    """Draw the marker lines, with labels above the plot. A label that has no room is left out."""
     left, right = axes.get_xlim()
     taken = -_LEFT
     for x, label in sorted(marker for marker in markers if left <= marker[0] <= right):

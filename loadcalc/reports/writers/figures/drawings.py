@@ -59,7 +59,7 @@ def drawing_figure(drawing: Drawing) -> Figure:
 
 
 def _blank(height: float) -> tuple[Figure, Axes]:
-    """To draw on in points."""
+    """An empty figure whose coordinates are in points."""
     figure, axes = sheet(height)
     axes.set(xlim=(0, WIDTH), ylim=(0, height))
     axes.set_axis_off()

@@ -14,7 +14,7 @@ _PNG_DPI = 192
 
 
 def figure_of(picture: Picture) -> Figure:
-    """To be made and drawn within `house_style`."""
+    """Make and draw the figure inside a `house_style` block."""
     if isinstance(picture, Chart):
         return chart_figure(picture)
     return drawing_figure(picture) if isinstance(picture, Drawing) else plan_figure(picture)
@@ -31,7 +31,7 @@ def svg_element(picture: Picture, number: int) -> str:
 
 
 def png_image(picture: Picture) -> tuple[io.BytesIO, float]:
-    """With its height in points."""
+    """The PNG image, and its height in points."""
     output = io.BytesIO()
     with house_style():
         figure = figure_of(picture)

@@ -38,7 +38,7 @@ _SETTINGS = {
 
 @contextmanager
 def house_style(salt: str = "") -> Iterator[None]:
-    """Ours, whatever the user's own settings of matplotlib. `salt` keeps the ids of two SVGs apart."""
+    """Apply our style in place of the user's matplotlib settings. `salt` gives each SVG different ids."""
     with style.context(["default", _SETTINGS | {"svg.hashsalt": salt}]), catch_warnings():
         filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         yield
@@ -60,5 +60,5 @@ def fitting_size(texts: list[str], room: float, size: float = 7.0) -> float:
 
 @lru_cache(maxsize=1024)
 def text_width(text: str) -> float:
-    """At a type size of one point."""
+    """The text's width in points, at a font size of one point."""
     return float(text_to_path.get_text_width_height_descent(text, FontProperties(size=1), ismath=False)[0])

@@ -33,7 +33,7 @@ def register_fonts() -> frozenset[int]:
 
 
 def legible(text: str) -> str:
-    """A character that the font lacks is given by its number, so that two such names still differ."""
+    """Replace each character that the font lacks with its code, so that different names still differ."""
     text = printable(text)
     if text.isascii():
         return text

@@ -23,7 +23,7 @@ STATUS_COLOURS = {"pass": GREEN, "fail": RED, "error": RED, "incomplete": BROWN}
 
 
 class Stamp(Flowable):
-    """The status in a box. What has not passed is light on dark, so that it shows without colour."""
+    """The status in a box. Any status but a pass is light on dark, so that it shows without colour."""
 
     def __init__(self, status: Status, words: str = "", scale: float = 1.0) -> None:
         super().__init__()

@@ -10,7 +10,7 @@ from reportlab.platypus import Table as Grid
 
 from loadcalc.reports.document import Block, Chart, Document, Facts, Heading, Picture, Status, Table, Text, ship_label
 from loadcalc.reports.writers.imprint import report_time
-from loadcalc.reports.writers.paper import is_long, leaves_of
+from loadcalc.reports.writers.paper import is_long, page_groups
 from loadcalc.reports.writers.pdf.fonts import BROWN, GREY, INK, NAVY, RED, paragraph, register_fonts
 from loadcalc.reports.writers.pdf.pages import STATUS_COLOURS, WIDTHS, Pages, Part, Stamp
 from loadcalc.reports.writers.pdf.tables import facts_flowable, table_flowables
@@ -23,17 +23,17 @@ _CALLOUTS = {"fail": (RED, 5.0, HexColor("#fbe9e7")), "warning": (BROWN, 1.5, He
 
 def write_pdf(document: Document) -> bytes:
     register_fonts()
-    all_leaves = leaves_of(document.blocks)
-    turns = ["sideways" if leaves.sideways else "upright" for leaves in all_leaves]
-    story: list[Flowable] = list(_opening(document, WIDTHS[turns[0]]))
-    for leaves, turn in zip(all_leaves, turns, strict=True):
-        if leaves is not all_leaves[0]:
-            story += [NextPageTemplate(turn), PageBreak()]
-        is_signed = leaves is all_leaves[-1] and document.signatures
-        closing = [Spacer(0, 2 * _SPACE), _signatures(document.signatures, WIDTHS[turn])] if is_signed else []
-        story += _flowables(leaves.blocks, WIDTHS[turn], closing)
+    groups = page_groups(document.blocks)
+    directions = ["sideways" if group.sideways else "upright" for group in groups]
+    story: list[Flowable] = list(_opening(document, WIDTHS[directions[0]]))
+    for group, direction in zip(groups, directions, strict=True):
+        if group is not groups[0]:
+            story += [NextPageTemplate(direction), PageBreak()]
+        is_signed = group is groups[-1] and document.signatures
+        closing = [Spacer(0, 2 * _SPACE), _signatures(document.signatures, WIDTHS[direction])] if is_signed else []
+        story += _flowables(group.blocks, WIDTHS[direction], closing)
     output = io.BytesIO()
-    Pages(output, document, report_time(), turns[0]).write(story)
+    Pages(output, document, report_time(), directions[0]).write(story)
     return output.getvalue()
 
 
@@ -47,7 +47,7 @@ def _flowables(blocks: Sequence[Block], width: int, closing: list[Flowable]) -> 
             yield from (CondPageBreak(_START_OF_LONG), *_block(block, width))
         elif number < len(blocks):
             yield KeepTogether(list(_block(block, width)))
-        else:  # so that signatures have something above them to sign for
+        else:  # so that the signatures are never alone on a page
             yield KeepTogether([*_block(block, width), *closing])
             return
     yield from closing

@@ -11,7 +11,7 @@ from reportlab.platypus import Table as Grid
 
 from loadcalc.reports.document import Fact, Row, Table
 from loadcalc.reports.writers.layout import column_runs, fitted, is_subheading
-from loadcalc.reports.writers.paper import GAP, folded, is_to_fill_in, typeset, unit_text, with_columns
+from loadcalc.reports.writers.paper import GAP, folded, is_blank_column, typeset, unit_text, with_columns
 from loadcalc.reports.writers.pdf.fonts import BOLD, GREY, INK, RED, REGULAR, RULE, SIZE, legible, paragraph, width_of
 
 _PADDING, _INDENT = 3.5, 5
@@ -33,7 +33,7 @@ _BASE: list[Any] = [
 def table_flowables(table: Table, width: int) -> Iterator[Flowable]:
     table = folded(table)
     natural = [
-        min(width // 2 if column.decimals is not None else width, _natural(table, index))
+        min(width // 2 if column.decimals is not None else width, _natural_width(table, index))
         for index, column in enumerate(table.columns)
     ]
     least = [
@@ -54,7 +54,7 @@ def _font(row: Row) -> str:
     return BOLD if row.tone in ("fail", "strong") else REGULAR
 
 
-def _natural(table: Table, index: int) -> int:
+def _natural_width(table: Table, index: int) -> int:
     column = table.columns[index]
     words = [min(_NARROWEST_TEXT, width_of(word, BOLD)) for word in legible(column.title).split()]
     cells = [
@@ -66,7 +66,7 @@ def _natural(table: Table, index: int) -> int:
 
 
 def _indent(table: Table, index: int) -> int:
-    """Words that follow a figure stand off from it."""
+    """The space between a figure and the words that follow it."""
     follows_figure = index > 0 and table.columns[index - 1].decimals is not None
     return _INDENT if follows_figure and table.columns[index].decimals is None else 0
 
@@ -89,7 +89,7 @@ def _grid(table: Table, widths: Sequence[float]) -> Grid:
     for index, column in enumerate(table.columns):
         if _indent(table, index):
             style.append(("LEFTPADDING", (index, 0), (index, -1), _PADDING + _INDENT))
-        if table.rows and is_to_fill_in(table, index):
+        if table.rows and is_blank_column(table, index):
             style.append(("LINEBEFORE", (index, head), (index, -1), 0.4, RULE))
         if column is GAP:
             style.append(("LINEBELOW", (index, 0), (index, -1), 1, white))
@@ -116,7 +116,7 @@ def _splitting_grid(cells: list[list[Any]], widths: Sequence[float], style: list
 
 
 def _cell(text: str, width: float, side: int, font: str) -> Any:
-    """A paragraph only where the text has to wrap, for they are slow to set."""
+    """Use a Paragraph only where the text must wrap, because paragraphs are slow."""
     if width_of(legible(text), font) <= width - 2 * _PADDING:
         return legible(text)
     return paragraph(text, bold=font == BOLD, alignment=side)
