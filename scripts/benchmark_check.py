@@ -67,10 +67,12 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         thousand, many = Path(scratch, "thousand"), Path(scratch, "many")
         write_conditions(thousand, 1000)
-        calc = [*LOADCALC, "calc", str(thousand / "0.yaml"), "--format", "json"]
+        calc = [*LOADCALC, "calc", str(thousand / "0.yaml")]
+        bare_imports = [sys.executable, "-c", "import numpy, yaml, typer"]
         check = [*LOADCALC, "check", "-j", "1"]
         met = [
-            compare("Cold calc", calc, [sys.executable, "-c", "import numpy, yaml, typer"], 1.5, 15),
+            compare("Cold calc, JSON", [*calc, "--format", "json"], bare_imports, 1.2, 15),
+            compare("Cold calc, table", calc, bare_imports, 1.5, 15),
             compare(
                 "1,000 conditions", [*check, str(thousand)], [sys.executable, "-c", ONLY_LOAD, str(thousand)], 3, 5
             ),

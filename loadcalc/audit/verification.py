@@ -8,8 +8,9 @@ from msgspec import Struct
 
 from loadcalc.audit.tolerances import FIGURES, UnknownError, allowance
 from loadcalc.files.condition.read import read_condition
+from loadcalc.files.finding import find_files
 from loadcalc.files.fleet import Fleet, find_ship
-from loadcalc.files.spec import kind_of
+from loadcalc.files.kinds import kind_of
 from loadcalc.files.text import read_text
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.checks import Check, Status
@@ -84,7 +85,7 @@ def verify_ship(ship: Ship, paths: Sequence[Path] = ()) -> Verification:
     """Rerun the conditions that have `expected` figures: those in `paths`, or else those found for her."""
     searched = tuple(paths) or _usual_folders(Path(ship.file))
     reruns, problems = [], list[Problem]()
-    for file, named in _yaml_files(searched):
+    for file, named in _files_in_report_order(searched):
         try:
             if condition := _test_condition(file, ship, named=named, asked_for=bool(paths)):
                 reruns.append(_rerun(condition))
@@ -136,15 +137,13 @@ def _usual_folders(ship_file: Path) -> tuple[Path, ...]:
     return tuple(folder for folder in folders.values() if folder.is_dir())
 
 
-def _yaml_files(paths: Sequence[Path]) -> list[tuple[Path, bool]]:
-    """Each file once, and whether it was named itself rather than its folder."""
-    files = {path.resolve(): (path, True) for path in paths if not path.is_dir()}
-    for folder in filter(Path.is_dir, paths):
-        for path in sorted(folder.rglob("*")):
-            hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-            if path.suffix.lower() in (".yaml", ".yml") and not hidden:
-                files.setdefault(path.resolve(), (path, False))
-    return list(files.values())
+def _files_in_report_order(paths: Sequence[Path]) -> list[tuple[Path, bool]]:
+    """Named files first, then each folder's by path. A link to a file is not a second test condition."""
+    files: dict[Path, tuple[Path, bool]] = {}
+    for given in sorted(paths, key=Path.is_dir):
+        for path, named in sorted((Path(file), named) for file, named in find_files([given], follow_links=False)):
+            files.setdefault(path.resolve(), (path, named))
+    return [(path, named) for path, named in files.values() if not path.is_dir()]
 
 
 def _test_condition(path: Path, ship: Ship, *, named: bool, asked_for: bool) -> Condition | None:

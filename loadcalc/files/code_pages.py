@@ -33,18 +33,18 @@ def decode_legacy(data: bytes) -> str:
     'Zbiornik łożyska'
     """
     data = data.removeprefix(b"\xef\xbb\xbf")
-    page = _page(data)
-    return data.decode(page, "replace") if page else _mixed(data)
+    page = _guess_code_page(data)
+    return data.decode(page, "replace") if page else _decode_mixed(data)
 
 
 def doubtful_page(data: bytes) -> str | None:
     """The code page chosen for bytes that are not UTF-8, if it is one of those that are easily confused."""
-    page = _page(data)
+    page = _guess_code_page(data)
     return page if page in _ASIAN_PAGES else None
 
 
-def _page(data: bytes) -> str | None:
-    """None for text that is mostly UTF-8."""
+def _guess_code_page(data: bytes) -> str | None:
+    """The most likely code page, or None if the text is mostly UTF-8."""
     sample = b" ".join(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][!-~\x80-\xff]{0,80}", data[: 16 * _SAMPLE]))
     sample = sample[:_SAMPLE]
     if sample.decode("utf-8", "ignore").isascii() or not _mostly_utf8(sample):
@@ -58,8 +58,8 @@ def _mostly_utf8(sample: bytes) -> bool:
     return sum(not letter.isascii() for letter in text) - broken >= 2 * broken
 
 
-def _mixed(data: bytes) -> str:
-    """UTF-8 that somebody added to with an older editor."""
+def _decode_mixed(data: bytes) -> str:
+    """Decode UTF-8 text to which an older editor added bytes in another code page."""
     text = data.decode("utf-8", "surrogateescape")
     return re.sub("[\udc80-\udcff]", lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
@@ -68,12 +68,12 @@ def _latin_page(sample: bytes) -> str | None:
     for page, letters in _LATIN_PAGES:
         text = sample.decode(page, "replace")
         known = set(letters + letters.upper() + _SIGNS)
-        if all(letter.isascii() or letter in known for letter in text) and not _odd_spelling(text, letters):
+        if all(letter.isascii() or letter in known for letter in text) and not _has_odd_spelling(text, letters):
             return page
     return None
 
 
-def _odd_spelling(text: str, letters: str) -> bool:
+def _has_odd_spelling(text: str, letters: str) -> bool:
     """Whether accents crowd together, or a sign or a capital stands inside a word, as in no Latin script."""
     crowded = f"(?i:[{letters}]{{4}}|\\b[{letters}]{{3}}\\b)"
     sign_inside = r"[^\W\d]{2}[³¹£§½¼¾®©±”“][^\W\d]"

@@ -118,7 +118,7 @@ def _tank_limits(specs: list[TankLimitsSpec], standing: TankLimits) -> TankLimit
 
 
 def _figures(specs: list[Spec], standing: Limits | TankLimits | HoldLimits) -> dict[str, Any]:
-    """Each `min_` and `max_` figure, as the last of `specs` to give it has it."""
+    """Each `min_` and `max_` figure. A later spec overrides an earlier one."""
     figures = {}
     for spec in specs:
         for name in standing.__struct_fields__:

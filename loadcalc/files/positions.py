@@ -7,7 +7,7 @@ from loadcalc.model.ship.ship import Particulars
 
 
 def off_the_ship(centre: Centre, particulars: Particulars, axes: Axes) -> dict[str, str]:
-    """What is impossible about a centre, by the key that is wrong."""
+    """A message for each coordinate of a centre that is outside the ship, by its key."""
     lbp, breadth = particulars.lbp, particulars.breadth
     # How the length overall divides between bow and stern is not known, so either may have it all.
     overhang = 0.1 * lbp if particulars.loa is None else max(0.0, particulars.loa - lbp)
@@ -37,6 +37,6 @@ def check_centre(centre: Centre, name: str, place: Node, particulars: Particular
 
 
 def _is_very_high(vcg: float, particulars: Particulars) -> bool:
-    """Higher above the deck than the ship is wide: possible on a crane or a mast, but more often a slip."""
+    """Whether the height above the deck is more than the breadth. This is usually a typing error."""
     breadth = particulars.breadth or particulars.lbp / 6
     return vcg > (particulars.depth or breadth / 2) + breadth

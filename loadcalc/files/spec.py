@@ -257,7 +257,7 @@ def _spec_converter(spec: type[Spec], whole_file: bool = False) -> _Converter:
 
 
 def may_be_blank(field: msgspec.structs.FieldInfo) -> bool:
-    """`tanks:` with nothing under it is no tanks, but a blank number was probably forgotten."""
+    """Whether a key may have no value. An empty `tanks:` means no tanks, but an empty number is a mistake."""
     declared = field.type
     while get_origin(declared) in (Annotated, Union, types.UnionType):
         declared = get_args(declared)[0]

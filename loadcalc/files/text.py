@@ -76,7 +76,7 @@ def decode(data: bytes, file: str) -> str:
 
 
 def encoding_doubt(data: bytes) -> str | None:
-    """A warning, where names in this text rest on a guess of its code page."""
+    """A warning if the code page was guessed, and names in the text depend on the guess."""
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
@@ -89,7 +89,7 @@ def encoding_doubt(data: bytes) -> str | None:
 
 def _characters(data: bytes, file: str) -> str:
     if b"\x00" in data or data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return _wide(data, file)
+        return _wide_encoding(data, file)
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
@@ -99,8 +99,8 @@ def _characters(data: bytes, file: str) -> str:
         return decode_legacy(data)
 
 
-def _wide(data: bytes, file: str) -> str:
-    """UTF-16 or UTF-32: told by its mark or, failing that, by where the zero bytes fall."""
+def _wide_encoding(data: bytes, file: str) -> str:
+    """Recognise UTF-16 or UTF-32 by its byte-order mark, or else by the positions of the zero bytes."""
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     unpadded = data.rstrip(b"\x00")
     if marked is None and unpadded and b"\x00" not in unpadded and len(data) - len(unpadded) > 1:

@@ -90,7 +90,7 @@ class YamlText:
 
     def put(self, path: Sequence[str], value: Value, instead_of: str | None = None) -> None:
         """Set a value. With `instead_of`, its key takes the place of that one in the same mapping."""
-        self._unshare(path[:-1], instead_of or path[-1])
+        self._expand_aliases(path[:-1], instead_of or path[-1])
         parent, depth = self._deepest(path[:-1])
         if depth < len(path) - 1 or (instead_of and not parent.pair(instead_of)):
             # The rest is missing, or comes through an alias: it is written out whole.
@@ -119,7 +119,7 @@ class YamlText:
 
     def append(self, key: str, value: Value) -> None:
         """Add to the list under a top-level key."""
-        self._unshare([], key, inside=False)
+        self._expand_aliases([], key, inside=False)
         pair = self._root.pair(key)
         if pair and pair[1].entries:
             self._add(pair[1], flow_text(value) if pair[1].in_brackets else f"- {flow_text(value)}")
@@ -129,7 +129,7 @@ class YamlText:
 
     def retire(self, key: str) -> None:
         """Turn a top-level key into comments; inside brackets, drop it."""
-        self._unshare([], key)
+        self._expand_aliases([], key)
         if (pair := self._root.pair(key)) is None:
             return
         start, end = pair[0].start, pair[1].end
@@ -150,7 +150,7 @@ class YamlText:
                 self._splice(anchor.end() if anchor else span.start, span.end, flow_text(new))
 
     def _deepest(self, path: Sequence[str]) -> tuple[_Span, int]:
-        """The last mapping along the path that is written out there, and how far along it is."""
+        """The last mapping on the path that exists in the text, and its depth."""
         span = self._root
         for depth, key in enumerate(path):
             if (pair := span.pair(key)) is None or not pair[1].pairs:
@@ -158,8 +158,8 @@ class YamlText:
             span = pair[1]
         return span, len(path)
 
-    def _unshare(self, path: Sequence[str], key: str, *, inside: bool = True) -> None:
-        """Write out the aliases that an edit here would change or orphan."""
+    def _expand_aliases(self, path: Sequence[str], key: str, *, inside: bool = True) -> None:
+        """Expand the YAML aliases that an edit here would change or break."""
         parent, depth = self._deepest(path)
         pair = parent.pair(key if depth == len(path) else path[depth])
         edited = pair[1] if pair else _Span(parent.end - 1, parent.end)

@@ -76,7 +76,7 @@ class Node:
         self.source.warnings.append(str(Problem(message, self.source.name, self.line)))
 
     def absorb(self, error: InputError) -> None:
-        """Keep another reader's problems with this file's, so that all are told at once."""
+        """Add another reader's problems to this file's, so that all are reported together."""
         self.source.problems.extend(error.located(self.source.name, self.line).problems)
 
     def plain(self) -> Any:

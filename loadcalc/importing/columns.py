@@ -7,7 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.tables.grids import Grid
-from loadcalc.files.tables.header import Header, has_letters, is_figure, is_rule
+from loadcalc.files.tables.header import Header, has_letters, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, folded, unit_of, vocabulary_of, words_of
 from loadcalc.files.tables.table import Layout
 from loadcalc.files.tables.units import UNITS
@@ -104,7 +104,7 @@ def assumed_header(grid: Grid, width: int) -> Header | None:
     first = end
     while first > max(0, end - 3) and len(rows[first - 1].cells) == width and has_letters(rows[first - 1]):
         first -= 1
-    above = [row.cells for row in rows[first:end] if not is_rule(row)]
+    above = [row.cells for row in rows[first:end] if not is_ruled_line(row)]
     texts = [" ".join(cells[at] for cells in above).strip() or f"column {at + 1}" for at in range(width)]
     return Header(grid, first, end, [Heading(text) for text in texts])
 

@@ -12,7 +12,7 @@ from loadcalc.files.tables.header import Header, best_headers, header_at, is_fig
 from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks, words_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
-from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_hopeless, table_of
+from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_if_mostly_unreadable, table_of
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.account import LETTERS_ONLY, Account, line_ranges
@@ -132,7 +132,7 @@ def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, acco
         header = _with_free_surface(with_positions(header, choices, layout), vocabulary, account)
         moments |= any(each.key == "inertia" and each.unit in UNITS["moment"] for each in header.headings)
         header = _with_whole_rows(header, account)
-        refuse_hopeless(account.file, header, vocabulary)
+        refuse_if_mostly_unreadable(account.file, header, vocabulary)
         body = body_of(header, vocabulary)
         titles += body.skipped
         if not body.rows:

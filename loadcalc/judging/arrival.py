@@ -6,12 +6,12 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import TIMBER
 from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
 from loadcalc.model.ship.rule_data import Arrival
+from loadcalc.model.ship.weight import Weight
 from loadcalc.stages.hull_figures import is_on_deck
 
 PREFIX, HEADING = "arrival.", "On arrival"

@@ -11,10 +11,10 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import PENDING, Scope
+from loadcalc.model.ship.weight import Weight
 from loadcalc.pipeline import calculate, calculate_within
 from loadcalc.planning.bounds import DATA_RANGE, Bound, check_bounds, displacement_range, table_bounds
 from loadcalc.planning.linear_model import LinearModel, Proposal, Row, linear_rows

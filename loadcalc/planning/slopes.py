@@ -12,10 +12,10 @@ from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import GRAIN, Scope
+from loadcalc.model.ship.weight import Weight
 from loadcalc.pipeline import calculate_within
 from loadcalc.planning.bounds import Bound, heeling_moment
 from loadcalc.planning.spaces import Space, TankSpace

@@ -9,11 +9,11 @@ from msgspec.structs import replace
 from loadcalc.files.positions import off_the_ship
 from loadcalc.files.quantities import X, number_reader
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.results.result import Hydrostatics, Result
 from loadcalc.model.ship.compartments import Centre, Compartment, Hold, Tank
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import figure, x_axis_in_words
 from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, Obstacle

@@ -3,9 +3,9 @@
 from math import atan, degrees
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.angles import beyond_the_table
+from loadcalc.model.ship.weight import Weight
 
 _UPRIGHT = 1.0  # degrees
 

@@ -9,11 +9,11 @@ from loadcalc.files.ship.marks import read_distance
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import TableSpec
 from loadcalc.files.yaml_tree import Node, plain_key
+from loadcalc.model.condition.reading import Side, Station
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.ship.marks import Distance, distance_at
 from loadcalc.model.ship.ship import Ship
-from loadcalc.model.survey.survey import Side, Station
 
 _FURTHEST_MARKS = 0.25  # of LBP from their perpendicular
 _ORIGINS = {"fwd": "the FP", "mid": "midship", "aft": "the AP"}
@@ -53,7 +53,7 @@ class ReadingMarksSpec(Spec):
 
 
 def read_stations(drafts: DraftsSpec, marks: ReadingMarksSpec | None, ship: Ship) -> list[Station]:
-    """Forward, amidships and aft. Where a mistake has been recorded, the figures mean nothing."""
+    """The readings forward, amidships and aft. Do not use them if an error was recorded."""
     stations = []
     for end in _ORIGINS:
         given, place = getattr(drafts, end), drafts.place[end]

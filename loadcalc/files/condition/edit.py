@@ -11,12 +11,13 @@ from loadcalc.files.writing import relative_reference
 from loadcalc.files.yaml_edit import Value, YamlText
 from loadcalc.files.yaml_tree import parse_tree, plain_key
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad, TankLoad, Weight
+from loadcalc.model.condition.loads import HoldLoad, TankLoad
 from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.compartments import Tank
+from loadcalc.model.ship.weight import Weight
 
 _MEASURES = ("percent", "volume", "mass", "heights", "sounding", "ullage")
 _OF_A_READING = ("trim", "list")
@@ -59,7 +60,7 @@ class ConditionFile:
         return written.replace("\n", self._line_end), self._read_back(written, target)
 
     def _moved(self, text: YamlText, folder: Path) -> str:
-        """With every relative path starting from `folder`."""
+        """The text with its relative paths rewritten to start from `folder`."""
         named = text.get("ship")
         if self._ship or isinstance(named, str):
             ship = self._ship or find_ship(str(named).strip(), self.path.parent)
@@ -127,7 +128,7 @@ def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) 
 
 
 def _pin_attitude(text: YamlText, tank: TankFigures) -> None:
-    """A sounding means the same volume only at the trim and list at which it was taken."""
+    """Write the trim and list beside each sounding, so that it keeps its volume when the loads change."""
     if text.get("tanks", tank.id, "trim") is None:
         text.put(["tanks", tank.id, "trim"], _number(tank.trim_m or 0.0, 6))
     if tank.list_deg and text.get("tanks", tank.id, "list") is None:

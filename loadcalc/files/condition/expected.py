@@ -88,7 +88,7 @@ def _place(key: str, name: str, node: Node, ship: Ship) -> float | str:
 
 
 def _last_digit(node: Node, value: float) -> float:
-    """The value over its digits as a whole number, whatever its unit and separators. A bare 0 is taken as exact."""
+    """The size of one unit in the last typed digit. A plain 0 is taken as exact."""
     if zero := re.fullmatch(r"[-+]?0?[.,](0{1,9})(?: ?(?:m|t|t\.m|m\.rad|deg|°))?(?: ?[AFPS])?", str(node.value)):
         return float(10.0 ** -len(zero[1]))
     number = re.match(r"[^0-9]*([0-9][0-9\s.,']*)", str(node.value))

@@ -70,7 +70,7 @@ def level_of(sounding: float | str | None, ullage: float | None) -> Gauging | No
 
 
 def read_measurement(tank: Tank, entry: TankLoadSpec) -> Measurement | None:
-    """None for a plain quantity of a plain liquid. A ValueError says what is wrong."""
+    """How a tank was measured, or None if only a quantity is given. Raises ValueError if it is wrong."""
     name = f"tank {tank.id}"
     level, oil, water = level_of(entry.sounding, entry.ullage), _oil(tank, entry, name), entry.free_water
     if all(each is None for each in (entry.sounding, entry.ullage, water)) and (entry.trim or entry.list):

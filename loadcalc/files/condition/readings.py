@@ -9,8 +9,8 @@ from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
 from loadcalc.files.quantities import Draft, Mass, WaterDensity, X
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, with_axes
+from loadcalc.model.condition.reading import BookletValues, MeanOfMeans, Reading
 from loadcalc.model.ship.ship import SEA_WATER, Ship
-from loadcalc.model.survey.survey import BookletValues, MeanOfMeans, Reading
 
 _Tpc = Annotated[float, Meta(gt=0, le=500, extra={"units": {"t/cm": 1.0, "t": 1.0}})]
 _Mtc = Annotated[float, Meta(gt=0, le=20000, extra={"units": {"t.m/cm": 1.0, "tm/cm": 1.0, "t.m": 1.0}})]
@@ -102,7 +102,7 @@ def _booklet(spec: BookletSpec, ship: Ship) -> BookletValues:
             f"a displacement of {spec.displacement:g} t is implausible with a TPC of {spec.tpc:g} at "
             f"{spec.draft:g} m; check them"
         )
-    _query_mtc(spec, lbp)
+    _warn_of_unlikely_mtc(spec, lbp)
     return BookletValues(
         draft=spec.draft,
         draft_kind=spec.draft_kind,
@@ -118,8 +118,8 @@ def _booklet(spec: BookletSpec, ship: Ship) -> BookletValues:
     )
 
 
-def _query_mtc(spec: BookletSpec, lbp: float) -> None:
-    """MTC over TPC x LBP is between 1/24 (a waterplane like a diamond) and 1/12 (a box)."""
+def _warn_of_unlikely_mtc(spec: BookletSpec, lbp: float) -> None:
+    """MTC / (TPC x LBP) must be between 1/24 (a diamond-shaped waterplane) and 1/12 (a box)."""
     for key in ("mtc_above", "mtc_below"):
         if (mtc := getattr(spec, key)) and not 1 / 36 < mtc / (spec.tpc * lbp) < 1 / 8:
             spec.place[key].warn(

@@ -7,9 +7,9 @@ from msgspec import Meta
 from loadcalc.files.positions import check_centre, off_the_ship
 from loadcalc.files.quantities import Moment, SignedLength, SignedMass, X, Y
 from loadcalc.files.spec import Spec, about
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.ship.compartments import Centre, Group
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.weight import Weight
 
 _LARGEST_UNIT_TEU = 3  # a 53-foot container is 2.65
 _Count = Annotated[int, Meta(ge=0, le=1_000_000)]

@@ -88,7 +88,7 @@ class Hull(Body):
 
 
 def read_triangles(path: Path) -> tuple[Floats, tuple[str, ...]]:
-    """The file's triangles, and what had to be taken for granted to get them."""
+    """The triangles in the file, and notes on what was assumed in reading them."""
     if is_mesh(path):
         return read_mesh(path), ()
     from loadcalc.files.meshes.offsets import read_offsets

@@ -19,7 +19,7 @@ def obj_triangles(text: str, file: str) -> Floats:
 
 
 def _plain_triangles(text: str) -> Floats | None:
-    """The quick way, for a sound file of bare vertices and triangles; None for any other."""
+    """Fast reading of a valid file that has only vertices and triangles. None for any other file."""
     if _OTHER_LINE.search(text) or "\\" in text:
         return None
     vertices, faces = _VERTEX.findall(text), _FACE.findall(text)
@@ -74,7 +74,7 @@ def _statements(text: str) -> list[tuple[int, list[str]]]:
 
 
 def _vertex_index(word: str, vertices_so_far: int) -> int:
-    """A negative number counts back from the latest vertex. What is no vertex number gives -1."""
+    """The index of a vertex, or -1 if it is invalid. A negative number counts back from the latest vertex."""
     try:
         number = int(word.partition("/")[0])
     except ValueError:

@@ -81,7 +81,7 @@ def _rows(table: Table) -> dict[float, _Points]:
 
 
 def _on_waterlines(points: _Points, waterlines: list[float]) -> _Points:
-    """A station's points as a row of a grid, so that each joins its like on the next station."""
+    """A station's points as a grid row, so that each joins the matching point of the next station."""
     heights, breadths = zip(*sorted((z, y or 0.0) for _, y, z in points), strict=True)
     return [
         (points[0][0], float(np.interp(z, heights, breadths)) if heights[0] <= z <= heights[-1] else None, z)

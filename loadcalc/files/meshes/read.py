@@ -27,7 +27,7 @@ def is_mesh(path: Path) -> bool:
 
 
 def read_mesh(path: Path) -> Floats:
-    """The kind is told from the content, so a misnamed file is read all the same."""
+    """Read an STL or OBJ file. The content decides the format, not the file's name."""
     file, data = str(path), _unpacked(path)
     if is_binary_stl(data):
         return binary_triangles(data)

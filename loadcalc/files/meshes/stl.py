@@ -14,7 +14,7 @@ _NAME = re.compile(r"solid[^\n]*")
 
 
 def is_binary_stl(data: bytes) -> bool:
-    """Told by the length, since many binary files begin with "solid" as ASCII ones do."""
+    """Decide by the length, because many binary files begin with "solid", as ASCII files do."""
     count = int.from_bytes(data[80:_HEADER], "little")
     return count > 0 and 0 <= len(data) - _HEADER - count * _FACET.itemsize < _FACET.itemsize
 

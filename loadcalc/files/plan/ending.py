@@ -10,7 +10,7 @@ from loadcalc.model.results.result import Result
 
 
 def final_condition_text(plan: Plan, start: Result, final: Condition, target: Path, ship: str | None) -> str:
-    """The plan's `limits` are left out: they are the berth's."""
+    """The condition at the end of a plan, as YAML. The plan's `limits` apply only at the berth and are left out."""
     old = plan.condition
     written, _ = ConditionFile(plan.condition_path, ship).rewritten(start, final, target)
     text = YamlText(written.replace("\r\n", "\n"))

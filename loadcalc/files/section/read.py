@@ -167,7 +167,7 @@ def _check_girder(section: Section, root: Node) -> None:
 
 
 def _looks_like_a_half(plates: tuple[Plate, ...]) -> bool:
-    """Whether they start at the centreline, and no side shell rises there to match that at the other extreme."""
+    """Whether the plates seem to be half a section: they start at the centreline and have one side shell."""
     ys = [y for plate in plates for y, _ in (plate.start, plate.end)]
     inner, outer = sorted((min(ys), max(ys)), key=abs)
 

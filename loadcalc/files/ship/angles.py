@@ -9,7 +9,7 @@ from loadcalc.model.ship.angles import AngleTable
 
 
 def read_angle(given: float | TableSpec | None, ship: ShipSpec, axes: Axes) -> float | AngleTable | None:
-    """One angle, or angles by draft and perhaps trim. A table's drafts run to where the hydrostatics' do."""
+    """One angle, or a table by draft and perhaps trim. Its drafts are of the same kind as in the hydrostatics."""
     if not isinstance(given, TableSpec):
         return given
     table = load_table(given, ANGLES, axes)

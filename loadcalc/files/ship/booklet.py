@@ -112,7 +112,7 @@ def _hydrostatic_columns(table: Table, density: float, axes: Axes) -> dict[str, 
 
 
 def _check_centres(place: Node, table: Table, columns: dict[str, list[float | None]], lbp: float) -> None:
-    """A column read from the wrong origin puts LCB or LCF at an end of the ship."""
+    """Check for an LCB or LCF near an end of the ship, which means that the origin of x is wrong."""
     for name in ("lcb", "lcf"):
         cells = sorted((x, row) for row, x in enumerate(columns.get(name, [])) if x is not None)
         if cells and not 0.2 * lbp < (middle := cells[len(cells) // 2])[0] < 0.8 * lbp:

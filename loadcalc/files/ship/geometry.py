@@ -41,7 +41,7 @@ def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geome
     except InputError as error:
         spec.place.absorb(error)
         return None
-    if not _fits(solid, particulars, spec.place):
+    if not _matches_particulars(solid, particulars, spec.place):
         return None
     openings, deck = _points(ship.openings, OPENINGS, solid, axes), _points(ship.deck_line, DECK_LINE, solid, axes)
     return Geometry(
@@ -53,8 +53,8 @@ def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geome
     )
 
 
-def _fits(solid: "Solid", particulars: Particulars, place: Node) -> bool:
-    """A mesh in other units or axes gives figures that look sound, so it is held against the particulars."""
+def _matches_particulars(solid: "Solid", particulars: Particulars, place: Node) -> bool:
+    """Compare the mesh with the main dimensions. Wrong units or axes would give wrong results that look right."""
     (aft, port, keel), (fore, starboard, top) = solid.low.tolist(), solid.high.tolist()
     lbp, breadth, depth, width = particulars.lbp, particulars.breadth, particulars.depth, starboard - port
     faults = []

@@ -22,10 +22,10 @@ from loadcalc.files.spec import read_spec
 from loadcalc.files.table_spec import with_axes
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.rule_book import GENERAL
 from loadcalc.model.ship.compartments import Centre
 from loadcalc.model.ship.ship import Particulars, Ship
+from loadcalc.model.ship.weight import Weight
 
 
 def read_ship(root: Node) -> Ship:

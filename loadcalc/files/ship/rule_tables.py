@@ -15,7 +15,7 @@ from loadcalc.model.ship.ship import SEA_WATER, Ship
 
 
 def read_windage(spec: WindageSpec, ship: Ship, keel: float) -> Windage | None:
-    """`keel` is what the table's drafts have over moulded ones."""
+    """Read the windage table. `keel` is the table's draft less the moulded draft, m."""
     if (spec.profile is None) == (spec.file is None and spec.rows is None):
         spec.place.error("windage needs either a table (`file` or `rows`) or a `profile`, and not both")
         return None
@@ -25,7 +25,7 @@ def read_windage(spec: WindageSpec, ship: Ship, keel: float) -> Windage | None:
     if table is None:
         return None
     _check_windage_rows(spec, table)
-    keel = _keel_in(table, ship, keel)
+    keel = _keel_allowance(table, ship, keel)
     area, height, underwater = (
         _rescaled(column_curve(spec.place, table, "draft", name), less=keel) for name in ("area", "z", "underwater_z")
     )
@@ -45,15 +45,15 @@ def _profile(spec: WindageSpec, ship: Ship) -> tuple[Point, ...]:
     axes = with_axes(ship.axes, spec.axes)
     corners = tuple(Point(axes.x(x), z) for x, z in spec.profile or ())
     sides = pairwise((*corners, corners[0]))
-    if any(_parts(one, other) and _parts(other, one) for one, other in combinations(sides, 2)):
+    if any(_straddles(one, other) and _straddles(other, one) for one, other in combinations(sides, 2)):
         spec.place["profile"].error("the profile crosses itself; list its corners in order, once around the ship")
     elif max(each.x for each in corners) - min(each.x for each in corners) < 0.9 * axes.lbp:
         spec.place["profile"].error("the profile is shorter than the ship; give her whole side, as [x, z] corners")
     return corners
 
 
-def _parts(line: tuple[Point, Point], side: tuple[Point, Point]) -> bool:
-    """Whether the ends of `side` lie either side of `line`."""
+def _straddles(line: tuple[Point, Point], side: tuple[Point, Point]) -> bool:
+    """Whether the ends of `side` are on opposite sides of `line`."""
     start, end = line
     one, other = ((end.x - start.x) * (each.z - start.z) - (end.z - start.z) * (each.x - start.x) for each in side)
     return one * other < -1e-9
@@ -70,7 +70,7 @@ def read_limit_curve(spec: TableSpec, ship: Ship, keel: float) -> LimitCurve | N
     by_draft = "displacement" not in given
     by = "draft" if by_draft else "displacement"
     _check_limit_rows(spec, table, [by, *given & {"trim"}])
-    keel = _keel_in(table, ship, keel)
+    keel = _keel_allowance(table, ship, keel)
     to_sea_water = SEA_WATER / ship.hydrostatics.density if ship.hydrostatics else 1.0
     axes = with_axes(ship.axes, spec.axes)
     trims = [axes.trim(trim or 0.0) for trim in table.numbers.get("trim") or [0.0] * len(table.lines)]
@@ -86,7 +86,7 @@ def read_limit_curve(spec: TableSpec, ship: Ship, keel: float) -> LimitCurve | N
 
 
 def _check_limit_rows(spec: TableSpec, table: Table, entered_by: list[str]) -> None:
-    """A limit that is passed over without a word would let a condition pass."""
+    """Report limits that would be ignored, because a condition could then pass wrongly."""
     for heading in table.unused:
         if any(word in heading.lower() for word in ("kg", "gm", "vcg")):
             table_error(
@@ -98,8 +98,8 @@ def _check_limit_rows(spec: TableSpec, table: Table, entered_by: list[str]) -> N
                 table_error(spec.place, table, row, f"{column} is blank; every row needs one")
 
 
-def _keel_in(table: Table, ship: Ship, as_hydrostatics: float) -> float:
-    """What the table's drafts have over moulded ones: as its heading says, or else as the hydrostatics' have."""
+def _keel_allowance(table: Table, ship: Ship, as_hydrostatics: float) -> float:
+    """The table's draft less the moulded draft, m. Its heading decides, or else the hydrostatics."""
     stated = table.stated.get("draft")
     return as_hydrostatics if stated is None else ship.particulars.keel_thickness * (stated == "extreme")
 

@@ -29,7 +29,7 @@ def seal_path(ship_file: Path) -> Path:
 
 
 def read_seal(ship_file: Path, sums: dict[str, str]) -> Seal | None:
-    """Her seal, held against her present checksums. One that cannot be read is broken, not absent."""
+    """Read the ship's seal and compare it with the present checksums. An unreadable seal counts as broken."""
     path = seal_path(ship_file)
     if not path.exists() and not path.is_symlink():
         return None

@@ -90,7 +90,7 @@ class TableShip:
             names = {key: as_text(str(row[key])) for key in ("id", "name") if row.get(key)}
             writer.writerow({key: _cell(value) for key, value in row.items()} | names)
         self.files[name] = text.getvalue().encode()
-        return {"file": _Made(name)}
+        return {"file": _WrittenFile(name)}
 
     def _trim(self, trim: float) -> Record:
         return {"trim": self._ship.axes.trim(trim)} if len(self.trims) > 1 else {}
@@ -147,7 +147,7 @@ class TableShip:
         self._keys["bonjean"] = self._table("bonjean.csv", rows)
 
     def _add_windage(self) -> None:
-        """A hull's own side stands in for windage only where the weather criterion asks for it."""
+        """Add a windage table from the hull's side, only if the weather criterion needs one."""
         if self._keys.get("windage") or "is-weather" not in self._ship.rules:
             return
         sides = {draft: self._body.side_areas(draft) for draft in self._tables.drafts}
@@ -182,7 +182,11 @@ class TableShip:
             return {name: self._with_files_copied(each, name) for name, each in value.items() if each is not None}
         if isinstance(value, list):
             return [self._with_files_copied(each, key) for each in value]
-        if isinstance(value, _Made) or not isinstance(value, str) or not plain_key(key).endswith(("file", "table")):
+        if (
+            isinstance(value, _WrittenFile)
+            or not isinstance(value, str)
+            or not plain_key(key).endswith(("file", "table"))
+        ):
             return value if isinstance(value, str) else _cell(value)
         source = self._spec.place.source.named_files.get(value.strip().replace("\\", "/"))
         return value if source is None else self._copied(value.strip(), source)
@@ -192,11 +196,11 @@ class TableShip:
         target = PurePosixPath(path.name if path.anchor or ".." in path.parts else path.as_posix())
         while self.files.setdefault(str(target), content) != content:
             target = "copied" / target
-        return _Made(target)
+        return _WrittenFile(target)
 
 
-class _Made(str):
-    """The name of a file that is already among the new ship's."""
+class _WrittenFile(str):
+    """The name of a file that has already been written for the new ship."""
 
 
 def _cell(value: Any) -> Any:
@@ -205,7 +209,7 @@ def _cell(value: Any) -> Any:
 
 
 class _PlainDumper(yaml.SafeDumper):
-    """Every value was read as text, and is written without quotes unless it would then be no value."""
+    """Writes text without quotes, unless YAML would then read it as null."""
 
     def represent_data(self, data: Any) -> yaml.Node:
         if isinstance(data, dict | list):

@@ -11,8 +11,9 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.quantities import Mass, Percent, SignedMass
 from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
+from loadcalc.model.condition.reading import Reading
 from loadcalc.model.ship.ship import SEA_WATER, Ship
-from loadcalc.model.survey.survey import Operation, Reading, Survey
+from loadcalc.model.survey.survey import Operation, Survey
 
 _DETAILS = ("port", "berth", "voyage", "cargo", "surveyor", "remarks")
 
@@ -50,7 +51,7 @@ def read_survey(root: Node, fleet: Fleet) -> Survey:
     ship = fleet.ship_for(spec.ship, root)
     initial = _reading(spec.initial, spec, ship)
     final = _reading(spec.final, spec, ship) if spec.final else None
-    _query_pair(spec, initial, final)
+    _compare_readings(spec, initial, final)
     root.source.raise_problems()
     return Survey(
         ship=ship,
@@ -73,8 +74,8 @@ def _reading(spec: ReadingSpec, survey: SurveySpec, ship: Ship) -> Reading:
     return read_reading(spec, ship, survey.mean_of_means, SEA_WATER)
 
 
-def _query_pair(spec: SurveySpec, initial: Reading, final: Reading | None) -> None:
-    """What is easily written in the wrong reading, or in only one of them."""
+def _compare_readings(spec: SurveySpec, initial: Reading, final: Reading | None) -> None:
+    """Check for entries that are probably in the wrong reading, or missing from one of the two."""
     heavier = spec.final if spec.operation == "load" else spec.initial
     if heavier and heavier.cargo_aboard:
         heavier.place["cargo_aboard"].warn("cargo_aboard is not used here; give it in the lighter reading")

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from loadcalc.files.numbers import direction
 from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces
-from loadcalc.files.tables.header import Header, header_at, is_figure, is_rule
+from loadcalc.files.tables.header import Header, header_at, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
 from loadcalc.files.tables.units import ANY_UNIT
@@ -33,7 +33,7 @@ def body_of(header: Header, vocabulary: Vocabulary) -> Body:
         row = rows[at]
         if sorter.is_plain(row) and at >= start and not (at == header.end and _numbers_the_columns(row)):
             body.rows.append(row)
-        elif at < start or sorter.is_furniture(row):
+        elif at < start or sorter.is_not_data(row):
             if at >= start:
                 body.skipped.append(row)
             if start < header.first or at >= header.end:
@@ -76,15 +76,15 @@ class _Sorter:
             return False
         if self.worded or self.spaced:
             first, last = cells[self.numeric[0]], cells[self.numeric[-1]]
-            return first[-1:].isdigit() and is_figure(first) and is_figure(last) and not self._is_aside(row)
+            return first[-1:].isdigit() and is_figure(first) and is_figure(last) and not self._is_comment_or_total(row)
         return cells[0][:1].isdigit() and cells[self.numeric[0]].replace(".", "").isdigit()
 
     def is_full_of_figures(self, row: GridRow) -> bool:
         figures = sum(map(is_figure, row.cells))
         enough = figures >= max(2, 0.6 * len(self.numeric)) and 2 * sum(map(bool, row.cells)) > self.headed
-        return enough and not self.is_furniture(row)
+        return enough and not self.is_not_data(row)
 
-    def _is_aside(self, row: GridRow) -> bool:
+    def _is_comment_or_total(self, row: GridRow) -> bool:
         """A comment, a total under a list, or the title of a tank's table."""
         first = next(cell for cell in row.cells if cell)
         if first[:2] in ("#", "# ", "//"):
@@ -93,10 +93,15 @@ class _Sorter:
             return _TOTAL.match(first) is not None
         return bool(_TOTAL.match(first) or _LABEL.match(first)) and not self._is_keyed(row)
 
-    def is_furniture(self, row: GridRow) -> bool:
-        """Whether the row cannot be data, however damaged."""
+    def is_not_data(self, row: GridRow) -> bool:
+        """Whether the row is certainly not data, such as a title or a page heading."""
         filled = [cell for cell in row.cells if cell]
-        if is_rule(row) or self._is_aside(row) or _squeezed(row) in self.above or _numbers_the_columns(row):
+        if (
+            is_ruled_line(row)
+            or self._is_comment_or_total(row)
+            or _squeezed(row) in self.above
+            or _numbers_the_columns(row)
+        ):
             return True
         if re.fullmatch(_PAGE, " ".join(filled)) or self._names_columns(row):
             return True
@@ -163,7 +168,7 @@ class _Sorter:
         return None
 
     def _may_be_left_off(self, at: int) -> bool:
-        """A row may stop short of its remarks, but a missing figure could be missing from anywhere."""
+        """Whether the missing cells are only remarks. A missing number could belong to any column."""
         rows = self.header.grid.rows[self.header.end : self.header.end + 50]
         if isinstance(self.headings[at].key, float):
             return False

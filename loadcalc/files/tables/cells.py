@@ -46,7 +46,7 @@ def numbers_of(
     has_commas = any("," in "".join(cells) or not "".join(cells).isascii() for _, cells in columns)
     plain = [None if has_commas else _plain_values(heading, cells) for heading, cells in columns]
     parted = [
-        [_taken_apart(cell, heading) for cell in cells] if values is None else []
+        [_parse_cell(cell, heading) for cell in cells] if values is None else []
         for (heading, cells), values in zip(columns, plain, strict=True)
     ]
     in_columns = [votes((each.number, each.values) for each in column if each) for column in parted]
@@ -83,8 +83,8 @@ def _scaled(value: float, factor: float) -> float:
     return value if factor == 1 else float(f"{value * factor:.14g}")
 
 
-def _taken_apart(cell: str, heading: Heading) -> _Cell | None:
-    """None for a blank; a cell that is no number has no values."""
+def _parse_cell(cell: str, heading: Heading) -> _Cell | None:
+    """The parts of a cell, or None if it is blank. A cell that is not a number has no values."""
     column = heading.column
     assert column is not None
     number = cell if isinstance(cell, Stored) else tidied(cell).removeprefix("'")
@@ -161,15 +161,17 @@ class _ColumnReader:
         has_comma = "," in parts.number
         if has_comma not in self.marks:
             column = [each.number for each in self.parts if each]
-            self.marks[has_comma] = decimal_mark(parts.number, column, self.in_column, self._witnesses(has_comma))
+            self.marks[has_comma] = decimal_mark(
+                parts.number, column, self.in_column, self._decimal_mark_evidence(has_comma)
+            )
         mark = self.marks[has_comma]
         if mark is None:
             small, large = sorted(parts.values.values(), key=abs)
             raise _Unreadable(f"may be {small:g} or {large:.0f}; write {small:.4f} or {large:.0f}")
         return parts.values[mark]
 
-    def _witnesses(self, has_comma: bool) -> Counter[str]:
-        """Ships are so seldom of 11,203 kg that decimal commas in other columns do not prove one to be."""
+    def _decimal_mark_evidence(self, has_comma: bool) -> Counter[str]:
+        """The evidence for a column's decimal mark. Commas in other columns do not make 11,203 t into 11.203 t."""
         if has_comma and self.column.name == "displacement" and self.in_table[","] > self.in_table["."]:
             return Counter()
         return self.in_table

@@ -109,11 +109,13 @@ def cut_at_spaces(line: str, delimiter: str = SPACES) -> list[str]:
     line = line.strip()
     if delimiter == WIDE_SPACES:
         return re.split(r"[ \t]{2,}|\t", line) if line else []
-    cells = re.findall(r'"[^"]{0,200}"(?![^ \t])|[(\[][^ \t]*|[^ \t]+(?: [(\[][^()\[\]]{0,40}[)\]])*', _closed(line))
+    cells = re.findall(
+        r'"[^"]{0,200}"(?![^ \t])|[(\[][^ \t]*|[^ \t]+(?: [(\[][^()\[\]]{0,40}[)\]])*', _with_brackets_masked(line)
+    )
     return [cell.strip('"').replace("\0", " ") if cell[0] == '"' else cell.replace("\0", " ") for cell in cells]
 
 
-def _closed(line: str) -> str:
+def _with_brackets_masked(line: str) -> str:
     """The line with the spaces inside brackets hidden."""
     if "(" not in line and "[" not in line:
         return line

@@ -31,7 +31,7 @@ class Header(Struct, frozen=True):
 
     @property
     def is_legible(self) -> bool:
-        """Whether most of its headings are known, so that it is no title with a chance word in it."""
+        """Whether most headings are known. A title that contains one column name by chance is not a header."""
         return self.known >= 2 and 2 * self.known > sum(bool(each.text) for each in self.headings)
 
 
@@ -95,7 +95,7 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
         return None
     end = at + 1
     for row in grid.rows[at + 1 : at + 4]:
-        if not is_rule(row):
+        if not is_ruled_line(row):
             joined = _joined(headings, row, grid.spaced, vocabulary)
             if joined is None:
                 break
@@ -108,13 +108,13 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     return Header(grid, at, end, headings) if named or cornerless else None
 
 
-def is_rule(row: GridRow) -> bool:
+def is_ruled_line(row: GridRow) -> bool:
     """Whether a row is only a ruled line."""
     return not "".join(row.cells).strip("-=_+:|*~` ─━═┼│") or row.cells[0].startswith("```")
 
 
 def _phrases(words: list[str], vocabulary: Vocabulary) -> list[str]:
-    """Headings from words that single spaces part: "Draft m Tank name" has two."""
+    """Group words into headings where only single spaces separate them: "Draft m Tank name" has two."""
     cells: list[str] = []
     for word in words:
         longer = vocabulary.heading(f"{cells[-1]} {word}") if cells else None
@@ -147,7 +147,7 @@ def _joined(upper: list[Heading], row: GridRow, spaced: bool, vocabulary: Vocabu
     gained = sum(each.key is not None for each in joined) > sum(each.key is not None for each in upper)
     named_before = any(isinstance(each.key, str) for each in upper)
     lost = any(old.key is not None and new.key is None for old, new in zip(upper, joined, strict=False))
-    if mostly_units or (gained and named_before and not lost and not _is_whole(lower, joined, vocabulary)):
+    if mostly_units or (gained and named_before and not lost and not _is_complete_header(lower, joined, vocabulary)):
         return joined
     # "(m from AP)" under "LCB"
     return joined if not lost and named_before and _only_qualifies(upper, lower, joined) else None
@@ -162,7 +162,7 @@ def _is_data(headings: list[Heading], cells: list[str], vocabulary: Vocabulary) 
     return any(is_figure(cells[at]) for at in under)
 
 
-def _is_whole(cells: list[str], joined: list[Heading], vocabulary: Vocabulary) -> bool:
+def _is_complete_header(cells: list[str], joined: list[Heading], vocabulary: Vocabulary) -> bool:
     """Whether the lower row is a header by itself, so that the upper is only a title."""
     return [vocabulary.heading(cell).key for cell in cells] == [each.key for each in joined]
 

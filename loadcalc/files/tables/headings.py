@@ -66,7 +66,7 @@ def words_of(text: str) -> list[str]:
 
 
 def without_remarks(words: list[str]) -> list[str]:
-    """The words from the first that tells something: "Max FSM" is FSM."""
+    """The words without leading remarks: "Max FSM" becomes FSM."""
     return list(dropwhile(names.REMARKS.__contains__, words))
 
 
@@ -108,7 +108,7 @@ class Vocabulary:
             return Heading(text, text, self.columns[text])
         words = words_of(text)
         numbered = _series_heading(text, self.layout.series) if self.layout.series else None
-        return numbered or self._with_density(text) or self._named(text, words) or self._doubtful(text, words)
+        return numbered or self._with_density(text) or self._named(text, words) or self._unknown_heading(text, words)
 
     def _with_density(self, text: str) -> Heading | None:
         """A heading that names its water, such as "Disp (1.025)" or "TPC FW"."""
@@ -142,8 +142,8 @@ class Vocabulary:
             return [column, self.columns["volume"]]  # "Displacement (m3)"
         return [column]
 
-    def _doubtful(self, text: str, words: list[str]) -> Heading:
-        """A heading that is not one of ours, with the column that it might be meant for."""
+    def _unknown_heading(self, text: str, words: list[str]) -> Heading:
+        """An unknown heading, with the column that was probably meant."""
         words = without_remarks(words)
         starts = ["".join(words[:end]) for end in range(min(len(words), 4), 0, -1)]
         if "inertia" in self.columns and not names.FREE_SURFACE_MOMENTS.isdisjoint(starts):
@@ -260,7 +260,7 @@ def _side(word: str, series: Series) -> float | None:
 
 
 def _is_misspelt(word: str, name: str) -> bool:
-    """Whether one slip of the fingers (two in a long name) turns the name into the word.
+    """Whether the word differs from the name by one typing error, or two in a long name.
 
     >>> _is_misspelt("displacment", "displacement"), _is_misspelt("lbc", "lcb"), _is_misspelt("wsa", "lcb")
     (True, True, False)

@@ -98,4 +98,3 @@ SERIES_WORDS = {
     "trim": _set("trim tr t volume vol v at"),
     "station": _set("x area a at"),
 }
-EVEN_KEEL = frozenset(("evenkeel", "ek", "even", "level"))

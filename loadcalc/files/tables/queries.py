@@ -21,7 +21,7 @@ _LOST_HEADINGS = {
 
 
 def settled(headings: list[Heading], line: int, vocabulary: Vocabulary) -> tuple[list[Heading], list[Flaw]]:
-    """The headings with one for each column, and what must be asked about them."""
+    """The headings, with one chosen for each column, and the flaws that remain."""
     chosen: dict[Key, int] = {}
     headings, messages = _for_one_water(headings), []
     for at, heading in enumerate(headings):
@@ -100,7 +100,7 @@ def _contradictions(headings: list[Heading]) -> list[str]:
 
 
 def lost_series(headings: list[Heading], columns: list[list[str]], vocabulary: Vocabulary) -> list[str]:
-    """A column of figures among the heels, trims or stations whose heading is gone would leave a gap in the curve."""
+    """Report a column of heels, trims or stations that has no heading. It would leave a gap in the curve."""
     series = vocabulary.layout.series
     places = [at for at, each in enumerate(headings) if isinstance(each.key, float)]
     if series is None or not places:

@@ -46,7 +46,7 @@ def read_leniently(path: Path, layout: Layout) -> Table:
     """What can be read of a table, with the rest in its `flaws`. Raises only if the file has no table."""
     vocabulary = vocabulary_of(layout)
     header = only_header(best_headers(grids_of(path), vocabulary), layout, str(path))
-    refuse_hopeless(str(path), header, vocabulary)
+    refuse_if_mostly_unreadable(str(path), header, vocabulary)
     body = body_of(header, vocabulary)
     if not body.rows:
         raise no_rows(str(path), header)
@@ -60,8 +60,8 @@ def no_rows(file: str, header: Header) -> InputError:
     return InputError(Problem(message, file, header.line))
 
 
-def refuse_hopeless(file: str, header: Header, vocabulary: Vocabulary) -> None:
-    """A long table of which most rows fail has the wrong headings or units. A sample shows that at once."""
+def refuse_if_mostly_unreadable(file: str, header: Header, vocabulary: Vocabulary) -> None:
+    """Refuse a long table early if most rows of a sample fail. Its headings or units are wrong."""
     rows = header.grid.rows
     if len(rows) - header.end < _LONG_TABLE_ROWS:
         return

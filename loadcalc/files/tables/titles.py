@@ -23,8 +23,8 @@ def _text(row: GridRow) -> str:
     return tidied(" ".join(filter(None, row.cells))[:300])
 
 
-def _printed(titles: list[GridRow]) -> list[GridRow]:
-    """Without the user's own comments."""
+def _without_comments(titles: list[GridRow]) -> list[GridRow]:
+    """The title rows, without the user's comments."""
     return [row for row in titles if not row.cells[0].startswith(("#", "//"))]
 
 
@@ -46,19 +46,19 @@ def trims_in_titles(table: Table, layout: Layout, titles: list[GridRow]) -> list
     if "trim" in table.numbers or all(column.name != "trim" for column in layout.columns):
         return []
     message = "this line gives a trim, but the table has no trim column; add one, or run `loadcalc ship import`"
-    return [Flaw(row.line, None, _text(row), message) for row in _printed(titles) if titled_trim(row)][:1]
+    return [Flaw(row.line, None, _text(row), message) for row in _without_comments(titles) if titled_trim(row)][:1]
 
 
 def titled_density(headings: list[Heading], titles: list[GridRow]) -> dict[str, str]:
     """The density that the titles give to the table's masses, if they give just one."""
     if all(each.key not in WEIGHED_COLUMNS for each in headings):
         return {}
-    said = {density for row in _printed(titles) if (density := density_in_title(_text(row)))}
+    said = {density for row in _without_comments(titles) if (density := density_in_title(_text(row)))}
     return {"density": said.pop()} if len(said) == 1 else {}
 
 
 def units_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw]:
-    """A title such as "KN in cm" leaves in doubt the columns with no unit, unless a heading accounts for it."""
+    """Report columns with no unit under a title such as "KN in cm", unless a heading explains the title."""
     columns = [(each, UNITS[each.column.quantity]) for each in headings if each.column]
     for row in titles:
         for found in re.finditer(_OTHER_UNIT, _text(row)):
@@ -76,7 +76,7 @@ def units_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw
 
 
 def sides_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw]:
-    """Trims printed with no sign, under a title that puts some of them by the head."""
+    """Report trims with no sign under a title which says that some of them are by the head."""
     trims = [
         each.key for each in headings if isinstance(each.key, float) and each.column and each.column.name == "trim"
     ]

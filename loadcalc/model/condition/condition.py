@@ -5,11 +5,12 @@ from typing import Literal
 from msgspec import Struct
 
 from loadcalc.model.condition.expected import Expected
-from loadcalc.model.condition.loads import HoldLoad, TankLoad, Weight
+from loadcalc.model.condition.loads import HoldLoad, TankLoad
+from loadcalc.model.condition.reading import Reading
 from loadcalc.model.limits import Limits
 from loadcalc.model.ship.rule_data import Arrival, Voyage
 from loadcalc.model.ship.ship import SEA_WATER, Ship
-from loadcalc.model.survey.survey import Reading
+from loadcalc.model.ship.weight import Weight
 
 At = Literal["sea", "harbour"]
 Zone = Literal["summer", "winter", "tropical", "winter-north-atlantic"]

@@ -3,7 +3,6 @@
 from msgspec import Struct
 
 from loadcalc.model.condition.measurement import Measurement
-from loadcalc.model.ship.compartments import Group
 
 
 class TankLoad(Struct, frozen=True):
@@ -18,16 +17,3 @@ class HoldLoad(Struct, frozen=True, kw_only=True):
     density: float | None  # of the cargo as stowed: the inverse of its stowage factor
     heights: tuple[float, ...] = ()  # in equal sections, aft to forward; none for level cargo
     clearance: float = 0.0
-
-
-class Weight(Struct, frozen=True, kw_only=True):
-    name: str
-    mass: float
-    lcg: float
-    tcg: float = 0.0
-    vcg: float
-    fsm: float = 0.0
-    aft: float | None = None
-    fore: float | None = None
-    group: Group = "other"
-    teu: float | None = None

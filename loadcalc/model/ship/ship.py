@@ -6,7 +6,6 @@ from typing import Literal
 from msgspec import Struct
 
 from loadcalc.model.axes import Axes
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.limits import Limits
 from loadcalc.model.rule_book import GENERAL
 from loadcalc.model.ship.angles import AngleTable
@@ -19,6 +18,7 @@ from loadcalc.model.ship.rule_data import RuleData
 from loadcalc.model.ship.seal import Seal
 from loadcalc.model.ship.shifting import ShiftingMoments
 from loadcalc.model.ship.strength import StrengthData
+from loadcalc.model.ship.weight import Weight
 
 SEA_WATER = 1.025
 

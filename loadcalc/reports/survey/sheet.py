@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from loadcalc.model.condition.reading import Reading, Side, Station
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.survey.results import ReadingFigures
-from loadcalc.model.survey.survey import Reading, Side, Station
 from loadcalc.model.wording import figure, sided
 from loadcalc.reports.document import Cell, Column, Row, Table, Tone, Worded
 

@@ -14,7 +14,7 @@ from loadcalc.model.results.result import Item
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.soundings import Attitude
 from loadcalc.stages.loads.totals import sum_items
-from loadcalc.stages.survey.corrections import waterline_of
+from loadcalc.stages.observed_waterline import waterline_of
 
 _TRIM_TOLERANCE = 1e-7  # m of trim
 _MAX_STEPS = 60

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Literal
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import Weight
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import GroupTotal, Item, Totals
+from loadcalc.model.ship.weight import Weight
 
 LIGHTSHIP = "lightship"
 

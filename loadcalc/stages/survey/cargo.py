@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Criterion
+from loadcalc.model.condition.reading import Reading
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.ship.soundings import Attitude
 from loadcalc.model.survey.results import Comparison, ReadingFigures, Remarks, SurveyResult
-from loadcalc.model.survey.survey import Reading, Survey
+from loadcalc.model.survey.survey import Survey
 from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.loads.soundings import measure_tanks
 from loadcalc.stages.survey.reading import work_reading

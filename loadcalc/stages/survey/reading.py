@@ -3,18 +3,17 @@
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Criterion
+from loadcalc.model.condition.reading import Reading
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.ship import Particulars, Ship
 from loadcalc.model.survey.results import ReadingFigures, Remarks
-from loadcalc.model.survey.survey import Reading
 from loadcalc.model.wording import heel_in_words, trim_in_words
+from loadcalc.stages.observed_waterline import Waterline, waterline_of
 from loadcalc.stages.survey.corrections import (
-    Waterline,
     first_trim_correction,
     list_correction,
     mean_of_means,
     second_trim_correction,
-    waterline_of,
 )
 from loadcalc.stages.survey.tables import SAME_DRAFT, TableValues, table_values
 

@@ -5,13 +5,13 @@ from pathlib import PurePath
 
 from msgspec import Struct
 
+from loadcalc.model.condition.reading import BookletValues, Reading
 from loadcalc.model.curve import Curve, blend, bracket
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Form
 from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.survey.results import Remarks
-from loadcalc.model.survey.survey import BookletValues, Reading
 from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.form import BookletForm, form_of
 

@@ -9,7 +9,7 @@ _MOST_SHARED = 0.02  # of the smaller
 
 
 def warn_of_overlaps(place: Node, ship: Ship) -> None:
-    """Usually a slip in a `box`. It is no error, because a small tank may really stand inside a large one."""
+    """Warn of spaces that overlap. It is not an error, because a small tank may be inside a large one."""
     shaped = [each for each in (*ship.tanks.values(), *ship.holds.values()) if each.shape]
     for one, other in combinations(shaped, 2):
         shared = one.shape.shared_with(other.shape)

@@ -26,7 +26,7 @@ _LEVELS = 100
 
 
 def shape_fields(row: CompartmentRow, hull: Geometry | None) -> dict[str, Any]:
-    """The fields of a `Compartment` that the shape settles; blank ones, once a mistake has been recorded."""
+    """The fields of a `Compartment` that come from its shape. They are blank if an error was recorded."""
     try:
         shape = _shape(row, hull)
         if shape is None:
@@ -105,7 +105,7 @@ def _permeability(row: CompartmentRow, shape: TankShape) -> float:
 
 
 def _check_typed_figures(row: CompartmentRow, shape: TankShape, inertia: float) -> None:
-    """The shape's figures are used. One typed beside it that differs means that one of the two is wrong."""
+    """Report typed figures that differ from those of the shape. The shape's figures are used."""
     (aft, port, bottom), (fore, starboard, top), (lcg, tcg, vcg) = shape.low, shape.high, shape.centre
     length, breadth, depth = fore - aft, starboard - port, top - bottom
     x, y = row.axes.x, row.axes.y

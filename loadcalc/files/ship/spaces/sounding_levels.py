@@ -17,7 +17,7 @@ _FULL, _NEARLY_EMPTY = 0.995, 0.03  # of the capacity
 def read_levels(
     table: Table, volume_key: Key, axes: Axes, row: CompartmentRow, fields: dict[str, Any]
 ) -> Levels | None:
-    """A column that stops short of full runs on to the list's own figure for the full compartment."""
+    """Centres and inertia by volume. A column that ends before full is extended to the list's figure for full."""
     centre, capacity = fields["centre"], fields["capacity"]
     conversions: dict[str, Callable[[float], float]] = {"lcg": axes.x, "tcg": axes.y, "vcg": float, "inertia": float}
     tabled = [volume for volume in table.values(volume_key) if volume is not None]
@@ -72,7 +72,7 @@ def _starts_at_the_baseline(table: Table, volume_key: Key, vcg: dict[float, floa
 def _check_centres(
     curves: dict[str, Curve], table: Table, row: CompartmentRow, axes: Axes, listed: Centre | None
 ) -> None:
-    """A table in other axes than its list would move the contents as soon as the tank was slack."""
+    """Check that the table's centres agree with the list's. If they do not, the axes probably differ."""
     base = listed or Centre(row.particulars.lbp / 2, 0.0, 0.0)
     fullest = Centre(*(curves[n].ys[-1] if n in curves else getattr(base, n) for n in ("lcg", "tcg", "vcg")))
     faults = list(off_the_ship(fullest, row.particulars, axes).values())

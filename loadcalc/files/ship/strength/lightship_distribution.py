@@ -12,7 +12,7 @@ _TOLERATED = (0.02, 0.01)
 
 
 def read_distribution(spec: TableSpec | None, ship: Ship) -> tuple[Load, ...]:
-    """Its blocks, which may overlap, brought to the mass and LCG that the stability calculation uses."""
+    """The blocks of lightship mass, adjusted to the lightship's total mass and LCG. Blocks may overlap."""
     if spec is None or ship.lightship is None or not (blocks := _blocks(spec, ship)):
         return ()
     mass, lcg = ship.lightship.mass, ship.lightship.lcg
@@ -49,7 +49,7 @@ def _blocks(spec: TableSpec, ship: Ship) -> list[Load]:
 
 
 def _rescaled(blocks: list[Load], scale: float, centre: float, shift: float) -> tuple[Load, ...]:
-    """Every tonne times scale (1 + tilt (x - centre)), with the tilt that moves their centre by `shift`."""
+    """Multiply each mass by scale * (1 + tilt * (x - centre)), where tilt moves the centre by `shift`."""
     spreads = [(block.fore - block.aft) ** 2 / 12 for block in blocks]
     inertia = sum(block.mass * ((block.lcg - centre) ** 2 + own) for block, own in zip(blocks, spreads, strict=True))
     if inertia < 1e-9:

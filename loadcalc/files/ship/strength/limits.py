@@ -35,7 +35,7 @@ def read_strength_limits(spec: TableSpec | None, ship: Ship) -> StrengthLimits |
     if not any(harbour):
         table_error(spec.place, table, None, "there are no limits; add the columns shear_sea, hog_sea and sag_sea")
     _query_kilonewtons(spec.place, [curve for curve in (*sea[1:], *harbour[1:]) if curve], ship)
-    _query_unused(spec.place, table, "strength_limits", "shear_sea, hog_sea, sag_harbour")
+    _report_unused_columns(spec.place, table, "strength_limits", "shear_sea, hog_sea, sag_harbour")
     names = table.texts.get("frame") or [""] * len(table.lines)
     return StrengthLimits(tuple((names[row], x) for x, row in rows.items()), Permissible(*sea), Permissible(*harbour))
 
@@ -55,8 +55,8 @@ def _in_harbour(given: Curve | None, at_sea: Curve | None) -> Curve | None:
     return Curve(tuple(points), tuple(points.values()))
 
 
-def _query_unused(place: Node, table: Table, key: str, examples: str) -> None:
-    """A limit under another name would go unchecked."""
+def _report_unused_columns(place: Node, table: Table, key: str, examples: str) -> None:
+    """Report columns that were not recognised, because a limit in one would not be checked."""
     for heading in table.unused:
         place.warn(f'{key} has no use for its column "{heading}"; limits are {examples} and so on')
 
@@ -92,7 +92,7 @@ def read_shear_corrections(spec: TableSpec | None, ship: Ship) -> tuple[ShearCor
 def read_hold_mass_curves(spec: TableSpec | None, ship: Ship) -> tuple[HoldMassCurve, ...]:
     if spec is None or (table := load_table(spec, HOLD_MASS_CURVES, ship.axes)) is None:
         return ()
-    _query_unused(spec.place, table, "hold_mass_curves", "max_sea, min_sea")
+    _report_unused_columns(spec.place, table, "hold_mass_curves", "max_sea, min_sea")
     rows_by_holds: dict[tuple[str, ...], list[int]] = {}
     for row in range(len(table.lines)):
         rows_by_holds.setdefault(_ids(spec.place, table, row, "hold", ship.holds), []).append(row)

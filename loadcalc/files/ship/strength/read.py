@@ -14,7 +14,7 @@ _SAME_SIZE = 0.02
 
 
 def read_strength(spec: ShipSpec, ship: Ship) -> StrengthData:
-    """`ship` is all the rest of her, already read."""
+    """Read the strength data. `ship` has all her other data already."""
     return StrengthData(
         bonjean=read_bonjean(spec.bonjean, ship),
         lightship=read_distribution(spec.lightship.distribution if spec.lightship else None, ship),
