@@ -75,7 +75,8 @@ plugins:
             show_root_heading: true
             show_root_full_path: false
             show_source: false
-            show_if_no_docstring: true
+            inherited_members: true
+            separate_signature: true
             show_labels: false
 
 markdown_extensions:

@@ -1,9 +1,13 @@
-"""MkDocs hooks: the pages that are kept outside `docs/`, and a search that works from disk."""
+"""MkDocs hooks: the pages that are kept outside `docs/`, the API page, and a search that works from disk."""
 
 import json
+from inspect import isroutine
 from pathlib import Path
+from pkgutil import resolve_name
 
 from mkdocs.structure.files import File
+
+from loadcalc.public import public_members
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES_FROM_ROOT = {"start/changelog.md": "CHANGELOG.md", "contributing/guide.md": "CONTRIBUTING.md"}
@@ -22,6 +26,19 @@ def on_files(files, config):
         text = (ROOT / source).read_text("utf-8").replace("](docs/", "](../")
         files.append(File.generated(config, page, content=text))
     return files
+
+
+def on_page_markdown(markdown, page, **_):
+    if page.file.src_uri != "reference/api.md":
+        return markdown
+    return "\n".join([markdown, *(api_entry(path, members) for path, members in public_members().items())])
+
+
+def api_entry(path, members):
+    """A block for mkdocstrings. It lists only methods, because the class's docstring describes the attributes."""
+    owner = resolve_name(path)
+    methods = [name for name in members if isroutine(getattr(owner, name, None))]
+    return f"::: {path}\n    options: {json.dumps({'members': methods or False})}\n"
 
 
 def on_post_build(config):
