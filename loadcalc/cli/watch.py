@@ -72,7 +72,7 @@ class Watcher:
         """While there is an error it has no figures, for old ones could be taken for the file's."""
         if self._problems or self._result is None:
             verdict, blocks = "No result until this is mended and saved.", [Text(self._problems, tone="fail")]
-            return Document(title=str(self._condition), status="error", verdict=verdict, blocks=blocks, data={})
+            return Document(title=str(self._condition), status="error", verdict=verdict, blocks=blocks)
         document = condition_document(self._result, blocks=False)
         return replace(document, blocks=glance_blocks(self._result, self._before))
 

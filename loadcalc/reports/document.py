@@ -6,7 +6,7 @@ All text in it is plain: writers escape it for their format.
 from collections.abc import Sequence
 from typing import Any, Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import figure
@@ -151,7 +151,7 @@ class Document(Struct, frozen=True, kw_only=True):
     status: Status | None = None
     verdict: str = ""  # follows the status word: what failed, and what was not assessed
     blocks: Sequence[Block] = ()
-    data: Struct | dict[str, Any]  # the JSON result, in our own axes; `result_schemas` lists the Structs
+    data: Struct = field(default_factory=Struct)  # the JSON result, in our own axes; listed in `result_schemas`
     records: Sequence[dict[str, Any]] | None = None  # the CSV's rows; by default `data`, one figure a row
     record_keys: Sequence[str] = ()  # the CSV's heading, where there may be no rows to take it from
     warned: bool = False  # for --strict
