@@ -104,9 +104,20 @@ class TankFigures(Struct, frozen=True, kw_only=True):
 def work_tank(
     tank: Tank, volume: float, measurement: Measurement, ship: Attitude, source: TrimSource, lbp: float
 ) -> tuple[TankFigures, tuple[str, ...]]:
-    """The tank's figures and what is doubtful in them. `volume` is used where no level was read.
+    """Calculate the volume and mass in a measured tank.
 
     A ValueError and each doubt are worded to follow the tank's name.
+
+    Args:
+        tank: The tank, with its sounding table.
+        volume: Volume of the contents, m3. Used only if no level was read.
+        measurement: The level, any free water, and the density or the oil.
+        ship: Trim, m by the stern, and list, degrees to starboard. Used unless the measurement gives its own.
+        source: Where that trim came from.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The figures, in m3 and tonnes in air, and any warnings.
     """
     level, free_water, liquid = measurement.level, measurement.free_water, measurement.liquid
     water_level = free_water if isinstance(free_water, Gauging) else None
