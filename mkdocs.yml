@@ -28,6 +28,7 @@ nav:
       - ship/hulls.md
       - ship/verify-and-seal.md
   - Reference:
+      - reference/glossary.md
       - reference/rules.md
       - reference/files.md
       - reference/tables.md
