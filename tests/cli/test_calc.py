@@ -80,6 +80,10 @@ def test_a_ship_on_tables_loads_no_heavy_library(published):
         "reportlab",
         "charset_normalizer",
         "pydantic",
+        "loadcalc.hull",
+        "loadcalc.planning",
+        "loadcalc.reports.condition.blocks",
+        "loadcalc.stages.survey.reading",
     }
 
 

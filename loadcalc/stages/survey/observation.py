@@ -11,7 +11,6 @@ from loadcalc.model.results.observation import Observation
 from loadcalc.model.results.result import Item, Totals
 from loadcalc.model.survey.results import ReadingFigures, Remarks
 from loadcalc.model.wording import trim_in_words
-from loadcalc.stages.survey.reading import work_reading
 
 _TOLERANCE = 0.005  # of the displacement: what a draft survey is good to
 _TRIM_TOLERANCE = 0.002  # of LBP
@@ -23,6 +22,8 @@ def observe(
 ) -> tuple[Observation | None, Remarks]:
     if condition.observed is None:
         return None, Remarks()
+    from loadcalc.stages.survey.reading import work_reading
+
     lbp = condition.ship.particulars.lbp
     observed, remarks = work_reading(condition.ship, condition.observed, "Observed", condition.file)
     remarks.warnings.extend(f"Observed: {check.reason}." for check in remarks.checks)
