@@ -16,12 +16,12 @@ from loadcalc.stages.hull_figures import is_on_deck
 
 PREFIX, HEADING = "arrival.", "On arrival"
 _CONSUMED = (*CONSUMABLE_LIQUIDS, "stores")
-_SOAKED = 1.10  # timber on deck absorbs water: IS Code B 3.5
+_WET_TIMBER_FACTOR = 1.10  # timber on deck absorbs water: IS Code B 3.5
 _CALCULATED = Criterion(f"{PREFIX}afloat.waterline", f"{HEADING}: drafts and stability", "IS Code B 3.4.1", "m")
 
 
 def with_arrival(departure: Result, calculate: Callable[[Condition], Result]) -> Result:
-    """The result with its arrival's, whose checks join its own and so count in its status."""
+    """Calculate the arrival state and add its checks to the departure's, so that they count in its status."""
     condition = departure.condition
     if condition.arrival is None:
         return departure
@@ -36,12 +36,12 @@ def with_arrival(departure: Result, calculate: Callable[[Condition], Result]) ->
         departure,
         arrival=arrival,
         checks=(*departure.checks, *checks),
-        warnings=(*departure.warnings, *warnings, *_doubts(condition)),
+        warnings=(*departure.warnings, *warnings, *_arrival_warnings(condition)),
     )
 
 
 def own_checks(result: Result) -> tuple[Check, ...]:
-    """Without those of an arrival state that has a result of its own."""
+    """The result's checks, without those that were copied from its arrival state."""
     return tuple(check for check in result.checks if not (result.arrival and check.id.startswith(PREFIX)))
 
 
@@ -68,7 +68,7 @@ def _on_arrival(weight: Weight, share: float, condition: Condition) -> Weight:
     if weight.group in _CONSUMED:
         return replace(weight, mass=weight.mass * share)
     if TIMBER in condition.rules and _is_deck_cargo(weight, condition):
-        return replace(weight, name=f"{weight.name}, with 10 % of water", mass=weight.mass * _SOAKED)
+        return replace(weight, name=f"{weight.name}, with 10 % of water", mass=weight.mass * _WET_TIMBER_FACTOR)
     return weight
 
 
@@ -76,7 +76,7 @@ def _is_deck_cargo(weight: Weight, condition: Condition) -> bool:
     return weight.group == "cargo" and is_on_deck(weight, condition)
 
 
-def _doubts(condition: Condition) -> list[str]:
+def _arrival_warnings(condition: Condition) -> list[str]:
     doubts = []
     groups = {condition.ship.tanks[name].group for name, load in condition.tanks.items() if load.volume}
     if groups.union(weight.group for weight in condition.weights).isdisjoint(_CONSUMED):

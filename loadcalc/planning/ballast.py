@@ -11,7 +11,7 @@ from loadcalc.planning.choices import ballast_spaces, dry_ballast_holds
 from loadcalc.planning.pieces import Aim
 from loadcalc.planning.solve import solve
 
-# A tenth of a tonne is no water at all, but is enough to choose between equal answers.
+# The small costs, in tonnes, only choose between answers that move equal water.
 _LEAST_WATER = Aim(per_tonne_moved=1.0, per_slack_tank=0.1, per_metre_of_trim=0.03, per_degree_of_list=0.03)
 
 
@@ -23,7 +23,10 @@ def advise_ballast(
     min_gm: float | None = None,
     only: Sequence[str] | None = None,
 ) -> Advice:
-    """Water moved is what is taken in plus what is pumped out."""
+    """Find the least water to move, counting both what is taken in and what is pumped out.
+
+    `trim` is in metres by the stern, `heel` in degrees to starboard and `min_gm` in metres.
+    """
     condition = start.condition
     wanted = ((trim_target, trim), (heel_target, heel), (gm_target, min_gm))
     targets = [target(value) for target, value in wanted if value is not None]

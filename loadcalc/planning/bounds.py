@@ -20,12 +20,12 @@ DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
 DATA_RANGE, NO_MORE_LIST = "data-range", "no-more-list"
 
 _GIRDER = {"strength.shear": "shear", "strength.bending-hog": "hog", "strength.bending-sag": "sag"}
-# These only bound each tank and hold by itself, which its space does exactly.
+# These limit one tank or hold at a time, and each space already keeps to them.
 _KEPT_BY_SPACES = tuple(
     f"limits.{name}" for name in ("max-fill", "min-fill", "barred-fill", "max-density", "hold-mass", "tank-top-load")
 )
 _AT_THE_DEEPER_END = ("limits.max-draft", "limits.min-under-keel-clearance")
-_WORTH_WATCHING = 0.85  # of a frame's limit
+_WATCHED_SHARE = 0.85  # of a frame's limit
 _BESIDE = 1e-4  # metres: far enough to be on one side of a step in the shear
 
 
@@ -89,7 +89,7 @@ def heel_target(heel: float) -> Bound:
 
 
 def _righting_moment(result: Result, heel: float) -> float:
-    """To port, with her held at `heel`. Unlike her list, it is there even when she has no angle of rest."""
+    """The moment to port, t.m, with her held at `heel` degrees. It exists even if she has no angle of rest."""
     curve, totals = result.righting.curve, result.totals
     if curve is None or abs(heel) > curve.end:
         lever = result.stability.gm_m * sin(radians(heel)) - totals.tcg_m * cos(radians(heel))
@@ -104,7 +104,7 @@ def gm_target(gm: float) -> Bound:
 
 
 def no_more_list(start: Result) -> list[Bound]:
-    """Her heeling moment may be eased, but neither grow nor change sides."""
+    """Bounds that let her heeling moment become smaller, but not grow or change sides."""
 
     def toward(side: int) -> Bound:
         most = max(0.0, side * heeling_moment(start))
@@ -169,7 +169,10 @@ def _within(
 
 
 def check_bounds(result: Result) -> Iterator[Bound]:
-    """The checks that this result shows to matter. Those that take the worst of several places are split."""
+    """Bounds for the checks that matter in this result. A check on several places gets one bound for each.
+
+    Any other failed check, of any rule, is steered by its own margin.
+    """
     for check in result.checks:
         if check.status == "not-checked" or check.id.endswith(_KEPT_BY_SPACES):
             continue
@@ -227,7 +230,7 @@ def _list_bound(check: Check, side: int) -> Bound:
 def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
     """One bound for each frame that is near its limit, and for the worst place between frames once it fails."""
     name, strength = _GIRDER[check.id], result.strength
-    if strength is None or (check.margin or 0.0) > 100 * (1 - _WORTH_WATCHING):
+    if strength is None or (check.margin or 0.0) > 100 * (1 - _WATCHED_SHARE):
         return
     limit: Curve = getattr(strength.permissible, name)
     worst = {"shear": strength.shearing, "hog": strength.hogging, "sag": strength.sagging}[name].governing
@@ -241,7 +244,7 @@ def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
         for sign in {"shear": (1, -1), "hog": (1,), "sag": (-1,)}[name]:
             for side in sides:
                 margin = _girder_margin(name, x + side, sign / allowed)
-                if (margin(result) or 0.0) < 1 - _WORTH_WATCHING:
+                if (margin(result) or 0.0) < 1 - _WATCHED_SHARE:
                     yield Bound(id=check.id, part=f"{x + side:.4f} {sign}", margin=margin)
 
 

@@ -112,7 +112,7 @@ def _booklet_kg(ship: Ship, draft: float, hydrostatics: Hydrostatics) -> float |
 
 
 def _upright(condition: Condition, hydrostatics: Hydrostatics) -> Result:
-    """With G at M, from where the search comes down."""
+    """An upright result with G at M. The search for the maximum KG starts there and goes down."""
     ship = condition.ship
     totals = Totals(
         displacement_t=hydrostatics.displacement_t,

@@ -21,17 +21,17 @@ _PENALTIES = {"target": 1e3, "limit": 1e5}  # for a unit short, where not everyt
 _SPARE_STEPS = 2  # kept in hand on every limit, so that rounding the masses cannot break it
 
 
-class Row(Struct, frozen=True):
-    """A bound's margin in tonnes: `margin` at the result, plus these for each change from it."""
+class Constraint(Struct, frozen=True):
+    """A bound as a linear function: its margin at the result, t, and the change of margin for each change of load."""
 
     bound: Bound
     margin: float
     by_mass: Floats
     by_moment: Floats
     by_list: float
-    # A margin of stability times the displacement is a moment: zero in the same place, and far straighter.
+    # A margin of stability times the displacement is a moment: zero in the same place, and much more nearly linear.
     by_displacement: float
-    per_tonne: Floats  # in each space, all told
+    per_tonne: Floats  # the total effect of one tonne in each space
 
 
 class Proposal(Struct, frozen=True):
@@ -40,7 +40,9 @@ class Proposal(Struct, frozen=True):
     meets_all: bool
 
 
-def linear_rows(bounds: Iterable[Bound], slopes: Slopes, result: Result, spaces: Sequence[Space]) -> list[Row]:
+def linear_constraints(
+    bounds: Iterable[Bound], slopes: Slopes, result: Result, spaces: Sequence[Space]
+) -> list[Constraint]:
     centres = np.array([(c.lcg, c.tcg, c.vcg) for space in spaces if (c := space.compartment.centre)])
     rows = []
     for bound in bounds:
@@ -56,7 +58,7 @@ def linear_rows(bounds: Iterable[Bound], slopes: Slopes, result: Result, spaces:
             # Or tanks would be left slack on purpose, since a tender ship is the easier to heel.
             by_moment[FREE_SURFACE] = 0.0
         rows.append(
-            Row(
+            Constraint(
                 bound=bound,
                 margin=margin / size,
                 by_mass=slope.by_mass / size,
@@ -76,7 +78,7 @@ class LinearModel:
         filled = zip(spaces, masses, strict=True)
         self._moments = np.sum([space_moments(space, mass, result.condition) for space, mass in filled], axis=0)
 
-    def propose(self, pieces: Sequence[Sequence[Piece]], rows: Sequence[Row]) -> Proposal | None:
+    def propose(self, pieces: Sequence[Sequence[Piece]], rows: Sequence[Constraint]) -> Proposal | None:
         """The cheapest fillings that keep to every row, or failing that the nearest."""
         for lenient in (False, True):
             programme = Programme()
@@ -94,7 +96,7 @@ class LinearModel:
         return None
 
     def _add_row(
-        self, programme: Programme, row: Row, masses: Floats, moments: Floats, heeling: int, *, lenient: bool
+        self, programme: Programme, row: Constraint, masses: Floats, moments: Floats, heeling: int, *, lenient: bool
     ) -> None:
         by_mass = row.by_mass + (0.0 if lenient else row.by_displacement)
         vector = by_mass @ masses + row.by_moment @ moments

@@ -16,7 +16,7 @@ _WEIGHTS = np.array([0.1, 1.0, 1.0, 1.0, 1.0])  # a lengthwise moment moves a sh
 
 
 class Aim(Struct, frozen=True, kw_only=True):
-    """What is minimised, in tonnes. Costs but the first two only choose between equal answers."""
+    """The costs to minimise, in tonnes. The first two decide; the others only choose between equal answers."""
 
     per_tonne_moved: float
     per_tonne_added: float = 0.0

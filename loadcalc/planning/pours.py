@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from loadcalc.model.errors import InputError
 from loadcalc.model.limits import Limits, tighter
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import LOAD_LINE
 from loadcalc.model.wording import figure, trim_in_words
 from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, in_words
@@ -23,7 +24,7 @@ _NOTABLE_TRIM = 0.01  # m
 
 
 def finish_on_drafts(start: Result, aft: float, fwd: float, into: Sequence[str], density: float | None) -> Advice:
-    """The drafts are extreme, at the perpendiculars."""
+    """Find the pours that give these extreme drafts at the perpendiculars, m."""
     ship = start.condition.ship
     spaces, warnings = cargo_spaces(start.condition, named(into, ship, "--into"), density, "--into")
     places = [centre.lcg for space in spaces if (centre := space.compartment.centre)]
@@ -32,14 +33,14 @@ def finish_on_drafts(start: Result, aft: float, fwd: float, into: Sequence[str],
     targets = [draft_target("aft", aft), draft_target("forward", fwd)]
     advice = solve(start, spaces, _LEAST_HANDLING, targets, in_words([target.title for target in targets]))
     if not advice.solved and start.status == "fail":
-        advice = replace(advice, notes=tuple(_regardless_of_checks(start, spaces, targets)))
+        advice = replace(advice, notes=tuple(_pours_ignoring_checks(start, spaces, targets)))
     if out := [move.id for move in advice.moves if move.change_t < 0 and advice.solved]:
         warnings.append(f"These drafts need cargo to be discharged from {in_words(out)}.")
     return replace(advice, warnings=(*warnings, *advice.warnings))
 
 
-def _regardless_of_checks(start: Result, spaces: Sequence[Space], targets: Sequence[Bound]) -> Iterator[str]:
-    """Where she fails already, the nearest that passes can be far from the pours that were asked about."""
+def _pours_ignoring_checks(start: Result, spaces: Sequence[Space], targets: Sequence[Bound]) -> Iterator[str]:
+    """Say which pours would give these drafts if no check applied. The nearest that passes can be far from them."""
     unjudged = calculate(replace(start.condition, rules=(), limits=Limits(), arrival=None))
     advice = solve(unjudged, spaces, _LEAST_HANDLING, targets, "")
     if advice.solved and advice.moves:
@@ -48,15 +49,15 @@ def _regardless_of_checks(start: Result, spaces: Sequence[Space], targets: Seque
 
 
 def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: float | None) -> Advice:
-    """What is aboard stays there, unless she is too deep or fails a check however the rest is poured."""
+    """Find the most cargo for an extreme draft, m. Cargo aboard is discharged only if there is no other answer."""
     condition = start.condition
     spaces, warnings = cargo_spaces(condition, named(into, condition.ship, "--into"), density, "--into")
     limited = calculate(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
     asked = f"the most cargo on a draft of {max_draft:.3f} m"
     loading = [replace(space, least=max(space.least, min(space.mass, space.most))) for space in spaces]
-    advice = _lift(limited, loading, _MOST_CARGO, asked)
+    advice = _greatest_load(limited, loading, _MOST_CARGO, asked)
     if not advice.solved and any(space.mass for space in spaces):
-        advice = _lift(limited, spaces, replace(_MOST_CARGO, per_tonne_moved=0.05), asked)
+        advice = _greatest_load(limited, spaces, replace(_MOST_CARGO, per_tonne_moved=0.05), asked)
         if out := [move for move in advice.moves if move.change_t < 0 and advice.solved]:
             total = figure(-sum(move.change_t for move in out), 1)
             warnings.append(f"{total} t must first be discharged, from {in_words([move.id for move in out])}.")
@@ -67,8 +68,8 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     return replace(advice, before=start, warnings=(*warnings, *advice.warnings), holds_in=is_afloat)
 
 
-def _lift(start: Result, spaces: Sequence[Space], aim: Aim, asked: str) -> Advice:
-    """The load line holds amidships, so trim alone lifts a little more there. No officer would trim her for that."""
+def _greatest_load(start: Result, spaces: Sequence[Space], aim: Aim, asked: str) -> Advice:
+    """Load the most cargo. At her marks, keep her level, although trimming her would let her lift a little more."""
     most = solve(start, spaces, aim, [], asked)
     if not _is_at_her_marks(most) or abs(most.after.floating.trim_m) < _NOTABLE_TRIM:
         return most
@@ -85,4 +86,4 @@ def _lift(start: Result, spaces: Sequence[Space], aim: Aim, asked: str) -> Advic
 
 
 def _is_at_her_marks(advice: Advice) -> bool:
-    return advice.solved and any(each.id == "load-line.draft" for each in advice.obstacles)
+    return advice.solved and any(each.id == f"{LOAD_LINE}.draft" for each in advice.obstacles)

@@ -17,16 +17,16 @@ from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.model.ship.weight import Weight
 from loadcalc.pipeline import calculate, calculate_within
 from loadcalc.planning.bounds import DATA_RANGE, Bound, check_bounds, displacement_range, table_bounds
-from loadcalc.planning.linear_model import LinearModel, Proposal, Row, linear_rows
+from loadcalc.planning.linear_model import Constraint, LinearModel, Proposal, linear_constraints
 from loadcalc.planning.pieces import Aim, Piece, bends, near, span_of, whole_range
 from loadcalc.planning.slopes import Slopes
 from loadcalc.planning.spaces import Space, mass_step, rounded_mass, with_masses
 
 _ROUNDS, _SETTLING_STEPS = 8, 12
 _FEW_SPACES = 8  # up to this many, other starts cost little and are always tried
-_STALE = 0.004  # of the displacement: after moving so much, the slopes are found again
-_IN_THE_WAY = 0.001  # of the displacement: a bound that so few tonnes would reach
-_WORTH_SAVING = 0.03  # tonnes, or a millionth of the displacement if that is more
+_SLOPES_VALID_FOR = 0.004  # of the displacement: after moving so much, the slopes are found again
+_NEAR_BOUND = 0.001  # of the displacement: a bound that so few tonnes would reach
+_LEAST_SAVING = 0.03  # tonnes, or a millionth of the displacement if that is more
 _EXACTLY, _COMFORTABLY = 0.02, 0.5  # of a target's tolerance
 
 
@@ -43,11 +43,11 @@ class Trial(Struct, frozen=True):
 
     @property
     def is_close(self) -> bool:
-        """An answer that it is not worth another order to improve."""
+        """Whether it meets the targets so closely that no further move is useful."""
         return not self.broken and self.miss <= _COMFORTABLY / 2
 
     @property
-    def is_lost(self) -> bool:
+    def has_unmeasured_failure(self) -> bool:
         """Whether a check fails with no figure to steer by, as when she capsizes."""
         return any(check.status == "fail" and check.margin is None for check in self.result.checks)
 
@@ -61,7 +61,7 @@ class Search:
     def __init__(self, start: Result, spaces: Sequence[Space], aim: Aim, bounds: Iterable[Bound]) -> None:
         self.spaces, self.step = spaces, mass_step(start)
         self._start, self._aim = start, aim
-        self._worth = max(_WORTH_SAVING, 1e-6 * start.totals.displacement_t)
+        self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
         self._asked = list(bounds)
         self._watched = {(bound.id, bound.part): bound for bound in (*self._asked, *table_bounds(start))}
         self._unchecked = {check.id for check in start.checks if check.status == "not-checked"}
@@ -81,29 +81,29 @@ class Search:
         best = self._descend(self._first, self._first)
         for share in (1.0, 0.0, 0.5):
             # KM falls and then rises with draft, so where stability counts, the best near here need not be best of all.
-            if (best.is_answer and len(self.spaces) > _FEW_SPACES) or not self._stability_counts(best):
+            if (best.is_answer and len(self.spaces) > _FEW_SPACES) or not self._is_limited_by_stability(best):
                 break
             masses = [space.least + share * (space.most - space.least) for space in self.spaces]
             best = self._descend(self._toward(self._first, masses), best)
-        best = self._tidied(best)
+        best = self._without_small_moves(best)
         if any(check.reason == PENDING for check in best.result.checks):
             return self._judged(best.masses, calculate(best.result.condition))
         return best
 
-    def rows_at(self, trial: Trial) -> list[Row]:
-        stale = _STALE * trial.result.totals.displacement_t
+    def constraints_at(self, trial: Trial) -> list[Constraint]:
+        stale = _SLOPES_VALID_FOR * trial.result.totals.displacement_t
         if self._slopes is None or _distance(self._slopes.masses, trial.masses) > stale:
             scope = max((bound.needs for bound in self._watched.values()), default=Scope.DRAFTS)
             self._slopes = Slopes(trial.result, self.spaces, trial.masses, scope)
-        return linear_rows(self._watched.values(), self._slopes, trial.result, self.spaces)
+        return linear_constraints(self._watched.values(), self._slopes, trial.result, self.spaces)
 
-    def _stability_counts(self, trial: Trial) -> bool:
-        if self._slopes is None or trial.is_lost:
+    def _is_limited_by_stability(self, trial: Trial) -> bool:
+        if self._slopes is None or trial.has_unmeasured_failure:
             return True
         bounds = list(self._watched.values())
-        if len(self.spaces) > _FEW_SPACES:  # another start is dear, so only for a bound that is in the way
-            close = _IN_THE_WAY * trial.result.totals.displacement_t
-            bounds = [row.bound for row in self.rows_at(trial) if row.margin < close]
+        if len(self.spaces) > _FEW_SPACES:  # another start is slow, so it is tried only for a bound that is near
+            close = _NEAR_BOUND * trial.result.totals.displacement_t
+            bounds = [row.bound for row in self.constraints_at(trial) if row.margin < close]
         slopes = (self._slopes.of(bound) for bound in bounds if bound.id != DATA_RANGE)
         return any(slope and slope.is_stability for slope in slopes)
 
@@ -117,14 +117,14 @@ class Search:
             proposal = self._propose(here, pieces)
             if proposal is None or not self._is_promising(proposal, here, best):
                 break
-            here = self._drained(self._settle(self._toward(here, proposal.masses)))
+            here = self._without_traces(self._settle(self._toward(here, proposal.masses)))
             is_nearer = here.standing[:2] < best.standing[:2]
             best = min(best, here, key=lambda trial: trial.standing)
             if len(self._watched) == watched:
                 self._settled += [proposal.masses, here.masses]
                 if not (proposal.meets_all or is_nearer):
                     break
-            if here.is_lost and not best.is_lost:
+            if here.has_unmeasured_failure and not best.has_unmeasured_failure:
                 here = best
         return best
 
@@ -133,10 +133,10 @@ class Search:
             return False
         if best.standing[:2] != (0, 0) or here is not best:
             return True
-        return proposal.meets_all and proposal.cost < best.cost - self._worth
+        return proposal.meets_all and proposal.cost < best.cost - self._least_saving
 
     def _is_same(self, one: Sequence[float], other: Sequence[float]) -> bool:
-        """A trace more water is another filling if it presses a tank up."""
+        """Two fillings differ, however close their masses, if a tank is slack in one and full in the other."""
         pairs = zip(self._spans, one, other, strict=True)
         is_near = _distance(one, other) < 20 * self.step
         return is_near and all(span_of(spans, first) == span_of(spans, second) for spans, first, second in pairs)
@@ -154,7 +154,7 @@ class Search:
                 break
             stride = max(abs(new - old) for new, old in zip(proposal.masses, here.masses, strict=True))
             is_exact = not here.broken and here.miss < _EXACTLY
-            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._worth / 2):
+            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_saving / 2):
                 break
             watched, last = len(self._watched), here
             here = self._toward(here, proposal.masses)
@@ -164,8 +164,8 @@ class Search:
                     break
         return here if here.is_answer or answer is None else answer
 
-    def _drained(self, here: Trial) -> Trial:
-        """Settling cannot empty a tank, so it may leave a trace that costs a whole free surface."""
+    def _without_traces(self, here: Trial) -> Trial:
+        """Empty the tanks that settling left almost empty, because each still has its whole free surface."""
         filled = zip(self.spaces, here.masses, strict=True)
         masses = tuple(space.least if mass < 5 * self.step else mass for space, mass in filled)
         drained = self.trial(masses) if masses != here.masses else None
@@ -173,13 +173,13 @@ class Search:
 
     def _propose(self, here: Trial, pieces: Sequence[Sequence[Piece]]) -> Proposal | None:
         model = LinearModel(here.result, self.spaces, here.masses, self._aim, self.step)
-        return model.propose(pieces, self.rows_at(here))
+        return model.propose(pieces, self.constraints_at(here))
 
     def _toward(self, here: Trial, masses: Sequence[float]) -> Trial:
         """The trial at `masses`, or as far toward them as the ship's data go."""
         if trial := self.trial(masses):
             return trial
-        self._learn_range(here, sum(masses) - sum(here.masses))
+        self._bound_displacement(here, sum(masses) - sum(here.masses))
         share, reached = 0.0, here
         for halving in range(1, 9):
             further = share + 0.5**halving
@@ -187,8 +187,8 @@ class Search:
                 share, reached = further, trial
         return reached
 
-    def _learn_range(self, here: Trial, added: float) -> None:
-        """If so much more or less displacement alone leaves some table, find where, and keep inside it."""
+    def _bound_displacement(self, here: Trial, added: float) -> None:
+        """If adding this mass, t, takes her beyond a table, find the table's end and add a bound there."""
         result = here.result
 
         def refusal(mass: float) -> str | None:
@@ -240,8 +240,8 @@ class Search:
         )
         return Trial(masses, result, broken, max((miss for rank, miss in misses if rank == "target"), default=0), cost)
 
-    def _tidied(self, best: Trial) -> Trial:
-        """Without the smallest moves, where the targets are as good as met without them."""
+    def _without_small_moves(self, best: Trial) -> Trial:
+        """Drop each very small move if the targets are still met closely without it."""
         if not best.is_answer or self._aim.per_tonne_added:
             return best
         for at, (space, spans) in enumerate(zip(self.spaces, self._spans, strict=True)):

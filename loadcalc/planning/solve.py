@@ -1,4 +1,4 @@
-"""Runs a search, and words what stands in the way of its answer."""
+"""Runs a search, and describes what prevents a better answer."""
 
 from collections.abc import Iterator, Sequence
 
@@ -7,13 +7,13 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.wording import figure, heel_in_words
 from loadcalc.planning.advice import Advice, Obstacle, in_words
 from loadcalc.planning.bounds import DATA_RANGE, NO_MORE_LIST, Bound, heeling_moment, no_more_list
-from loadcalc.planning.linear_model import Row
+from loadcalc.planning.linear_model import Constraint
 from loadcalc.planning.pieces import Aim
 from loadcalc.planning.search import Search, Trial
 from loadcalc.planning.spaces import Space
 
 _AT_THE_LIMIT = 5e-5  # of the displacement: a limit that so few tonnes would reach is reached
-_NOT_WORTH_A_LIST = 0.25  # of the TPC: a saving of water that would sink her no more than 2.5 mm
+_LEAST_SAVING_FOR_LIST = 0.25  # of the TPC: a saving of water that would sink her no more than 2.5 mm
 _EQUAL_WATER = 0.3  # t
 _MOST_NAMES = 3
 _DECIMALS = {"m": 3, "m.rad": 4}
@@ -28,9 +28,10 @@ def solve(
     *,
     least_even_if_listed: bool = False,
 ) -> Advice:
-    """Unless a heel is asked for, her list is not added to while there is another way.
+    """Find the fillings of `spaces` that meet the targets and pass every check, at the least cost by `aim`.
 
-    With `least_even_if_listed`, that other way must move next to no more.
+    Unless a heel is asked for, an answer that does not increase her list is preferred. With `least_even_if_listed`,
+    an answer that increases the list is chosen if it saves more than a quarter of the TPC in tonnes.
     """
     can_list = any(space.compartment.centre and space.compartment.centre.tcg for space in spaces)
     guards = no_more_list(start) if can_list and not any(target.sided for target in targets) else []
@@ -42,8 +43,8 @@ def solve(
         level = guarded.best() if has_choice else None
         if best.is_answer and not (level and level.is_answer):
             warnings.append(f"The only answer adds to her heeling moment: her list will be {_list_of(best)}.")
-        elif level and best.is_answer and least_even_if_listed and _is_worth_its_list(best, level, start, spaces):
-            warnings.append(_price_of_no_list(level, best, spaces))
+        elif level and best.is_answer and least_even_if_listed and _saves_enough_for_list(best, level, start, spaces):
+            warnings.append(_list_warning(level, best, spaces))
         elif level:
             if not level.is_answer and not best.broken and best.miss < 0.95 * level.miss:
                 obstacles.append(Obstacle(NO_MORE_LIST, "She would come nearer only by being given a list."))
@@ -67,10 +68,10 @@ def _moved(trial: Trial, spaces: Sequence[Space]) -> float:
     return sum(abs(mass - space.mass) for space, mass in zip(spaces, trial.masses, strict=True))
 
 
-def _is_worth_its_list(listed: Trial, level: Trial, start: Result, spaces: Sequence[Space]) -> bool:
-    """A list that only changes sides is worth any saving."""
+def _saves_enough_for_list(listed: Trial, level: Trial, start: Result, spaces: Sequence[Space]) -> bool:
+    """Whether the listed answer saves enough water. If her list does not grow, a very small saving is enough."""
     grows = abs(heeling_moment(listed.result)) > abs(heeling_moment(start))
-    least = _NOT_WORTH_A_LIST * start.hydrostatics.tpc_t_cm if grows else _EQUAL_WATER
+    least = _LEAST_SAVING_FOR_LIST * start.hydrostatics.tpc_t_cm if grows else _EQUAL_WATER
     return _moved(level, spaces) - _moved(listed, spaces) > least
 
 
@@ -78,7 +79,7 @@ def _list_of(trial: Trial) -> str:
     return heel_in_words(trial.result.floating.heel_deg, 2)
 
 
-def _price_of_no_list(level: Trial, listed: Trial, spaces: Sequence[Space]) -> str:
+def _list_warning(level: Trial, listed: Trial, spaces: Sequence[Space]) -> str:
     more, heel = _moved(level, spaces) - _moved(listed, spaces), round(level.result.floating.heel_deg or 0.0, 2)
     return (
         f"The least water gives her a list of {_list_of(listed)}. "
@@ -89,7 +90,7 @@ def _price_of_no_list(level: Trial, listed: Trial, spaces: Sequence[Space]) -> s
 def _with_every_cause(
     found: list[Obstacle], start: Result, nearest: Trial, spaces: Sequence[Space], targets: Sequence[Bound]
 ) -> list[Obstacle]:
-    """Adds what the slopes at the nearest answer cannot show, so that something is always named."""
+    """Add the causes that the slopes cannot show, so that at least one obstacle is always named."""
     names = in_words([space.compartment.id for space in spaces])
     unmet = [target for target in targets if target.missed_by(nearest.result) > 1]
     is_on_centreline = not any(space.compartment.centre and space.compartment.centre.tcg for space in spaces)
@@ -104,9 +105,9 @@ def _with_every_cause(
     return found or [Obstacle("capacity", f"No filling of {names} gives {wanted}.")]
 
 
-def _binding(search: Search, trial: Trial) -> list[Row]:
+def _binding(search: Search, trial: Trial) -> list[Constraint]:
     near = _AT_THE_LIMIT * trial.result.totals.displacement_t
-    return [row for row in search.rows_at(trial) if row.bound.rank == "limit" and row.margin < near]
+    return [row for row in search.constraints_at(trial) if row.bound.rank == "limit" and row.margin < near]
 
 
 def _obstacles(search: Search, trial: Trial) -> Iterator[Obstacle]:
@@ -121,16 +122,16 @@ def _obstacles(search: Search, trial: Trial) -> Iterator[Obstacle]:
             yield Obstacle(bound.id, _check_words(checks[bound.id], "is at its limit"))
     unmet = [
         row
-        for row in search.rows_at(trial)
+        for row in search.constraints_at(trial)
         if (row.bound.rank == "target" and row.bound.missed_by(result) > 1) or (failed and row.margin < 0)
     ]
-    yield from _spent_spaces(search.spaces, trial, unmet)
+    yield from _spaces_at_their_limit(search.spaces, trial, unmet)
     if trial.is_answer and not _binding(search, trial):
-        yield from _unopened_spaces(search, trial)
+        yield from _empty_spaces_that_would_fail(search, trial)
 
 
-def _unopened_spaces(search: Search, trial: Trial) -> Iterator[Obstacle]:
-    """Checks with plenty in hand that the first tonne in an empty space would break, by its free surface."""
+def _empty_spaces_that_would_fail(search: Search, trial: Trial) -> Iterator[Obstacle]:
+    """Name the checks that pass now, but would fail from the free surface of any cargo in an empty space."""
     broken: dict[tuple[str, str], list[str]] = {}
     for at, space in enumerate(search.spaces):
         if trial.masses[at] == 0 < space.most:
@@ -150,8 +151,8 @@ def _check_words(check: Check, state: str) -> str:
     return f"{check.title} {state}: {f'{actual} {check.unit}'.strip()}, where {limit} ({check.id})."
 
 
-def _spent_spaces(spaces: Sequence[Space], trial: Trial, unmet: Sequence[Row]) -> Iterator[Obstacle]:
-    """Those that would help if they had more room, or more in them. With nothing unmet, more is what is wanted."""
+def _spaces_at_their_limit(spaces: Sequence[Space], trial: Trial, unmet: Sequence[Constraint]) -> Iterator[Obstacle]:
+    """Name the spaces that would help if they were not full or empty. If nothing is unmet, the aim is more cargo."""
     spent: dict[str, list[str]] = {"full": [], "filled to the limit": [], "empty": [], "at the least allowed": []}
     for index, (space, mass) in enumerate(zip(spaces, trial.masses, strict=True)):
         helps = [row.per_tonne[index] * (-1 if row.margin > 0 else 1) for row in unmet] or [float(trial.is_answer)]

@@ -40,7 +40,17 @@ class DraftChange(Struct, frozen=True, kw_only=True):
 
 
 def draft_change(mass: float, at: float, reading_at: float, hydrostatics: Hydrostatics, lbp: float) -> float:
-    """Metres at `reading_at`: mass / (100 TPC) + mass (at - LCF) / (100 MTC) x (reading_at - LCF) / LBP.
+    """Change of draft from a small load: mass / (100 TPC) + mass (at - LCF) / (100 MTC) x (reading_at - LCF) / LBP.
+
+    Args:
+        mass: The load, t. Negative for a discharge.
+        at: Position of the load forward of the AP, m.
+        reading_at: Position forward of the AP where the draft is read, m.
+        hydrostatics: At the present draft.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The increase of draft, m.
 
     >>> box = Hydrostatics(displacement_t=1, draft_lcf_m=1, lcb_m=50, lcf_m=50, km_m=1, tpc_t_cm=20, mtc_tm_cm=200)
     >>> draft_change(100, at=90, reading_at=100, hydrostatics=box, lbp=100)
@@ -174,7 +184,7 @@ def _position(text: str, ship: Ship) -> float:
 
 
 def _indifferent_position(start: Result, weight: Weight, end: str) -> tuple[float, tuple[str, ...]]:
-    """The indifferent point; for a load large enough to move it, where that whole load leaves the draft alone."""
+    """Find where this load leaves the draft at one end unchanged. For a small load it is the indifferent point."""
     points, lbp = start.indifferent_points, start.condition.ship.particulars.lbp
     point = points.aft_draft_unchanged_x_m if end == "aft" else points.fwd_draft_unchanged_x_m
     if point is None:

@@ -88,7 +88,7 @@ def grain_heeling_moment(item: Item, condition: Condition) -> float:
 
 
 def _has_cargo_as_weights(result: Result) -> bool:
-    """Weights said to be cargo, or too heavy to be anything else."""
+    """Whether any weight is of group cargo, or is so heavy that it must be cargo."""
     weights = [each for each in result.condition.weights if each.mass > 0]
     ungrouped = sum(each.mass for each in weights if each.group == "other")
     return any(each.group == "cargo" for each in weights) or ungrouped > _SUNDRIES * result.totals.displacement_t

@@ -20,7 +20,16 @@ _CRITERIA = (_AREA_0_30, _AREA_0_40, _AREA_30_40, _GZ_30, _MAX_GZ, _TOTAL_AREA)
 
 
 def corrected_depth(depth: float, breadth: float, length: float, coamings: Coamings) -> float:
-    """D' in metres: D + h (2 b - B) / B x 2 sum(lH) / L.
+    """Depth with an addition for the hatch coamings: D + h (2 b - B) / B x 2 sum(lH) / L (IS Code B 2.3.2.6).
+
+    Args:
+        depth: Moulded depth, D, m.
+        breadth: Moulded breadth, B, m.
+        length: Length of the ship, L, m.
+        coamings: Their total length sum(lH), mean breadth b and mean height h, m.
+
+    Returns:
+        D', m.
 
     >>> round(corrected_depth(32, 58, 382.4, Coamings(length=149.951, breadth=52.93, height=2.32)), 2)
     33.5
@@ -29,7 +38,18 @@ def corrected_depth(depth: float, breadth: float, length: float, coamings: Coami
 
 
 def form_factor(draft: float, depth: float, breadth: float, kg: float, cb_over_cw: float, length: float) -> float:
-    """C = d D' / Bm^2 x sqrt(d / KG) x (CB / CW)^2 x sqrt(100 / L), with KG not less than d (IS Code B 2.3.2.6).
+    """Form factor of a container ship: d D' / Bm^2 x sqrt(d / KG) x (CB / CW)^2 x sqrt(100 / L) (IS Code B 2.3.2.6).
+
+    Args:
+        draft: Mean draft, d, m.
+        depth: Depth corrected for the hatch coamings, D', m.
+        breadth: Moulded breadth, Bm, m.
+        kg: Height of G, corrected for free surface, m. It is taken as not less than the draft.
+        cb_over_cw: Block coefficient divided by waterplane coefficient.
+        length: Length of the ship, L, m.
+
+    Returns:
+        The factor C.
 
     >>> round(form_factor(draft=10, depth=20, breadth=20, kg=8, cb_over_cw=0.8, length=400), 3)
     0.16

@@ -47,7 +47,16 @@ _S_BY_PERIOD = Curve((6, 7, 8, 12, 14, 16, 18, 20), (0.100, 0.098, 0.093, 0.065,
 
 
 def wind_lever(pressure: float, area: float, arm: float, displacement: float) -> float:
-    """lw1 in metres: P A Z / (1000 g displacement), with P in Pa (IS Code A 2.3.2).
+    """Heeling lever of a steady wind: P A Z / (1000 g displacement) (IS Code A 2.3.2).
+
+    Args:
+        pressure: Wind pressure, P, Pa.
+        area: Side area above the waterline, A, m2.
+        arm: Height of the centre of that area above the centre of the side area under water, Z, m.
+        displacement: The ship's mass, t.
+
+    Returns:
+        lw1, m.
 
     >>> round(wind_lever(504, area=2000, arm=10, displacement=20000), 4)
     0.0514
@@ -56,7 +65,17 @@ def wind_lever(pressure: float, area: float, arm: float, displacement: float) ->
 
 
 def roll_angle(k: float, x1: float, x2: float, r: float, s: float) -> float:
-    """Degrees to windward: 109 k X1 X2 sqrt(r s) (IS Code A 2.3.4).
+    """Angle of roll to windward: 109 k X1 X2 sqrt(r s) (IS Code A 2.3.4).
+
+    Args:
+        k: Factor for the bilge's shape and the bilge keels.
+        x1: Factor for breadth over draft.
+        x2: Factor for the block coefficient.
+        r: 0.73 + 0.6 (KG - d) / d, where d is the mean moulded draft.
+        s: Factor for the roll period.
+
+    Returns:
+        The angle, degrees.
 
     >>> round(roll_angle(k=0.999, x1=0.921, x2=1.0, r=0.837, s=0.035), 1)
     17.2
@@ -95,7 +114,7 @@ def _none_checked(result: Result, missing: str) -> list[Check]:
 
 
 def _wind_and_roll(result: Result) -> Weather | str:
-    """All that needs no GZ curve; or, in words, what is missing."""
+    """Calculate the figures that need no GZ curve. If data is missing, return a sentence that names it."""
     ship, draft = result.condition.ship, result.floating.draft_mid_m
     particulars, windage = ship.particulars, ship.rule_data.windage or Windage()
     side, block = exposure(result.condition, draft, result.floating.trim_m), block_coefficient(result)
@@ -164,7 +183,7 @@ def _areas(weather: Weather, curve: GzCurve) -> tuple[Weather, Check]:
 
 
 def _range_warnings(result: Result, weather: Weather) -> list[str]:
-    """The roll formula rests on ships within these bounds (IS Code A 2.3.5)."""
+    """Warn if the ship is outside the range for which the roll formula was derived (IS Code A 2.3.5)."""
     rise = result.stability.kg_corrected_m / result.floating.draft_mid_m - 1
     outside = []
     if weather.breadth_to_draft >= 3.5:

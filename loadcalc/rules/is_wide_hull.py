@@ -23,7 +23,13 @@ _WIDE = 2.5  # breadth over depth
 
 
 def required_area(peak: float) -> float:
-    """M.rad up to the angle of maximum GZ: 0.055 + 0.001 (30 - angle), for angles from 15 to 30 degrees.
+    """Least area under the GZ curve up to its maximum: 0.055 + 0.001 (30 - angle).
+
+    Args:
+        peak: Angle of maximum GZ, degrees. It is taken as not less than 15 and not more than 30.
+
+    Returns:
+        The area, m.rad.
 
     >>> [round(required_area(peak), 3) for peak in (12, 15, 22, 30, 45)]
     [0.07, 0.07, 0.063, 0.055, 0.055]

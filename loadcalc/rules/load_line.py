@@ -33,7 +33,7 @@ def evaluate(result: Result) -> Findings:
 
 
 def _observed_overload(result: Result) -> list[str]:
-    """The check judges the weights as listed, but the marks may have been read under water."""
+    """Warn if the observed drafts are over the load line. The check itself uses the listed weights."""
     if result.observation is None:
         return []
     seen = result.observation.observed
@@ -76,7 +76,15 @@ def load_line_in_hand(result: Result) -> LoadLine | None:
 
 
 def zone_draft(summer_draft: float, zone: Zone, length: float) -> float:
-    """Tropical is 1/48 deeper and winter 1/48 lighter; a short ship loses 50 mm more in the North Atlantic.
+    """Draft at the load line of a zone (Load Lines Convention, regulation 40).
+
+    Args:
+        summer_draft: Moulded summer draft, m.
+        zone: Tropical is 1/48 deeper than summer, and winter is 1/48 lighter.
+        length: Length of the ship, m. Up to 100 m, winter North Atlantic is 50 mm lighter than winter.
+
+    Returns:
+        The moulded draft, m.
 
     >>> [round(zone_draft(9.6, zone, length=90), 3) for zone in ("tropical", "winter", "winter-north-atlantic")]
     [9.8, 9.4, 9.35]
@@ -89,7 +97,15 @@ def zone_draft(summer_draft: float, zone: Zone, length: float) -> float:
 
 
 def fresh_water_allowance(ship: Ship, summer_draft: float) -> float:
-    """Metres: displacement / (40 TPC) cm at the summer line, or 1/48 of the draft where those are unknown."""
+    """Extra draft allowed in fresh water (Load Lines Convention, regulation 40).
+
+    Args:
+        ship: Her hydrostatics give the displacement and TPC at the summer draft.
+        summer_draft: Moulded summer draft, m.
+
+    Returns:
+        The allowance, m: displacement / (40 TPC) cm, or 1/48 of the draft if her hydrostatics do not reach it.
+    """
     summer = form_of(ship).at_draft(summer_draft, SEA_WATER)
     if summer is None:
         return summer_draft / 48
@@ -97,7 +113,14 @@ def fresh_water_allowance(ship: Ship, summer_draft: float) -> float:
 
 
 def dock_water_allowance(fresh_allowance: float, water_density: float) -> float:
-    """The share of the fresh water allowance that is due at this density; negative in water denser than the sea.
+    """The part of the fresh water allowance that applies in dock water.
+
+    Args:
+        fresh_allowance: Fresh water allowance, m.
+        water_density: Density of the dock water, t/m3.
+
+    Returns:
+        The allowance, m. It is negative in water denser than sea water.
 
     >>> round(dock_water_allowance(0.250, water_density=1.015), 3)
     0.1

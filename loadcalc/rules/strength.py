@@ -17,7 +17,7 @@ _CRITERIA = {
     "sag": Criterion("strength.bending-sag", "Sagging moment", "IACS UR S1", "%"),
 }
 _FULL = 100.0
-_WORTH_A_WARNING = 50.0  # percent of an end frame's limit, beyond that frame; limits usually fall toward the ends
+_WARNING_PERCENT = 50.0  # percent of an end frame's limit, beyond that frame; limits usually fall toward the ends
 
 
 def evaluate(result: Result) -> Findings:
@@ -38,7 +38,7 @@ def evaluate(result: Result) -> Findings:
     warnings = [
         f"{_CRITERIA[name].title.lower()} is {_beyond_the_frames(name, peak, ship.axes)}"
         for name, (extremes, _) in loads.items()
-        if (peak := extremes.unguarded) and _WORTH_A_WARNING < (peak.percent or 0.0) <= _FULL
+        if (peak := extremes.unguarded) and _WARNING_PERCENT < (peak.percent or 0.0) <= _FULL
     ]
     return Findings(checks, warnings, list(_notes(result)))
 

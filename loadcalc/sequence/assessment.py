@@ -59,7 +59,7 @@ def assess_plan(plan: Plan) -> PlanResult:
 
 
 def _search(schedule: Schedule, moments: Moments) -> None:
-    """The known moments come first, so that the search between them need only beat the worst of those."""
+    """Evaluate the known moments first. Then search between them only where a check could be worse."""
     work = [(step, times) for step in schedule.steps for times in stretches(step, moments.basis(step.step.at))]
     least: dict[str, float] = {}
     for step, times in work:
@@ -126,7 +126,7 @@ def _departure_checks(departure: Moment, last: TimedStep) -> Iterator[TimedCheck
 
 
 def _warnings(at_start: Iterable[str], in_order: list[Moment], departure: Moment) -> Iterator[str]:
-    """Each once, though its figures change, and with the time if it does not hold from the start."""
+    """Give each warning once, even if its figures change. Add the time if it does not apply from the start."""
     known = dict.fromkeys(at_start)
     yield from known
     kinds = {_FIGURES.sub("", text) for text in known}

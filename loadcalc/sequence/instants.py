@@ -31,7 +31,7 @@ def stretches(step: TimedStep, start: Condition) -> list[list[float]]:
     marks = [
         *map(float, range(ceil(step.start), floor(step.end) + 1)),
         *((run.start + run.end) / 2 for run in step.runs),
-        *(run.time_of(share) for run in step.runs for flow in run.flows for share in _telling_shares(flow, start)),
+        *(run.time_of(share) for run in step.runs for flow in run.flows for share in _critical_shares(flow, start)),
     ]
     found = []
     for first, last in pairwise(distinct([*corners, *(time for jump in jumps for time in jump)])):
@@ -63,8 +63,8 @@ def _jumps(run: Run, flow: Flow, start: Condition) -> Iterator[tuple[float, floa
             yield run.time_of(max(0.0, share - _HAIR)), run.time_of(min(1.0, share + _HAIR))
 
 
-def _telling_shares(flow: Flow, start: Condition) -> Iterator[float]:
-    """Where the space is in the middle of a barred range, or its surface or grain moment is at its widest."""
+def _critical_shares(flow: Flow, start: Condition) -> Iterator[float]:
+    """The shares of a flow at the middle of a barred range, or at the greatest free surface or grain moment."""
     space = flow.space
     if not flow.volume or flow.after.volume is None or flow.before.volume is None:
         return
@@ -76,14 +76,14 @@ def _telling_shares(flow: Flow, start: Condition) -> Iterator[float]:
     else:
         curve = start.ship.rule_data.grain.moments.get(space.id) if "grain" in start.rules else None
     if curve:
-        percents += [100 * curve.xs[index] / space.capacity for index in _summits(curve.ys)]
+        percents += [100 * curve.xs[index] / space.capacity for index in _peak_rows(curve.ys)]
     yield from (share for share in map(flow.share_at, percents) if 0 < share < 1)
 
 
-def _summits(values: Sequence[float]) -> Iterator[int]:
+def _peak_rows(values: Sequence[float]) -> Iterator[int]:
     """The rows at which a column stops rising or starts to fall, leaving aside mere rounding.
 
-    >>> list(_summits([0, 5, 9, 9, 9, 2, 4, 1]))
+    >>> list(_peak_rows([0, 5, 9, 9, 9, 2, 4, 1]))
     [2, 4, 6]
     """
     noise = 1e-3 * max(values)
@@ -95,7 +95,7 @@ def _summits(values: Sequence[float]) -> Iterator[int]:
 
 def refine(times: list[float], checks_at: ChecksAt, least: dict[str, float]) -> None:
     """Halve each interval in which a check could be broken, or markedly worse than its `least` margin so far."""
-    while wanted := set(_doubtful(times, [checks_at(time) for time in times], least)):
+    while wanted := set(_times_to_refine(times, [checks_at(time) for time in times], least)):
         for time in wanted:
             lower_margins(least, checks_at(time))
         times[:] = sorted([*times, *wanted])
@@ -107,7 +107,9 @@ def lower_margins(least: dict[str, float], checks: Mapping[str, Check]) -> None:
             least[name] = check.margin
 
 
-def _doubtful(times: Sequence[float], found: Sequence[Mapping[str, Check]], least: dict[str, float]) -> Iterator[float]:
+def _times_to_refine(
+    times: Sequence[float], found: Sequence[Mapping[str, Check]], least: dict[str, float]
+) -> Iterator[float]:
     for name, worst in least.items():
         margins = [checks[name].margin if name in checks else None for checks in found]
         for index, (first, last) in enumerate(pairwise(times)):

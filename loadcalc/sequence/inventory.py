@@ -25,7 +25,7 @@ def density_of(stock: Stock) -> float | None:
 
 
 def _as_stated(density: float | None, stated: float | None) -> float | None:
-    """What is only moved keeps the very density that it had, so that its entry in a file need not change."""
+    """Keep the stated density if the calculated one is the same, so that the entry in a file need not change."""
     return stated if density and stated and abs(density - stated) < 1e-11 else density
 
 

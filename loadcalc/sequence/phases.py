@@ -88,16 +88,16 @@ def _slowings(run: Run, tanker: TankerPractice, pace: float, fullest: float) -> 
     if filled := run.filled_cargo_tanks:
         if tanker.static_accumulator or tanker.initial_rate:
             covered = max(flow.share_at(tanker.initial_until) for flow in filled)
-            found.append(Slowing("initial", 0.0, _within(covered), initial_rate(tanker) or inf))
+            found.append(Slowing("initial", 0.0, _clamped(covered), initial_rate(tanker) or inf))
         nearly_full = min(flow.share_at(tanker.topping_off_from) for flow in filled)
-        found.append(Slowing("topping-off", _within(nearly_full), 1.0, tanker.topping_off_rate or inf))
+        found.append(Slowing("topping-off", _clamped(nearly_full), 1.0, tanker.topping_off_rate or inf))
     elif run.operation.action == "discharge" and run.volume and all(flow.is_cargo_tank for flow in run.flows):
         above = sum(flow.before.volume or 0.0 for flow in run.flows) - tanker.ending.reduced_share * fullest
         found.append(
-            Slowing("reduced", _within(above / run.volume), 1.0, tanker.ending.reduced_rate * pace * run.volume)
+            Slowing("reduced", _clamped(above / run.volume), 1.0, tanker.ending.reduced_rate * pace * run.volume)
         )
     return [each for each in found if each.first < each.last]
 
 
-def _within(share: float) -> float:
+def _clamped(share: float) -> float:
     return min(1.0, max(0.0, round(share, 10)))

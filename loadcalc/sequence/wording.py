@@ -1,4 +1,4 @@
-"""A plan's checks in words that say when."""
+"""Adds to each of a plan's checks the time at which it applies."""
 
 from msgspec.structs import replace
 

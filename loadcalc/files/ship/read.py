@@ -22,7 +22,7 @@ from loadcalc.files.spec import read_spec
 from loadcalc.files.table_spec import with_axes
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
-from loadcalc.model.rule_book import GENERAL
+from loadcalc.model.rule_book import GENERAL, LOAD_LINE, STRENGTH
 from loadcalc.model.ship.compartments import Centre
 from loadcalc.model.ship.ship import Particulars, Ship
 from loadcalc.model.ship.weight import Weight
@@ -100,7 +100,7 @@ def _lightship(spec: LightshipSpec | None, particulars: Particulars, axes: Axes)
 def _rules(spec: ShipSpec) -> tuple[str, ...]:
     rules = [GENERAL] if spec.rules is None else list(known_rules(spec.rules, spec.place["rules"]))
     if spec.particulars.summer_draft is not None:
-        rules.append("load-line")
+        rules.append(LOAD_LINE)
     if spec.strength_limits or spec.hold_mass_curves:
-        rules.append("strength")
+        rules.append(STRENGTH)
     return tuple(dict.fromkeys(rules))

@@ -39,7 +39,15 @@ def propeller_check(criterion: Criterion, required: float, result: Result) -> Ch
 
 
 def squat(block: float, speed: float, channel: Channel) -> float:
-    """Metres, by Barrass's short forms: Cb V^2 / 100 in open water and twice that in a confined channel; V in knots.
+    """Sinkage under way in shallow water (Barrass's short forms).
+
+    Args:
+        block: Block coefficient, Cb.
+        speed: Speed through the water, V, knots.
+        channel: Open water, or a confined channel.
+
+    Returns:
+        The squat, m: Cb V^2 / 100 in open water, and twice that in a confined channel.
 
     >>> squat(block=0.8, speed=10, channel="open"), squat(block=0.8, speed=10, channel="confined")
     (0.8, 1.6)
@@ -48,7 +56,15 @@ def squat(block: float, speed: float, channel: Channel) -> float:
 
 
 def blind_distance(eye: Point, obstruction: Point, bow_x: float) -> float:
-    """Metres of sea hidden ahead of the bow. Heights are above the water, and the eye is the higher.
+    """Length of sea ahead of the bow that an obstruction hides from the bridge (SOLAS V/22.1.1).
+
+    Args:
+        eye: Position forward of the AP and height above the water, m. It must be higher than the obstruction.
+        obstruction: Its top, measured in the same way, m.
+        bow_x: Position of the bow forward of the AP, m.
+
+    Returns:
+        The hidden length, m.
 
     >>> blind_distance(eye=Point(20, 30), obstruction=Point(120, 20), bow_x=200)
     120.0
