@@ -103,8 +103,9 @@ def _identity(outcome: Outcome) -> dict[str, Any]:
 
 
 def _result(outcome: Outcome) -> FileResult:
+    leading: dict[str, Any] = _identity(outcome) | outcome.figures
     return FileResult(
-        **_identity(outcome) | outcome.figures,
+        **leading,
         checks=[finding.check for finding in outcome.findings],
         warnings=outcome.warnings,
         not_assessed=outcome.not_assessed,
