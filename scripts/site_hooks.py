@@ -1,7 +1,6 @@
 """MkDocs hooks: the pages that are kept outside `docs/`, the API page, and a search that works from disk."""
 
 import json
-from inspect import isroutine
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -37,7 +36,7 @@ def on_page_markdown(markdown, page, **_):
 def api_entry(path, members):
     """A block for mkdocstrings. It lists only methods, because the class's docstring describes the attributes."""
     owner = resolve_name(path)
-    methods = [name for name in members if isroutine(getattr(owner, name, None))]
+    methods = [name for name in members if callable(getattr(owner, name, None))]
     return f"::: {path}\n    options: {json.dumps({'members': methods or False})}\n"
 
 
