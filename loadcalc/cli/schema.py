@@ -23,8 +23,9 @@ def command(
       loadcalc schema condition -o condition.schema.json
       loadcalc schema calc-result
     """
-    if kind not in RESULTS and "result" in kind:
-        raise InputError(f'no schema "{kind}"{did_you_mean(kind, RESULTS) or "; choose " + ", ".join(RESULTS)}')
+    if kind not in _NAMES and ("-" in kind or f"{kind}-result" in RESULTS):
+        advice = did_you_mean(kind if "-" in kind else f"{kind}-result", RESULTS) or f"; choose {', '.join(RESULTS)}"
+        raise InputError(f'no schema "{kind}"{advice}')
     emit(json.dumps(result_schema(kind), indent=2) + "\n" if kind in RESULTS else schema_text(kind), output)
     if output:
         tell(f"Wrote {output}")

@@ -14,6 +14,15 @@ COMMANDS |= {"survey-comparison-result": "survey", "trim-advice-result": "trim"}
 MORE_ARGUMENTS = {"survey-comparison-result": REPORTS["survey"], "trim-advice-result": "--load 100 --at CH3"}
 
 
+def test_every_command_has_a_schema():
+    assert set(COMMANDS) <= set(RESULTS)
+
+
+@pytest.mark.parametrize("typed", ["calc", "calc-reslt"])
+def test_a_mistyped_schema_gets_a_suggestion(cli, typed):
+    assert "did you mean calc-result?" in cli("schema", typed).err
+
+
 @pytest.mark.parametrize("name", RESULTS)
 def test_the_json_follows_its_schema(cli, report, name):
     schema = json.loads(cli("schema", name).out)
