@@ -208,7 +208,8 @@ def _draft_bound(check: Check, end: str) -> Bound:
         deepest = max(extreme_draft(result, "aft"), extreme_draft(result, "forward"))
         return (whole(result) or 0.0) + deepest - extreme_draft(result, end)
 
-    return Bound(id=check.id, part=end, margin=margin)
+    needs = Scope.DRAFTS if check.id == "limits.max-draft" else Scope.INTACT  # the clearance depends on her list
+    return Bound(id=check.id, part=end, margin=margin, needs=needs)
 
 
 def _trim_bound(check: Check, side: int) -> Bound:

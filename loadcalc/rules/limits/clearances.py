@@ -5,6 +5,7 @@ from math import inf, radians, sin
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.limits import Limits
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.rule_data import Channel, Point
 from loadcalc.stages.hull_figures import block_coefficient, moulded_draft_at
 
@@ -84,6 +85,8 @@ def _under_keel_check(required: float, result: Result) -> Check:
     block = block_coefficient(result)
     if voyage.water_depth is None:
         return _UNDER_KEEL.not_checked("the condition has no water_depth", required)
+    if result.righting.missing == PENDING:  # her list deepens the bilge
+        return _UNDER_KEEL.not_checked(PENDING, required)
     if floating.heel_deg is None:
         return _UNDER_KEEL.not_checked("she has no angle of equilibrium", required)
     if (floating.heel_deg and not breadth) or (voyage.speed and not block):
