@@ -8,6 +8,7 @@ format: 1
 kind: ship
 name: Bunker Barge
 model: true
+type: barge
 particulars: {lbp: 61.7, breadth: 14.2, depth: 7.6, summer_draft: 6.68}
 lightship: {mass: 1077, lcg: 29.95, tcg: 0, vcg: 6.77}
 hull: {file: hull.obj}

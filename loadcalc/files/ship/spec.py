@@ -11,6 +11,7 @@ from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.rule_spec import RuleKeysSpec
 from loadcalc.files.spec import FORMAT, Format, Spec, about
 from loadcalc.files.table_spec import AxesSpec, TableSpec
+from loadcalc.model.ship.ship import ShipType
 
 _KeelThickness = Annotated[float, Meta(ge=0, le=1, extra={"units": {"m": 1.0, "mm": 0.001}})]
 _LightshipMass = Annotated[float, Meta(gt=0, le=1e6, extra={"units": {"t": 1.0}})]
@@ -21,6 +22,9 @@ class ParticularsSpec(Spec):
 
     lbp: Annotated[PositiveLength, about("Length between perpendiculars, m")]
     loa: Annotated[PositiveLength | None, about("Length overall, m")] = None
+    load_line_length: Annotated[
+        PositiveLength | None, about("Length L of the Load Lines Convention and MARPOL, m; else from the hull, or lbp")
+    ] = None
     breadth: Annotated[PositiveLength | None, about("Moulded breadth, m")] = None
     depth: Annotated[PositiveLength | None, about("Moulded depth, m")] = None
     summer_draft: Annotated[Draft | None, about("Moulded summer draft, m; turns on the load line")] = None
@@ -54,6 +58,8 @@ class ShipSpec(RuleKeysSpec):
     kind: Annotated[Literal["ship"], about("What this file is")] = "ship"
     imo: Annotated[str | None, about("IMO number")] = None
     model: Annotated[bool, about("True for a model, not a real ship; every report says so")] = False
+    type: Annotated[ShipType, about("Her kind. With her size, it says which rules she needs")] = "other"
+    sealed: Annotated[bool, about("True if she must have a seal: without one, no condition passes")] = False
     axes: AxesSpec | None = None
     lightship: LightshipSpec | None = None
     hydrostatics: HydrostaticsSpec | None = None

@@ -21,11 +21,24 @@ from loadcalc.model.ship.strength import StrengthData
 from loadcalc.model.ship.weight import Weight
 
 SEA_WATER = 1.025
+ShipType = Literal[
+    "oil-tanker",
+    "chemical-tanker",
+    "gas-carrier",
+    "bulk-carrier",
+    "container-ship",
+    "general-cargo",
+    "ro-ro",
+    "passenger",
+    "barge",
+    "other",
+]
 
 
 class Particulars(Struct, frozen=True, kw_only=True):
     lbp: float
     loa: float | None = None
+    load_line_length: float | None = None
     breadth: float | None = None
     depth: float | None = None
     summer_draft: float | None = None  # moulded
@@ -38,6 +51,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     name: str
     imo: str | None = None
     is_model: bool = False
+    type: ShipType = "other"
     particulars: Particulars
     axes: Axes
     lightship_mass: float | None = None
@@ -62,6 +76,8 @@ class Ship(Struct, frozen=True, kw_only=True):
     sources: tuple[Path, ...] = ()  # every file that was read for her
     fingerprint: str = ""
     seal: Seal | None = None
+    needs_seal: bool = False
+    is_example: bool = False  # she was read from the examples that come with loadcalc
     warnings: tuple[str, ...] = ()
 
     @property
