@@ -9,6 +9,7 @@ from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.strength import Extremes, HoldMassCurve, Peak, Strength
 from loadcalc.model.wording import figure
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 from loadcalc.stages.strength import mass_in_holds, without_extent
 
 _CRITERIA = {
@@ -79,7 +80,9 @@ def _beyond_the_frames(name: str, peak: Peak, axes: Axes) -> str:
 def _hold_checks(hold: HoldMassCurve, result: Result) -> Iterator[Check]:
     ship, floating, name = result.condition.ship, result.floating, "+".join(hold.holds)
     draft = floating.draft_aft_m - floating.trim_m * (hold.aft + hold.fore) / 2 / ship.particulars.lbp
+    weights = weights_in_holds(result.condition)
     mass = mass_in_holds(hold, ship, result.items)
+    mass += sum(weight.mass for each in hold.holds for weight in weights.get(each, ()))
     allowed = hold.harbour if result.condition.at == "harbour" else hold.sea
     for bound, word, curve in (("max", "Greatest", allowed.most), ("min", "Least", allowed.least)):
         if curve is None:

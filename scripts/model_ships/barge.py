@@ -86,6 +86,7 @@ def write(root: Path) -> None:
     write_tanks(folder, unpublished={})
     keys = {
         "name": "Bunker Barge",
+        "type": "barge",
         "particulars": {"lbp": LBP, "breadth": lines.breadth, "depth": lines.depth, "summer_draft": 6.68},
         "lightship": _LIGHTSHIP,
         "hull": {"file": "hull.obj"},

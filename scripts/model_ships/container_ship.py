@@ -83,6 +83,7 @@ def write(root: Path) -> None:
 def _ship_keys(lines: Lines) -> dict:
     return {
         "name": "Container 20000",
+        "type": "container-ship",
         "particulars": {
             "lbp": LBP,
             "loa": lines.stem - lines.stern,

@@ -79,6 +79,7 @@ def write(root: Path) -> None:
 def _ship_keys(strength: dict) -> dict:
     return {
         "name": "Tanker 120000",
+        "type": "oil-tanker",
         "particulars": {
             "lbp": LBP,
             "loa": LINES.stem - LINES.stern,

@@ -12,6 +12,7 @@ format: 1
 kind: ship
 name: Container 20000
 model: true
+type: container-ship
 particulars: {lbp: 382.4, loa: 399.8, breadth: 58, depth: 32, summer_draft: 16.5, bilge_keel_area: 10.8}
 axes: {y_positive: port}
 lightship: {mass: 82572.96, lcg: 150.36, tcg: 0, vcg: 16.9}

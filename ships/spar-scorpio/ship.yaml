@@ -9,6 +9,7 @@ format: 1
 kind: ship
 name: Spar Scorpio
 imo: 9307578
+type: bulk-carrier
 particulars:
   lbp: 183.25  # from frame 0
   loa: 190

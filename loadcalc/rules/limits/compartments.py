@@ -9,6 +9,8 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.limits import Limits
 from loadcalc.model.ship.compartments import Hold
+from loadcalc.model.ship.weight import Weight
+from loadcalc.stages.loads.hold_weights import floor_load, weights_in_holds
 
 _MIN_FILL = Criterion("limits.min-fill", "Least tank filling", "Operating limit", "%")
 _MAX_FILL = Criterion("limits.max-fill", "Tank filling", "Operating limit", "%")
@@ -22,7 +24,10 @@ _Named = tuple[str, Check]  # a compartment's id, and its check
 
 def compartment_checks(condition: Condition, limits: Limits) -> list[Check]:
     by_kind: dict[str, list[_Named]] = {}
-    for name, check in (*_tank_checks(condition, limits), *_hold_checks(condition, limits)):
+    for name, check in (
+        *_tank_checks(condition, limits),
+        *_hold_checks(condition, limits, weights_in_holds(condition)),
+    ):
         by_kind.setdefault(check.id, []).append((name, check))
     return [_worst(checks) for checks in by_kind.values()]
 
@@ -57,20 +62,38 @@ def _tank_checks(condition: Condition, limits: Limits) -> Iterator[_Named]:
             yield name, _MAX_DENSITY.at_most(limit.max_density, load.density if load and load.volume else 0.0)
 
 
-def _hold_checks(condition: Condition, limits: Limits) -> Iterator[_Named]:
+def hold_warnings(condition: Condition, limits: Limits) -> list[str]:
+    """Warn of a weight with no group that would overload its hold if it is cargo."""
+    if not condition.weights or not (limits.holds or any(hold.max_mass for hold in condition.ship.holds.values())):
+        return []
+    cargo, everything = weights_in_holds(condition), weights_in_holds(condition, ("cargo", "other"))
+    failed, would_fail = (
+        {name for name, check in _hold_checks(condition, limits, weights) if check.status == "fail"}
+        for weights in (cargo, everything)
+    )
+    return [
+        f"{name} is overloaded if this is cargo: "
+        f"{', '.join(each.name for each in everything[name] if each.group == 'other')}. Give each weight its `group`."
+        for name in sorted(would_fail - failed)
+    ]
+
+
+def _hold_checks(condition: Condition, limits: Limits, weights: dict[str, list[Weight]]) -> Iterator[_Named]:
     for name, hold in condition.ship.holds.items():
         limit = limits.holds.get(name)
         if limit is None and hold.max_mass is None:
             continue
-        load = condition.holds.get(name)
+        load, others = condition.holds.get(name), weights.get(name, [])
+        counted = f"with {', '.join(each.name for each in others)}" if others else None
         if masses := [mass for mass in (hold.max_mass, limit.max_mass if limit else None) if mass is not None]:
-            yield name, _HOLD_MASS.at_most(min(masses), load.mass if load else 0.0)
+            aboard = (load.mass if load else 0.0) + sum(each.mass for each in others)
+            yield name, _HOLD_MASS.at_most(min(masses), aboard, counted)
         if limit and limit.max_tank_top_load is not None:
-            pressure = tank_top_load(hold, load) if load and load.mass else 0.0
-            if pressure is None:
+            bulk, further = tank_top_load(hold, load) if load and load.mass else 0.0, floor_load(hold, others)
+            if bulk is None or further is None:
                 yield name, _TANK_TOP.not_checked("which has no depth", limit.max_tank_top_load, "max")
             else:
-                yield name, _TANK_TOP.at_most(limit.max_tank_top_load, pressure)
+                yield name, _TANK_TOP.at_most(limit.max_tank_top_load, bulk + further, counted)
 
 
 def tank_top_load(hold: Hold, load: HoldLoad) -> float | None:
