@@ -22,7 +22,8 @@ sys.path.insert(0, str(ROOT))
 from loadcalc import Hull, calculate, load_condition  # noqa: E402
 from loadcalc.model.results.result import Result  # noqa: E402
 from scripts.model_ships.nearness import nearness_table  # noqa: E402
-from tests.validation import maxsurf, test_bunker_barge, test_container_20000, test_tanker_section  # noqa: E402
+from tests.validation import maxsurf, test_bunker_barge, test_container_20000  # noqa: E402
+from tests.validation.strength import test_tanker_section  # noqa: E402
 from tests.validation.test_spar_scorpio import GZ_MM  # noqa: E402
 
 PAGE = ROOT / "docs" / "methods" / "validation.md"

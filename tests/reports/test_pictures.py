@@ -112,7 +112,7 @@ def test_the_terminal_report_fits_and_plain_is_ascii(root, width):
 
 
 def test_json_and_csv_draw_no_picture(cli, root, monkeypatch):
-    monkeypatch.delattr("loadcalc.reports.condition.report.profile_drawing")
+    monkeypatch.delattr("loadcalc.reports.condition.profile.profile_drawing")
     path = root / "conditions/spar-scorpio/loaded.yaml"
     ran = [cli("calc", path, "--format", "json"), cli("booklet", path, "--format", "csv"), cli("check", path)]
     assert [each.code for each in ran] == [0, 0, 0]
