@@ -9,29 +9,34 @@ from importlib import import_module
 
 from msgspec.structs import replace
 
+from loadcalc.judging.needs import left_out, rules_for
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
-from loadcalc.model.rule_book import GRAIN, PENDING, RULES, Rule, Scope, not_assessed, rules_in_force
+from loadcalc.model.rule_book import GRAIN, PENDING, RULES, Rule, Scope, rules_in_force
 
 _SHOWN = 5e-5  # the least difference that reports show
 
 
 def apply_rules(result: Result, scope: Scope = Scope.EVERYTHING, *, is_trial: bool = False) -> Result:
     """Add each rule's checks, warnings, notes and figures to the result. A rule that is left out is pending."""
-    chosen = result.condition.rules
+    chosen, judged = rules_for(result), result
+    if chosen != result.condition.rules:
+        judged = replace(result, condition=replace(result.condition, rules=chosen))
     found = [
-        findings_of(rule.name, result) if rule.needs <= scope and (rule.in_searches or not is_trial) else _pending(rule)
+        findings_of(rule.name, judged) if rule.needs <= scope and (rule.in_searches or not is_trial) else _pending(rule)
         for rule in rules_in_force(chosen)
     ]
+    checks = (*(check for each in found for check in each.checks), *result.checks)
+    not_assessed, doubts = left_out(result, chosen, checks)
     warnings = [text for each in found for text in each.warnings]
     return replace(
         result,
-        checks=(*(check for each in found for check in each.checks), *result.checks),
-        warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *_unused_keys(result.condition)))),
+        checks=checks,
+        warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *doubts, *_unused_keys(result.condition)))),
         notes=tuple(dict.fromkeys((*result.notes, *(text for each in found for text in each.notes)))),
-        not_assessed=not_assessed(chosen),
+        not_assessed=not_assessed,
         **{name: figure for each in found for name, figure in each.figures.items()},
     )
 

@@ -12,7 +12,6 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.spline import Spline
 from loadcalc.model.wording import trim_in_words
 from loadcalc.rules import limits
-from loadcalc.stages.hull_figures import is_listed
 from loadcalc.stages.trim import floating_position
 
 _SHOWN = 0.0005  # the least change that reports show
@@ -54,19 +53,10 @@ def _worse(upright: Check, listed: Check) -> Check:
 
 
 def _warnings(listed: Result, heel: float) -> list[str]:
-    condition, floating, warnings = listed.condition, listed.floating, []
-    deck_edge, hull = listed.stability.deck_edge_heel_deg, condition.ship.hull
+    deck_edge = listed.stability.deck_edge_heel_deg
     if deck_edge and abs(heel) > deck_edge:
-        warnings.append(f"The deck edge is under water at her list: it dips at {deck_edge:.1f} degrees.")
-    max_draft = condition.limits.in_force(condition.at).max_draft
-    if hull and max_draft is not None and is_listed(listed):
-        deepest = hull.body.deepest(floating.draft_mid_m, floating.trim_m, heel)
-        deepest += condition.ship.particulars.keel_thickness
-        if deepest > max_draft:
-            warnings.append(
-                f"At her list she draws {deepest:.2f} m; max_draft, {max_draft:g} m, is judged at the keel."
-            )
-    return warnings
+        return [f"The deck edge is under water at her list: it dips at {deck_edge:.1f} degrees."]
+    return []
 
 
 def _notes(listed: Result) -> list[str]:

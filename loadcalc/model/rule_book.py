@@ -8,6 +8,11 @@ from msgspec import Struct
 
 GENERAL, WEATHER, TIMBER, GRAIN = "is-general", "is-weather", "is-timber", "grain"
 LIMIT_CURVE, LOAD_LINE, STRENGTH = "limit-curve", "load-line", "strength"
+MARPOL_BALLAST = "marpol-ballast"
+# Subjects, as `not_assessed` names them.
+DAMAGE, FLOODED_HOLDS, TORSION, LASHING = "damage stability", "flooded holds", "torsion", "lashing"
+TANKER_STABILITY, PASSENGER_HEEL = "MARPOL intact stability", "heel from crowding and turning"
+AT_SEA = "limits at sea"
 PENDING = "not calculated yet"  # the reason of a check that a partial calculation has left out
 
 
@@ -35,6 +40,8 @@ class Rule(Struct, frozen=True):
         criteria: How it provides the general stability criteria, if it does.
         short_title: Its name in a list of what was not assessed, if `title` is too long for that.
         reported_if_missing: Its place, from 1, in `not_assessed` when it is not applied. 0 leaves it out.
+        covers: The subject in `NEEDS` that it judges. Where the rule is applied, that subject leaves `not_assessed`.
+        may_cover: A subject that it judges on some ships only, which loadcalc cannot tell apart.
     """
 
     name: str
@@ -48,6 +55,8 @@ class Rule(Struct, frozen=True):
     criteria: Literal["general", "alternative", "booklet"] | None = None
     short_title: str = ""
     reported_if_missing: int = 0
+    covers: str = ""
+    may_cover: str = ""
 
     @property
     def module(self) -> str:
@@ -55,7 +64,35 @@ class Rule(Struct, frozen=True):
         return f"loadcalc.rules.{self.name.replace('-', '_')}"
 
 
+class Need(Struct, frozen=True):
+    """A subject that some ships must be judged on. Until it is, `not_assessed` names it.
+
+    It is judged by a rule whose record `covers` it, or by a check whose id ends with it, such as `strength.torsion`.
+
+    Attributes:
+        subject: As `not_assessed` names it.
+        ship_types: The types of ship that need it.
+        least_length: The load line length from which they need it, m.
+        with_cargo: They need it only with cargo aboard.
+    """
+
+    subject: str
+    ship_types: tuple[str, ...]
+    least_length: float = 0.0
+    with_cargo: bool = False
+
+
 _TANKER = ("oil-tanker",)
+NEEDS = (
+    Need(TANKER_STABILITY, _TANKER, 80.0),  # MARPOL I/27 is for 5,000 dwt and more, which no shorter tanker carries
+    Need(PASSENGER_HEEL, ("passenger",)),  # IS Code A 3.1
+    Need(DAMAGE, (*_TANKER, "chemical-tanker", "gas-carrier"), with_cargo=True),  # MARPOL I/28, IBC and IGC Codes
+    Need(DAMAGE, ("bulk-carrier", "container-ship", "general-cargo", "ro-ro"), 80.0),  # SOLAS II-1, part B-1
+    Need(DAMAGE, ("passenger",)),
+    Need(FLOODED_HOLDS, ("bulk-carrier",), 150.0, with_cargo=True),  # SOLAS XII/5, IACS UR S17
+    Need(TORSION, ("container-ship",), 65.0, with_cargo=True),  # IACS UR S1, for large deck openings
+    Need(LASHING, ("container-ship", "general-cargo", "ro-ro"), with_cargo=True),  # SOLAS VI/5
+)
 _RECORDS = (
     Rule(GENERAL, "IS Code general criteria", "kg", criteria="general"),
     Rule(
@@ -69,16 +106,29 @@ _RECORDS = (
     Rule(TIMBER, "IS Code criteria for timber deck cargo", "kg", criteria="alternative"),
     Rule("is-wide-hull", "IS Code criteria for a wide hull, whose GZ peaks early", "kg", criteria="alternative"),
     Rule(GRAIN, "Grain Code", "kg-as-loaded", in_harbour=False, short_title="grain"),
+    Rule(MARPOL_BALLAST, "MARPOL ballast draft and trim", "other", Scope.DRAFTS, in_harbour=False, ship_types=_TANKER),
     Rule(
-        "marpol-ballast", "MARPOL ballast draft and trim", "other", Scope.DRAFTS, in_harbour=False, ship_types=_TANKER
+        "marpol-port",
+        "MARPOL stability in port",
+        "kg-as-loaded",
+        Scope.DRAFTS,
+        ship_types=_TANKER,
+        covers=TANKER_STABILITY,
     ),
-    Rule("marpol-port", "MARPOL stability in port", "kg-as-loaded", Scope.DRAFTS, ship_types=_TANKER),
-    Rule(LIMIT_CURVE, "The booklet's maximum KG or minimum GM", "kg-as-loaded", Scope.DRAFTS, criteria="booklet"),
+    Rule(
+        LIMIT_CURVE,
+        "The booklet's maximum KG or minimum GM",
+        "kg-as-loaded",
+        Scope.DRAFTS,
+        criteria="booklet",
+        may_cover=DAMAGE,
+    ),
     Rule(LOAD_LINE, "Load line", "other", Scope.DRAFTS, short_title="load line", reported_if_missing=1),
     Rule(STRENGTH, "Longitudinal strength", "other", Scope.DRAFTS, short_title="strength", reported_if_missing=3),
     # "G may rise" also keeps to the angle of equilibrium, and to the operating limits on list and GM.
     Rule("afloat", "Angle of equilibrium", "other", always=True),
     Rule("limits", "Operating limits", "other", Scope.DRAFTS, always=True),
+    Rule("observed", "Drafts as read", "other", Scope.DRAFTS, always=True),
     Rule("icing", "Icing allowance", "other", Scope.DRAFTS, always=True),
     Rule("seal", "Ship's data as sealed", "other", Scope.DRAFTS, always=True),
 )

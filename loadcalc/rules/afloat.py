@@ -1,4 +1,4 @@
-"""Whatever rules are chosen, a ship that cannot come to rest does not pass."""
+"""Whatever rules are chosen, a ship that lolls or cannot come to rest does not pass."""
 
 from msgspec.structs import replace
 
@@ -8,6 +8,8 @@ from loadcalc.model.results.result import Result
 from loadcalc.stages.cross_curves import km_mismatch
 
 _AT_REST = Criterion("afloat.equilibrium", "Angle of equilibrium", "Statics", "deg")
+_LOLL = Criterion("afloat.loll", "GM, to stay upright", "Statics", "m")
+_HEAVY_LIST = 3.0  # degrees
 _DOUBTFUL = 1.15  # times KM: more than flare explains
 
 
@@ -30,9 +32,12 @@ def _at_rest(result: Result) -> Findings:
         return Findings([_AT_REST.failed(f"GZ never rises through zero up to {curve.end:g} degrees: she capsizes")])
     if flooding is not None and abs(heel) > flooding:
         return Findings([_AT_REST.at_most(flooding, abs(heel), "an opening is under water at rest")])
-    if curve is None and abs(heel) > 5:
-        return Findings([], [f"The list of {abs(heel):.1f} degrees comes from GM alone, which holds at small angles."])
-    if result.stability.gm_m < 0:
+    if (gm := result.stability.gm_m) < 0:
         angle = f"{abs(heel):.1f} degrees" if heel else "an angle too small for the cross curves to show"
-        return Findings([], [f"GM is negative: she lolls to {angle}, and may fall to either side."])
-    return Findings([])
+        return Findings([_LOLL.at_least(0.0, gm, f"she lolls to {angle}, and may fall to either side")])
+    condition, warnings = result.condition, []
+    if curve is None and abs(heel) > 5:
+        warnings.append(f"The list of {abs(heel):.1f} degrees comes from GM alone, which holds at small angles.")
+    if condition.at == "sea" and abs(heel) > _HEAVY_LIST and condition.limits.in_force("sea").max_list is None:
+        warnings.append(f"She lists {abs(heel):.1f} degrees at sea; bring her upright, or set the `max_list` allowed.")
+    return Findings([], warnings)

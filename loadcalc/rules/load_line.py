@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from loadcalc.model.checks import Criterion
+from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition, Zone
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
@@ -10,7 +10,7 @@ from loadcalc.model.results.rule_results import LoadLine
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.rules.is_timber import is_timber_voyage
 from loadcalc.stages.form import form_of
-from loadcalc.stages.hull_figures import is_on_deck
+from loadcalc.stages.rule_length import load_line_length
 
 _DRAFT = Criterion("load-line.draft", "Load line draft", "ICLL art. 12", "m")
 _SHORT_SHIP = 100.0  # m: up to this length the North Atlantic winter costs more freeboard
@@ -20,42 +20,39 @@ def evaluate(result: Result) -> Findings:
     line = load_line(result.condition)
     if line is None:
         return Findings([_DRAFT.not_checked("the ship has no summer_draft", bound="max")])
+    return Findings([draft_check(line, result.floating.draft_mid_m)])
+
+
+def draft_check(line: LoadLine, draft: float) -> Check:
+    """Check a moulded draft amidships, m, against the mark."""
     allowance, reason = line.dock_water_allowance_m, None
     if allowance or line.mark != "summer":
         reason = f"{line.mark} draft {line.mark_draft_m:.3f} m"
         reason += f", dock water allowance {allowance:+.3f} m" if allowance else ""
-    check = _DRAFT.at_most(line.permitted_draft_m, result.floating.draft_mid_m, reason)
-    if line.mark.startswith("timber") and not any(
-        is_on_deck(each, result.condition) for each in result.condition.weights
-    ):
-        return Findings([check], ["The timber load line is used, but no weight is above the deck."])
-    return Findings([check], _observed_overload(result))
-
-
-def _observed_overload(result: Result) -> list[str]:
-    """Warn if the observed drafts are over the load line. The check itself uses the listed weights."""
-    if result.observation is None:
-        return []
-    seen = result.observation.observed
-    line = load_line(replace(result.condition, water_density=seen.water_density_t_m3))
-    if line is None or (excess := round(seen.draft_mid_m - line.permitted_draft_m, 3)) <= 0:
-        return []
-    return [f"The observed midship draft is {excess:.3f} m deeper than the {line.mark} load line allows."]
+    return _DRAFT.at_most(line.permitted_draft_m, draft, reason)
 
 
 def load_line(condition: Condition) -> LoadLine | None:
     """The mark that applies in the condition's zone and water."""
-    ship, zone = condition.ship, condition.zone
+    timber = condition.ship.rule_data.timber_draft is not None and is_timber_voyage(condition)
+    return mark_for(condition.ship, condition.zone, condition.water_density, with_timber=timber)
+
+
+def mark_for(
+    ship: Ship, zone: Zone, water_density: float, *, with_timber: bool = False, fresh_allowance: float | None = None
+) -> LoadLine | None:
+    """The ship's mark for a zone and a water density, t/m3. `fresh_allowance`, m, is for a ship without tables."""
     summer, timber = ship.particulars.summer_draft, ship.rule_data.timber_draft
     if summer is None:
         return None
-    mark, draft = zone.replace("-north-atlantic", " North Atlantic"), zone_draft(summer, zone, ship.particulars.lbp)
-    if timber is not None and is_timber_voyage(condition) and zone != "winter-north-atlantic":
+    length = load_line_length(ship)[0] if zone == "winter-north-atlantic" else ship.particulars.lbp
+    mark, draft = zone.replace("-north-atlantic", " North Atlantic"), zone_draft(summer, zone, length)
+    if timber is not None and with_timber and zone != "winter-north-atlantic":
         summer = timber
         mark, draft = f"timber {mark}", timber * (1 + {"summer": 0.0, "tropical": 1 / 48, "winter": -1 / 36}[zone])
     allowance = 0.0
-    if condition.water_density != SEA_WATER:
-        allowance = dock_water_allowance(fresh_water_allowance(ship, summer), condition.water_density)
+    if water_density != SEA_WATER:
+        allowance = dock_water_allowance(fresh_allowance or fresh_water_allowance(ship, summer), water_density)
     return LoadLine(
         mark=mark, mark_draft_m=draft, dock_water_allowance_m=allowance, permitted_draft_m=draft + allowance
     )

@@ -1,18 +1,21 @@
 """From a plan to its verdict."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from math import floor
 
 from msgspec.structs import replace
 
+from loadcalc.judging.apply import findings_of
 from loadcalc.judging.arrival import PREFIX
 from loadcalc.model.checks import Check
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.plan.clock import duration_in_words
 from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import PlanResult, State, TimedCheck
 from loadcalc.model.plan.schedule import Schedule, TimedStep
+from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import sea_only_rules
 from loadcalc.pipeline import run_stages
 from loadcalc.planning.advice import in_words
@@ -36,6 +39,7 @@ def assess_plan(plan: Plan) -> PlanResult:
     log = _log(schedule, moments)
     during = _worst(_timed_checks(moments))
     checks = [_with_first_moment(each, schedule, moments) for each in during]
+    checks += _worst((1, 0.0, check) for check in _as_read(start, moments.basis(plan.steps[0].at)))
     if plan.tanker:
         found = ((step.number, *each) for step in schedule.steps for each in tanker_checks(step, plan.tanker))
         checks += _worst(sorted(found, key=lambda each: each[:2]))
@@ -56,6 +60,11 @@ def assess_plan(plan: Plan) -> PlanResult:
         notes=tuple(_notes(plan, len(in_order))),
         not_assessed=(*moments.not_assessed, *_not_assessed(plan, schedule)),
     )
+
+
+def _as_read(start: Result, basis: Condition) -> Sequence[Check]:
+    """Drafts that were read are evidence for the first moment only."""
+    return findings_of("observed", replace(start, condition=basis)).checks
 
 
 def _search(schedule: Schedule, moments: Moments) -> None:

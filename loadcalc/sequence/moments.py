@@ -10,7 +10,7 @@ from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import State
 from loadcalc.model.plan.schedule import TimedStep
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import sea_only_rules
+from loadcalc.model.rule_book import AT_SEA, sea_only_rules
 from loadcalc.pipeline import calculate
 from loadcalc.sequence.inventory import mass_aboard, with_stocks
 from loadcalc.stages.hull_figures import moulded_draft_at
@@ -31,7 +31,13 @@ class Moments:
 
     def __init__(self, plan: Plan, start: Condition) -> None:
         self._start = replace(
-            start, water_density=plan.water_density, rules=plan.rules, limits=plan.limits, expected=(), warnings=()
+            start,
+            water_density=plan.water_density,
+            rules=plan.rules,
+            limits=plan.limits,
+            expected=(),
+            observed=None,
+            warnings=(),
         )
         self._by_loading: dict[object, Moment] = {}
         self.seen: dict[tuple[int, float], Moment] = {}  # by step and time
@@ -65,7 +71,8 @@ class Moments:
         except InputError as error:
             unknown = _CALCULATED.not_checked("; ".join(problem.message for problem in error.problems))
             return Moment(_bare_state(condition, [unknown]), {unknown.id: unknown}), None
-        self.not_assessed.update(dict.fromkeys(result.not_assessed))
+        # A plan that ends in harbour names her departure instead.
+        self.not_assessed.update(dict.fromkeys(name for name in result.not_assessed if name != AT_SEA))
         checks: dict[str, Check] = {}
         for check in result.checks:
             if check.id not in checks or check.standing < checks[check.id].standing:

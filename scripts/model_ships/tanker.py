@@ -83,6 +83,7 @@ def _ship_keys(strength: dict) -> dict:
         "particulars": {
             "lbp": LBP,
             "loa": LINES.stem - LINES.stern,
+            "load_line_length": LBP,
             "breadth": LINES.breadth,
             "depth": LINES.depth,
             "summer_draft": SUMMER_DRAFT,

@@ -8,7 +8,14 @@ kind: ship
 name: Tanker 120000
 model: true
 type: oil-tanker
-particulars: {lbp: 234, loa: 244, breadth: 43, depth: 21, summer_draft: 15.7, bilge_keel_area: 56}
+particulars:
+  lbp: 234
+  loa: 244
+  load_line_length: 234
+  breadth: 43
+  depth: 21
+  summer_draft: 15.7
+  bilge_keel_area: 56
 lightship: {mass: 19500, lcg: 105, tcg: 0, vcg: 11.8, distribution: {file: lightship.csv}}
 hull: {file: hull.obj}
 openings: {file: openings.csv}

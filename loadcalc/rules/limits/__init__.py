@@ -1,13 +1,20 @@
 """The operating limits of the ship and of the port."""
 
+from math import cos, radians, sin
+
+from msgspec.structs import replace
+
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.limits import Limits
 from loadcalc.model.results.findings import Findings
-from loadcalc.model.results.result import Result
+from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.rule_book import PENDING
-from loadcalc.rules.limits.clearances import clearance_checks
-from loadcalc.rules.limits.compartments import compartment_checks
+from loadcalc.model.ship.ship import Ship
+from loadcalc.rules.limits.clearances import clearance_checks, visibility_warnings
+from loadcalc.rules.limits.compartments import compartment_checks, hold_warnings
 
+_UPRIGHT = 1e-6  # radians
+_WIDEST = 0.5  # of LBP: no ship is broader
 _CLAUSE = "Operating limit"
 _MAX_DRAFT = Criterion("limits.max-draft", "Deepest draft", _CLAUSE, "m")
 _MAX_MEAN_DRAFT = Criterion("limits.max-mean-draft", "Draft amidships", _CLAUSE, "m")
@@ -21,22 +28,25 @@ _MIN_GM = Criterion("limits.min-gm", "GM, to the ship's limit", _CLAUSE, "m")
 
 
 def evaluate(result: Result) -> Findings:
-    limits = result.condition.limits.in_force(result.condition.at)
-    return Findings(
-        [
-            *_draft_checks(result, limits),
-            *stability_checks(result, limits),
-            *clearance_checks(result, limits),
-            *compartment_checks(result.condition, limits),
-        ]
-    )
+    condition = result.condition
+    limits = condition.limits.in_force(condition.at)
+    # Where her hull gives the drafts at her list, the limits are judged again on those, and this is her upright.
+    is_upright = bool(result.righting.waterlines) and result.upright is None
+    checks = [
+        *draft_checks(
+            condition.ship, replace(result.floating, heel_deg=0.0) if is_upright else result.floating, limits
+        ),
+        *stability_checks(result, limits),
+        *clearance_checks(result, limits),
+        *compartment_checks(condition, limits),
+    ]
+    return Findings(checks, [*visibility_warnings(condition), *hold_warnings(condition, limits)])
 
 
-def _draft_checks(result: Result, limits: Limits) -> list[Check]:
-    floating = result.floating
+def draft_checks(ship: Ship, floating: Floating, limits: Limits) -> list[Check]:
+    """Check the limits on draft and trim."""
     aft, fwd, trim = floating.extreme_draft_aft_m, floating.extreme_draft_fwd_m, floating.trim_m
     tries = (
-        (_MAX_DRAFT.at_most, limits.max_draft, max(aft, fwd)),
         (_MAX_MEAN_DRAFT.at_most, limits.max_mean_draft, floating.extreme_draft_mid_m),
         (_MIN_DRAFT_FWD.at_least, limits.min_draft_fwd, fwd),
         (_MIN_DRAFT_AFT.at_least, limits.min_draft_aft, aft),
@@ -44,7 +54,33 @@ def _draft_checks(result: Result, limits: Limits) -> list[Check]:
         (_BY_HEAD.at_most, limits.max_trim_by_head, 0.0 - trim),
         (_BY_STERN.at_most, limits.max_trim_by_stern, trim),
     )
-    return [judge(limit, actual) for judge, limit, actual in tries if limit is not None]
+    checks = [judge(limit, actual) for judge, limit, actual in tries if limit is not None]
+    return checks if limits.max_draft is None else [_deepest_draft_check(ship, floating, limits.max_draft), *checks]
+
+
+def _deepest_draft_check(ship: Ship, floating: Floating, allowed: float) -> Check:
+    """At the keel, or at the low bilge when she lists. Without a hull, the bilge is taken as square, amidships."""
+    mid, heel = floating.extreme_draft_mid_m, floating.heel_deg or 0.0
+    keel = max(floating.extreme_draft_aft_m, mid, floating.extreme_draft_fwd_m)
+    particulars, angle = ship.particulars, radians(abs(heel))
+    if angle < _UPRIGHT:
+        return _MAX_DRAFT.at_most(allowed, keel)
+    if ship.hull:
+        bilge = ship.hull.body.deepest(floating.draft_mid_m, floating.trim_m, heel) + particulars.keel_thickness
+    else:
+        bilge = mid * cos(angle) + (particulars.breadth or _WIDEST * particulars.lbp) / 2 * sin(angle)
+        if not particulars.breadth:
+            if keel <= allowed < bilge:
+                return _MAX_DRAFT.not_checked("her list deepens the bilge; give the ship's breadth", allowed, "max")
+            bilge = keel
+    reason = f"at the low bilge, with a list of {abs(heel):.2f} degrees" if bilge > keel + 5e-4 else None
+    return _MAX_DRAFT.at_most(allowed, max(keel, bilge), reason)
+
+
+def list_checks(allowed: float, heel: float | None) -> list[Check]:
+    if heel is None:
+        return [_MAX_LIST.failed("she has no angle of equilibrium", allowed, "max")]
+    return [_MAX_LIST.at_most(allowed, abs(heel))]
 
 
 def stability_checks(result: Result, limits: Limits) -> list[Check]:
@@ -53,10 +89,8 @@ def stability_checks(result: Result, limits: Limits) -> list[Check]:
     if limits.max_list is not None:
         if result.righting.missing == PENDING:
             checks.append(_MAX_LIST.not_checked(PENDING, limits.max_list, "max"))
-        elif heel is None:
-            checks.append(_MAX_LIST.failed("she has no angle of equilibrium", limits.max_list, "max"))
         else:
-            checks.append(_MAX_LIST.at_most(limits.max_list, abs(heel)))
+            checks += list_checks(limits.max_list, heel)
     if limits.min_gm is not None:
         checks.append(_MIN_GM.at_least(limits.min_gm, result.stability.gm_m))
     return checks

@@ -3,12 +3,14 @@
 from math import inf, radians, sin
 
 from loadcalc.model.checks import Check, Criterion
+from loadcalc.model.condition.condition import Condition
 from loadcalc.model.limits import Limits
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.rule_data import Channel, Point
 from loadcalc.stages.hull_figures import block_coefficient, moulded_draft_at
 
+_VIEW_LENGTH = 55.0  # m overall
 _PROPELLER = Criterion("limits.min-propeller-immersion", "Propeller immersion", "Operating limit", "%")
 _AIR_DRAFT = Criterion("limits.max-air-draft", "Air draft", "Operating limit", "m")
 _UNDER_KEEL = Criterion("limits.min-under-keel-clearance", "Under-keel clearance", "Operating limit", "m")
@@ -25,9 +27,23 @@ def clearance_checks(result: Result, limits: Limits) -> list[Check]:
     if limits.min_under_keel_clearance is not None or condition.voyage.water_depth is not None:
         checks.append(_under_keel_check(limits.min_under_keel_clearance or 0.0, result))
     allowed = limits.max_blind_distance or inf
-    if condition.at == "sea" and (condition.ship.rule_data.bridge or condition.voyage.obstructions):
+    if _needs_a_view(condition):
         allowed = min(allowed, 500.0, 2 * (condition.ship.particulars.loa or condition.ship.particulars.lbp))
     return checks if allowed == inf else [*checks, _visibility_check(allowed, result)]
+
+
+def _needs_a_view(condition: Condition) -> bool:
+    return condition.at == "sea" and bool(condition.ship.rule_data.bridge or condition.voyage.obstructions)
+
+
+def visibility_warnings(condition: Condition) -> list[str]:
+    length = condition.ship.particulars.loa or condition.ship.particulars.lbp
+    if length >= _VIEW_LENGTH or not _needs_a_view(condition):
+        return []
+    return [
+        f"SOLAS V/22, on the sea hidden ahead, binds ships of {_VIEW_LENGTH:g} m and more, and she is {length:g} m "
+        "long; see what her flag asks."
+    ]
 
 
 def propeller_check(criterion: Criterion, required: float, result: Result) -> Check:
@@ -91,7 +107,7 @@ def _under_keel_check(required: float, result: Result) -> Check:
         return _UNDER_KEEL.not_checked("she has no angle of equilibrium", required)
     if (floating.heel_deg and not breadth) or (voyage.speed and not block):
         return _UNDER_KEEL.not_checked("list and squat need the ship's breadth", required)
-    deepest = max(floating.extreme_draft_aft_m, floating.extreme_draft_fwd_m)
+    deepest = max(floating.extreme_draft_aft_m, floating.extreme_draft_mid_m, floating.extreme_draft_fwd_m)
     listing = (breadth or 0.0) / 2 * sin(radians(abs(floating.heel_deg)))
     sinkage = squat(block or 0.0, voyage.speed, voyage.channel)
     working = f"depth {voyage.water_depth:.2f} - draft {deepest:.3f} - list {listing:.3f} - squat {sinkage:.3f} m"

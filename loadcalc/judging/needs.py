@@ -1,0 +1,111 @@
+"""What a ship of her type and size needs: the rules that apply unasked, and the subjects that were not judged."""
+
+from collections.abc import Collection, Iterator
+
+from loadcalc.model.checks import Check
+from loadcalc.model.results.result import Item, Result
+from loadcalc.model.rule_book import (
+    AT_SEA,
+    LIMIT_CURVE,
+    MARPOL_BALLAST,
+    NEEDS,
+    RULES,
+    TORSION,
+    Need,
+    not_assessed,
+)
+from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.model.wording import figure
+from loadcalc.stages.form import form_of
+from loadcalc.stages.rule_length import load_line_length
+
+_BALLAST_RULE_DEADWEIGHT = 20_000.0  # t (MARPOL I/18.1)
+_SLOPS = 0.05  # of the displacement: a tanker with no more oil than this is in ballast
+_TWISTING = 0.005  # of displacement x breadth: a torsional moment that is worth naming
+_ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
+
+
+def rules_for(result: Result) -> tuple[str, ...]:
+    """The condition's rules, and MARPOL's ballast draft for a large oil tanker at sea in ballast."""
+    condition = result.condition
+    ship, chosen = condition.ship, condition.rules
+    if ship.type not in RULES[MARPOL_BALLAST].ship_types or MARPOL_BALLAST in chosen or condition.at != "sea":
+        return chosen
+    if result.totals.cargo_t > _SLOPS * result.totals.displacement_t or not _is_large_tanker(ship):
+        return chosen
+    return (*chosen, MARPOL_BALLAST)
+
+
+def _is_large_tanker(ship: Ship) -> bool:
+    from loadcalc.rules.marpol_ballast import LEAST_LENGTH
+
+    if load_line_length(ship)[0] < LEAST_LENGTH:
+        return False
+    draft = ship.particulars.summer_draft
+    loaded = form_of(ship).at_draft(draft, SEA_WATER) if draft else None
+    return loaded is None or loaded.displacement_t - (ship.lightship_mass or 0.0) >= _BALLAST_RULE_DEADWEIGHT
+
+
+def left_out(
+    result: Result, applied: Collection[str], checks: Collection[Check]
+) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The subjects that these rules and checks did not judge, and the warnings about them."""
+    judged = {RULES[name].covers for name in applied} | {check.id.rpartition(".")[2] for check in checks}
+    subjects = [need.subject for need in NEEDS if need.subject not in judged and _is_needed(need, result)]
+    warnings = () if TORSION in judged else tuple(_twisting(result))
+    if LIMIT_CURVE in applied:
+        maybe = RULES[LIMIT_CURVE].may_cover
+        subjects = [f"{each} (unless her limit curve includes it)" if each == maybe else each for each in subjects]
+    subjects += [TORSION] if warnings else []
+    subjects += [AT_SEA] if result.condition.at == "harbour" else []
+    return tuple(dict.fromkeys((*not_assessed(applied), *subjects))), warnings
+
+
+def _is_needed(need: Need, result: Result) -> bool:
+    ship = result.condition.ship
+    if ship.type not in need.ship_types or (need.with_cargo and result.totals.cargo_t <= 0):
+        return False
+    return not need.least_length or load_line_length(ship)[0] >= need.least_length
+
+
+def _twisting(result: Result) -> Iterator[str]:
+    """Warn of loads that lie unevenly across the ship, even if she is upright.
+
+    The torsional moment at a section is mass x TCG of all that is aft of it, less the same share of the whole ship's
+    heeling moment as that part has of her length.
+    """
+    ship, totals = result.condition.ship, result.totals
+    lbp = ship.particulars.lbp
+    notable = _TWISTING * totals.displacement_t * (ship.particulars.breadth or lbp / 6)
+    sided = [item for item in result.items if item.tcg_m and item.mass_t and item.kind != "lightship"]
+    if sum(abs(item.mass_t * item.tcg_m) for item in sided) <= notable:
+        return
+    rows = [(x, items, sum(item.mass_t * item.tcg_m for item in items)) for x, items in _abreast(sided, ship)]
+    whole, aft, greatest = sum(moment for _, _, moment in rows), 0.0, 0.0
+    for x, _, moment in rows:
+        supported = whole * min(1.0, max(0.0, x / lbp))
+        greatest = max(greatest, abs(aft - supported), abs(aft + moment - supported))
+        aft += moment
+    if greatest > notable:
+        most = max(abs(moment) for _, _, moment in rows)
+        names = [item.id for _, items, moment in rows if abs(moment) >= most / 4 for item in items]
+        yield (
+            f"Loads lie unevenly across the ship: {', '.join(names)}. They twist her by about "
+            f"{figure(float(f'{greatest:.2g}'), 0)} t.m, and torsion is not assessed; even them out, or see her "
+            "loading manual."
+        )
+
+
+def _abreast(items: list[Item], ship: Ship) -> list[tuple[float, list[Item]]]:
+    """The items in rows across the ship, from aft. A tank keeps its row however full it is."""
+
+    def place(item: Item) -> float:
+        centre = ship.tanks[item.id].centre if item.kind == "tank" else None
+        return centre.lcg if centre else item.lcg_m
+
+    rows: list[tuple[float, list[Item]]] = []
+    for item in sorted(items, key=place):
+        if not rows or place(item) - rows[-1][0] > _ABREAST * ship.particulars.lbp:
+            rows.append((place(item), []))
+        rows[-1][1].append(item)
+    return rows
