@@ -6,6 +6,7 @@ from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
 from loadcalc.judging.at_rest import with_heeled_drafts
 from loadcalc.judging.kg_limit import kg_limit
+from loadcalc.judging.premises import with_premises
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
@@ -70,7 +71,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
     ship = condition.ship
     form = form_of(ship)
 
-    as_read = condition
+    as_read = with_premises(condition)
     condition, measured = resolve_soundings(as_read, form, _items)
     items = _items(condition, form)
     totals = sum_items(items)

@@ -109,6 +109,15 @@ class TankShape:
         is_between = (ledges > 2 * _BESIDE_LEDGE) & (ledges < depth - 2 * _BESIDE_LEDGE)
         return [float(each) for each in ledges[is_large & is_between]]
 
+    def heeled_inertia(self, volume: float, heel: float) -> float:
+        """The transverse inertia, m4, of the surface of `volume` m3 at `heel` degrees, to the worse side.
+
+        >>> round(TankShape.from_box([0, 12, -2, 2, 0, 4]).heeled_inertia(96, 30), 2)  # 12 x (4 / cos 30)^3 / 12
+        98.53
+        """
+        axes = earth_axes(np.radians([heel, -heel]), np.zeros(2))
+        return float(fill(self.solid, axes, np.full(2, volume))[1].transverse_inertia.max())
+
     def shifting_moments(self, volume: float, heels: Sequence[float]) -> list[float]:
         """Moments of fluid transfer: volume x the horizontal shift of its centre (IS Code B 3.1.2).
 

@@ -4,11 +4,12 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.curve import ROUNDING
+from loadcalc.model.curve import ROUNDING, blend, bracket
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.gz_curve import RADIAN, GzCurve, crossings
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.results.rule_results import Grain, GrainHold
+from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.stages.curve_criteria import (
     check_lower_bound,
     ends,
@@ -17,16 +18,19 @@ from loadcalc.stages.curve_criteria import (
     floods,
     heel_under,
 )
-from loadcalc.stages.hull_figures import deck_edge_angle, is_listed
+from loadcalc.stages.hull_figures import UPRIGHT, deck_edge_angle, is_listed
 
 _HEEL = Criterion("grain.heel", "Heel from a shift of grain", "Grain Code A 7.1.1", "deg")
 _AREA = Criterion("grain.residual-area", "Residual area", "Grain Code A 7.1.2", "m.rad")
 _GM = Criterion("grain.gm", "GM with grain", "Grain Code A 7.1.3", "m")
+_MOMENT = Criterion("grain.moment", "Grain heeling moment", "Grain Code A 6.3.2", "t.m")
+_LIST = Criterion("grain.list", "List with grain", "Grain Code A 7.3", "deg")
 
 _MOST_HEEL = 12.0
 _LEAST_AREA = 0.075
 FILLED = 99.9  # percent: a mass rounded to the tonne still fills the hold
 _NEARLY_FULL = 95.0  # percent: the least that voids under the deck can explain
+_FULL_UNTRIMMED = 90.0  # percent: the least that empty ends can explain as well
 _SUNDRIES = 0.05  # of the displacement: the most that crew, spares and the constant come to
 # For the rise of the grain's centre as it shifts, where its VCG is below that of the whole space.
 _FILLED_FACTOR, _PARTLY_FILLED_FACTOR = 1.06, 1.12
@@ -34,29 +38,63 @@ _FILLED_FACTOR, _PARTLY_FILLED_FACTOR = 1.06, 1.12
 
 def evaluate(result: Result) -> Findings:
     gm, curve = _GM.at_least(0.30, result.stability.gm_m), result.righting.curve
-    grain = _heeling(result)
+    grain, ship = _heeling(result), result.condition.ship
     if isinstance(grain, str):
         return Findings([*_not_checked(grain), gm])
+    others = [gm]
+    if grain.holds and ship.rule_data.grain.permissible_moments:
+        grain = replace(grain, permissible_moment_tm=_permissible_moment(result))
+        others.append(_moment_check(result, grain))
+    if grain.holds and result.condition.at == "sea" and result.floating.heel_deg is not None:
+        others.append(_LIST.at_most(UPRIGHT, abs(result.floating.heel_deg)))
+    if grain.holds and ship.rule_data.grain.permissible_moments and not (ship.cross_curves or ship.hull):
+        return Findings(others, notes=_notes(result.condition, grain, None), figures={"grain": grain})
     if curve is None or result.righting.missing:
-        return Findings([*_not_checked(result.righting.missing or ""), gm], figures={"grain": grain})
+        return Findings([*_not_checked(result.righting.missing or ""), *others], figures={"grain": grain})
     grain, residual = _residual_area(replace(grain, heel_deg=_heel(grain, curve)), curve)
     warnings = flooding_warnings(result.righting)
-    if grain.holds and is_listed(result):
+    if grain.holds and result.condition.at != "sea" and is_listed(result):
         warnings.append("A ship with grain must be upright before she sails (Grain Code A 7.3).")
     notes = _notes(result.condition, grain, curve)
-    return Findings([_heel_check(result, grain, curve), residual, gm], warnings, notes, {"grain": grain})
+    return Findings([_heel_check(result, grain, curve), residual, *others], warnings, notes, {"grain": grain})
+
+
+def _permissible_moment(result: Result) -> float | None:
+    """The manual's moment, t.m, by straight lines between its displacements and its KGs; None beyond them."""
+    table = result.condition.ship.rule_data.grain.permissible_moments
+    # The table is for sea water. In other water, the same draft allows the same heeling arm.
+    to_sea_water = SEA_WATER / result.condition.water_density
+    between = bracket(list(table), result.totals.displacement_t * to_sea_water)
+    if between is None:
+        return None
+    columns = list(table.values())
+    lighter, heavier = (columns[row].at(result.stability.kg_corrected_m) for row in between[:2])
+    return None if lighter is None or heavier is None else blend(lighter, heavier, between[2]) / to_sea_water
+
+
+def _moment_check(result: Result, grain: Grain) -> Check:
+    if grain.permissible_moment_tm is not None:
+        return _MOMENT.at_most(grain.permissible_moment_tm, grain.heeling_moment_tm)
+    entry = f"{result.totals.displacement_t:,.0f} t with a KG of {result.stability.kg_corrected_m:.2f} m"
+    return _MOMENT.not_checked(f"the table of permissible moments does not reach {entry}", bound="max")
 
 
 def _not_checked(missing: str) -> list[Check]:
     return [_HEEL.not_checked(missing, _MOST_HEEL, "max"), _AREA.not_checked(missing, _LEAST_AREA)]
 
 
-def _notes(condition: Condition, grain: Grain, curve: GzCurve) -> list[str]:
+def _notes(condition: Condition, grain: Grain, curve: GzCurve | None) -> list[str]:
     if not grain.holds:
         return ["No hold has grain in it, so there is no grain heeling arm."]
     notes, holds = [], condition.ship.holds
-    if not curve.has_fine_heels and not {12, 40} <= set(curve.heels):
+    if curve and not curve.has_fine_heels and not {12, 40} <= set(curve.heels):
         notes.append("The Grain Code asks for cross curves at 12 and 40 degrees; here one is interpolated.")
+    stows = condition.voyage.grain
+    if short := [each.id for each in grain.holds if stows.get(each.id) == "filled" and each.stow != "filled"]:
+        notes.append(
+            f"These holds are said to be filled, but are short of their capacity: {', '.join(short)}. Each counts "
+            "with its grain_moment_untrimmed or, without one, as partly filled."
+        )
     if coarse := [each.id for each in grain.holds if each.volumetric_moment_m4 == holds[each.id].grain_moment]:
         notes.append(
             f"These holds count with their largest grain moment at any filling: {', '.join(coarse)}. "
@@ -103,15 +141,24 @@ def _hold(item: Item, condition: Condition) -> GrainHold | str:
     table = data.moments.get(hold.id)
     # A table may run down to nothing at capacity, but the Code always leaves voids under the deck.
     filled = _first(hold.grain_moment_filled, (table.at(hold.capacity) or None) if table else None)
+    if item.fill_percent < {"filled": _NEARLY_FULL, "filled-untrimmed": _FULL_UNTRIMMED}.get(stow, 0.0):
+        return f"hold {hold.id} is said to be filled, but is {item.fill_percent:.1f} % full"
+    if stow == "filled" and item.fill_percent < FILLED:  # the trimmed moment is for the whole capacity
+        stow = "partly-filled" if hold.grain_moment_untrimmed is None else "filled-untrimmed"
+        if stow == "partly-filled" and _first(table.at(item.volume_m3) if table else None, hold.grain_moment) is None:
+            return f"hold {hold.id} is {item.fill_percent:.1f} % full, so it needs a grain_moment_untrimmed"
     if stow == "secured":
         moment, factor = 0.0, 1.0
     elif stow == "filled":
-        if item.fill_percent < _NEARLY_FULL:
-            return f"hold {hold.id} is said to be filled, but is {item.fill_percent:.1f} % full"
         given = _first(filled, hold.grain_moment)
         if given is None:
             return f"hold {hold.id} has no grain_moment_filled"
-        moment, factor = given, 1.0 if item.fill_percent >= FILLED else _FILLED_FACTOR
+        moment, factor = given, 1.0
+    elif stow == "filled-untrimmed":
+        given = _first(hold.grain_moment_untrimmed, hold.grain_moment)
+        if given is None:
+            return f"hold {hold.id} has no grain_moment_untrimmed"
+        moment, factor = max(given, filled or 0.0), 1.0 if item.fill_percent >= FILLED else _FILLED_FACTOR
     else:
         if not is_level:
             return f"the grain in hold {hold.id} is heaped, and the Code's moments are for a level surface"

@@ -56,7 +56,7 @@ def _jumps(run: Run, flow: Flow, start: Condition) -> Iterator[tuple[float, floa
     if not isinstance(flow.space, Tank) or not flow.volume:
         return
     band = start.ship.free_surface
-    keeps_surface = flow.is_cargo_tank and band.below == NOMINALLY_FULL
+    keeps_surface = flow.is_cargo_tank and band.below == NOMINALLY_FULL and not flow.space.shape
     for percent in (band.above,) if keeps_surface else (band.above, band.below):
         share = round(flow.share_at(percent), 9)
         if 0 <= share <= 1:

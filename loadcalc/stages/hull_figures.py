@@ -7,16 +7,16 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.ship.angles import beyond_the_table
 from loadcalc.model.ship.weight import Weight
 
-_UPRIGHT = 1.0  # degrees
+UPRIGHT = 1.0  # degrees
 
 
 def is_listed(result: Result) -> bool:
-    return abs(result.floating.heel_deg or 0.0) > _UPRIGHT
+    return abs(result.floating.heel_deg or 0.0) > UPRIGHT
 
 
 def is_on_deck(weight: Weight, condition: Condition) -> bool:
     """Whether the weight's centre is above the deck. If the ship's depth is not given, any weight may be."""
-    return weight.mass > 0 and weight.vcg > (condition.ship.particulars.depth or 0.0)
+    return weight.mass > 0 and not weight.suspended and weight.vcg > (condition.ship.particulars.depth or 0.0)
 
 
 def moulded_draft_at(result: Result, x: float) -> float:

@@ -1,16 +1,21 @@
 """Liquids that really shift as she heels, in place of a rise of G (IS Code B 3.1.2)."""
 
 from collections.abc import Sequence
+from copy import copy
+from functools import lru_cache
 from math import radians, sin
+from typing import Any
 
 from msgspec.structs import replace
 
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.result import Item, Righting, Totals
+from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
+from loadcalc.stages.loads.free_surface import is_full_cargo_tank
 
 SIDE_TOLERANCE = 0.001  # metres of lever or degrees of heel within which the two sides are the same
 
@@ -31,32 +36,83 @@ def has_lesser_levers(other: GzCurve, curve: GzCurve) -> bool:
     return any(other.gz(heel) < curve.gz(heel) - SIDE_TOLERANCE for heel in range(0, int(curve.end) + 1, 5))
 
 
-def with_tabled_shifts(righting: Righting, ship: Ship, items: Sequence[Item], totals: Totals) -> Righting:
-    """The curves with density x the tabled moment in place of FSM x sin(heel), for the tanks that have one."""
+def shifting_moments(ship: Ship, tank: Tank, share: float, heels: Sequence[float]) -> Sequence[float] | None:
+    """Moments of fluid transfer, from the ship's table or else from the tank's shape.
+
+    Args:
+        ship: The ship.
+        tank: One of her tanks.
+        share: The share of its capacity that the liquid fills.
+        heels: Angles of heel, degrees to starboard.
+
+    Returns:
+        A moment to the low side for each heel, m4, with the sign of the heel. None if neither source gives them.
+    """
+    table = ship.shifting_moments.get(tank.id)
+    if table and (row := table.at(tank.capacity * share)):
+        return _between_heels(table.heels, row, heels)
+    if not tank.shape:
+        return None
+    return [tank.capacity * moment for moment in _shifts_per_volume(tank.shape, share, tuple(heels))]
+
+
+def _between_heels(tabled: Sequence[float], row: Sequence[float], heels: Sequence[float]) -> list[float]:
+    points = dict(zip(tabled, row, strict=True))
+    sides = {}
+    for side in (1, -1):
+        toward = sorted(abs(heel) for heel in tabled if side * heel > 0)
+        sides[side] = Spline([0.0, *toward], [0.0, *(points[side * heel] for heel in toward)])
+    return [sides[1].value(heel) if heel >= 0 else -sides[-1].value(-heel) for heel in heels]
+
+
+@lru_cache(maxsize=512)
+def _shifts_per_volume(shape: Any, share: float, heels: tuple[float, ...]) -> tuple[float, ...]:
+    return tuple(moment / shape.capacity for moment in shape.shifting_moments(shape.capacity * share, heels))
+
+
+def heels_to_both_sides(curve: GzCurve) -> list[float]:
+    """Every heel of the curve, to port and to starboard, in degrees to starboard."""
+    return sorted({side * heel + 0.0 for heel in curve.heels for side in (1, -1)})
+
+
+def with_heeling_moments(righting: Righting, moments: dict[float, float], displacement: float) -> Righting:
+    """Both sides' curves with a further moment to starboard, t.m, at each heel to starboard in degrees."""
     curve = righting.curve
-    if curve is None or not ship.shifting_moments:
+    if curve is None:
         return righting
-    shifting, fsm = {}, 0.0
+    other = righting.other_side
+    if other is None:  # the sides were alike, but these moments need not be
+        other = copy(curve)
+        other.side, other.tcg = -curve.side, -curve.tcg
+    listed, other = (
+        each.with_losses([each.side * moments[each.side * heel] / displacement for heel in each.heels])
+        for each in (curve, other)
+    )
+    return replace(
+        righting, curve=listed, other_side=other if righting.other_side or has_lesser_levers(other, listed) else None
+    )
+
+
+def with_tabled_shifts(righting: Righting, ship: Ship, items: Sequence[Item], totals: Totals) -> Righting:
+    """The curves with density x the real moment in place of FSM x sin(heel), for the tanks that have it tabled.
+
+    A full cargo tank with a shape shifts too, because its small FSM understates the moment at small heels.
+    """
+    if righting.curve is None or not (ship.shifting_moments or any(tank.shape for tank in ship.tanks.values())):
+        return righting
+    heels = heels_to_both_sides(righting.curve)
+    total, shifting = dict.fromkeys(heels, 0.0), []
     for item in free_liquids(ship, items):
-        table = ship.shifting_moments.get(item.id)
-        if moments := table and table.at(ship.tanks[item.id].capacity * shifting_share(ship, item)):
-            shifting[item.id] = [(item.density_t_m3 or 0.0) * moment for moment in moments]
-            fsm += item.fsm_tm
+        tank = ship.tanks[item.id]
+        if tank.id not in ship.shifting_moments and not is_full_cargo_tank(
+            tank, item.fill_percent or 0.0, ship.free_surface
+        ):
+            continue
+        if moments := shifting_moments(ship, tank, shifting_share(ship, item), heels):
+            shifting.append(item.id)
+            for heel, moment in zip(heels, moments, strict=True):
+                total[heel] += (item.density_t_m3 or 0.0) * moment - item.fsm_tm * sin(radians(heel))
     if not shifting:
         return righting
-    heels = next(iter(ship.shifting_moments.values())).heels
-    total = dict(zip(heels, map(sum, zip(*shifting.values(), strict=True)), strict=True))
-
-    def losses(side: int) -> list[float]:
-        toward = sorted(abs(heel) for heel in heels if side * heel > 0)
-        moment = Spline([0.0, *toward], [0.0, *(total[side * heel] for heel in toward)])
-        return [(moment.value(heel) - fsm * sin(radians(heel))) / totals.displacement_t for heel in curve.heels]
-
-    listed, other = curve.with_losses(losses(curve.side)), curve.with_losses(losses(-curve.side))
-    other.side, other.tcg = -curve.side, -curve.tcg
-    return replace(
-        righting,
-        curve=listed,
-        other_side=other if has_lesser_levers(other, listed) else None,
-        notes=(*righting.notes, f"GZ takes the ship's shifting moments for {', '.join(shifting)}."),
-    )
+    note = f"GZ takes the ship's shifting moments for {', '.join(shifting)}."
+    return replace(with_heeling_moments(righting, total, totals.displacement_t), notes=(*righting.notes, note))

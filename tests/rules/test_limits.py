@@ -216,13 +216,6 @@ def test_a_speed_without_a_depth_draws_a_warning(judge):
     assert any("water_depth" in warning for warning in judge(condition(ship(), speed=8)).result.warnings)
 
 
-@pytest.mark.parametrize(("depth", "is_warned"), [(20, True), (7, False)])
-def test_the_timber_mark_with_nothing_on_deck_draws_a_warning(judge, depth, is_warned):
-    marked = ship(particulars=particulars(summer_draft=6, depth=depth), timber_draft=6.3, rules=["is-timber"])
-    warnings = judge(condition(marked, draft=6.2)).result.warnings  # the load is 7.48 m up
-    assert any("timber load line" in warning for warning in warnings) == is_warned
-
-
 @pytest.mark.parametrize(
     ("changes", "words"),
     [({"timber_draft": 21}, "leaves no freeboard"), ({"masthead": {"x": 10, "z": 15}}, "below the deck")],

@@ -48,7 +48,16 @@ def particulars(**more):
 def condition(ship, *, draft=DRAFT, kg=KG, trim=0.0, tcg=0.0, **keys):
     density = keys.get("water_density", barge.SEA)
     lcg = barge.LENGTH / 2 - trim * barge.LENGTH / (12 * draft)  # trim = L x lever / BML, with BML = L^2 / 12 d
-    return {"ship": ship, "weights": barge.loaded_to(draft, kg=kg, lcg=lcg, tcg=tcg, density=density)} | keys
+    weights = barge.loaded_to(draft, kg=kg, lcg=lcg, tcg=tcg, density=density)
+    if "is-timber" in (*ship.get("rules", ()), *keys.get("rules", ())):
+        weights = _with_timber_on_deck(*weights)
+    return {"ship": ship, "weights": weights} | keys
+
+
+def _with_timber_on_deck(load):
+    """A twentieth of the load goes on deck, and the rest moves down to keep the centre."""
+    timber = load | {"name": "Logs", "group": "cargo", "mass": load["mass"] / 20, "vcg": barge.DEPTH + 2}
+    return [load | {"mass": 19 * timber["mass"], "vcg": (20 * load["vcg"] - timber["vcg"]) / 19}, timber]
 
 
 def windage(lever):

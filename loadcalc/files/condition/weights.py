@@ -31,6 +31,7 @@ class WeightSpec(Spec):
     aft: Annotated[X | None, about("Position of its aft end, for strength")] = None
     fore: Annotated[X | None, about("Position of its forward end")] = None
     group: Annotated[Group | None, about("Default cargo with teu, otherwise other")] = None
+    suspended: Annotated[bool, about("It hangs on the ship's own hook; give the head of the jib as its centre")] = False
 
 
 def read_weights(specs: list[WeightSpec], ship: Ship) -> tuple[Weight, ...]:
@@ -39,7 +40,7 @@ def read_weights(specs: list[WeightSpec], ship: Ship) -> tuple[Weight, ...]:
 
 def _weight(spec: WeightSpec, name: str, ship: Ship) -> Weight:
     centre = Centre(ship.axes.x(spec.lcg), ship.axes.y(spec.tcg), spec.vcg)
-    check_centre(centre, name, spec.place, ship.particulars, ship.axes)
+    _check_position(spec, name, centre, ship)
     aft, fore = _extent(spec, name, centre.lcg, ship)
     mass = _mass(spec, name)
     teu = spec.teu
@@ -56,7 +57,22 @@ def _weight(spec: WeightSpec, name: str, ship: Ship) -> Weight:
         fore=fore,
         group=spec.group or ("other" if teu is None else "cargo"),
         teu=-teu if teu and mass < 0 else teu,
+        suspended=spec.suspended,
     )
+
+
+def _check_position(spec: WeightSpec, name: str, centre: Centre, ship: Ship) -> None:
+    particulars = ship.particulars
+    faults = off_the_ship(centre, particulars, ship.axes)
+    if not (faults or spec.suspended):
+        check_centre(centre, name, spec.place, particulars, ship.axes)
+    # No jib is longer than the ship.
+    in_reach = {"lcg": -particulars.lbp <= centre.lcg <= 2 * particulars.lbp, "tcg": abs(centre.tcg) <= particulars.lbp}
+    for key, fault in faults.items():
+        if not in_reach.get(key):
+            spec.place[key].error(f"{name}: {fault}")
+        elif not spec.suspended:
+            spec.place[key].error(f"{name}: {fault}, or add `suspended: true` if it hangs on her own hook")
 
 
 def _mass(spec: WeightSpec, name: str) -> float:

@@ -74,6 +74,9 @@ class GrainSpec(Spec):
     """What the grain loading manual adds to the list of holds."""
 
     moments: Annotated[TableSpec | None, about("Heeling moments of partly filled holds: hold, volume, moment")] = None
+    permissible_moments: Annotated[
+        TableSpec | None, about("Greatest permissible heeling moments: displacement, kg, moment")
+    ] = None
     factors_included: Annotated[bool, about("Whether the moments already hold the factors 1.06 and 1.12")] = False
     built_before_1994: Annotated[bool, about("Such a ship's heel is not limited by her deck edge")] = False
 

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from loadcalc.files.ship.rule_spec import GrainSpec, WindageSpec
 from loadcalc.files.table_spec import TableSpec, column_curve, load_table, table_error, with_axes
-from loadcalc.files.tables.layouts.rules import GRAIN_MOMENTS, LIMIT_CURVE, WINDAGE
+from loadcalc.files.tables.layouts.rules import GRAIN_MOMENTS, LIMIT_CURVE, PERMISSIBLE_GRAIN_MOMENTS, WINDAGE
 from loadcalc.files.tables.table import Table
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import did_you_mean
@@ -116,7 +116,27 @@ def read_grain(spec: GrainSpec | None, ship: Ship) -> GrainData:
                 table_error(spec.place, part, 0, f'no hold "{name}" on this ship{did_you_mean(name, ship.holds)}')
             elif curve := column_curve(spec.place, part, "volume", "moment"):
                 moments[name] = curve
-    return GrainData(moments=moments, factors_included=spec.factors_included, built_before_1994=spec.built_before_1994)
+    return GrainData(
+        moments=moments,
+        permissible_moments=_permissible_moments(spec.permissible_moments) if spec.permissible_moments else {},
+        factors_included=spec.factors_included,
+        built_before_1994=spec.built_before_1994,
+    )
+
+
+def _permissible_moments(spec: TableSpec) -> dict[float, Curve]:
+    table = load_table(spec, PERMISSIBLE_GRAIN_MOMENTS)
+    if table is None:
+        return {}
+    found, displacements = {}, table.numbers["displacement"]
+    for displacement in sorted({each for each in displacements if each is not None}):
+        part = _some_rows(table, [row for row, each in enumerate(displacements) if each == displacement])
+        if curve := column_curve(spec.place, part, "kg", "moment"):
+            found[displacement] = curve
+            if rising := [kg for kg, (low, high) in zip(curve.xs[1:], pairwise(curve.ys), strict=True) if high > low]:
+                message = f"the moment grows as KG rises to {rising[0]:g} m, but it must fall; check these rows"
+                table_error(spec.place, part, part.numbers["kg"].index(rising[0]), message)
+    return found
 
 
 def _some_rows(table: Table, rows: list[int]) -> Table:

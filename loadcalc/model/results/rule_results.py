@@ -97,6 +97,7 @@ class Grain(Struct, frozen=True, kw_only=True):
     Attributes:
         holds: The moment of each hold.
         heeling_moment_tm: Their sum, t.m.
+        permissible_moment_tm: The most that the grain manual's table allows, t.m. None without one, or beyond it.
         lever_0_m: Heeling arm when upright, m.
         lever_40_m: Heeling arm at 40 degrees, m.
         heel_deg: Heel at which GZ meets the arm, degrees.
@@ -106,6 +107,7 @@ class Grain(Struct, frozen=True, kw_only=True):
 
     holds: tuple[GrainHold, ...]
     heeling_moment_tm: float
+    permissible_moment_tm: float | None = None
     lever_0_m: float
     lever_40_m: float
     heel_deg: float | None = None

@@ -53,6 +53,7 @@ class Hold(Compartment, frozen=True, kw_only=True):
     max_mass: float | None = None
     grain_moment: float | None = None
     grain_moment_filled: float | None = None
+    grain_moment_untrimmed: float | None = None
 
     def room(self, clearance: float) -> float:
         """The volume that leaves `clearance` metres above level cargo, with the hold taken as a box."""

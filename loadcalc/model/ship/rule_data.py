@@ -9,7 +9,7 @@ from loadcalc.model.curve import Curve
 WIND_PRESSURE = 504.0  # Pa: IS Code A 2.3.2
 
 Channel = Literal["open", "confined"]
-GrainStow = Literal["filled", "partly-filled", "secured", "not-grain"]
+GrainStow = Literal["filled", "filled-untrimmed", "partly-filled", "secured", "not-grain"]
 
 
 class Point(Struct, frozen=True):
@@ -80,6 +80,7 @@ class LimitCurve(Struct, frozen=True, kw_only=True):
 
 class GrainData(Struct, frozen=True, kw_only=True):
     moments: dict[str, Curve] = {}  # of each hold when partly filled, by the volume of grain
+    permissible_moments: dict[float, Curve] = {}  # t.m by corrected KG, for each rising displacement in sea water
     factors_included: bool = False
     built_before_1994: bool = False
 
@@ -104,6 +105,7 @@ class Voyage(Struct, frozen=True, kw_only=True):
     water_depth: float | None = None
     speed: float = 0.0  # knots
     channel: Channel = "confined"
+    lacks_timber: bool = False  # `is-timber` is asked for, but no timber was found on deck
 
 
 class Arrival(Struct, frozen=True, kw_only=True):

@@ -16,3 +16,4 @@ class Weight(Struct, frozen=True, kw_only=True):
     fore: float | None = None
     group: Group = "other"
     teu: float | None = None
+    suspended: bool = False  # on her own hook, so its centre is the head of the jib

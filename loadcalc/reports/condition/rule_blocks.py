@@ -122,6 +122,7 @@ def _grain_blocks(result: Result, grain: Grain) -> list[Block | None]:
         return []
     rows.append(Row(["Total", "", "", "", "", grain.heeling_moment_tm], "strong"))
     facts = [
+        Fact("Permissible moment", grain.permissible_moment_tm, "t.m", 0, "for her displacement and corrected KG"),
         Fact("Heeling arm, upright", grain.lever_0_m, "m", 4, "total moment / displacement"),
         Fact("Heeling arm at 40 deg", grain.lever_40_m, "m", 4, "0.8 of that"),
         Fact("Heel", grain.heel_deg, "deg", 2, "where GZ meets the arm"),

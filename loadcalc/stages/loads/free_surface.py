@@ -1,7 +1,9 @@
 """The free surface moment of a tank (IS Code B 3.1)."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import cos, radians, sin, sqrt, tan
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -14,6 +16,7 @@ from loadcalc.model.results.result import Item, Righting, Totals
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL, FreeSurface
 
+_FULL_CARGO_HEEL = 5.0  # degrees: IS Code B 3.1.2
 _SMALL_TANK = 0.01  # m: Mfs at 30 degrees over the minimum displacement
 
 
@@ -35,10 +38,23 @@ def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> flo
     if fill >= band.below - ROUNDING:
         if tank.group != "cargo":
             return 0.0
+        if tank.shape and is_full_cargo_tank(tank, fill, band):
+            return load.density * tank.capacity * _full_inertia_per_volume(tank.shape)
         volume = tank.capacity * min(fill, NOMINALLY_FULL) / 100
     if band.method_of(tank.id) == "actual" and tank.levels and tank.levels.inertia:
         return load.density * tank.levels.inertia.held(volume)
     return required_slack_moment(tank, load.density, condition)
+
+
+def is_full_cargo_tank(tank: Tank, fill: float, band: FreeSurface) -> bool:
+    """Whether IS Code B 3.1.2 takes the surface of this tank, `fill` percent full, at 98 % and 5 degrees of heel."""
+    is_full = fill >= max(band.below, NOMINALLY_FULL) - ROUNDING
+    return is_full and tank.group == "cargo" and band.method_of(tank.id) == "actual"
+
+
+@lru_cache(maxsize=256)
+def _full_inertia_per_volume(shape: Any) -> float:
+    return float(shape.heeled_inertia(shape.capacity * NOMINALLY_FULL / 100, _FULL_CARGO_HEEL) / shape.capacity)
 
 
 def required_slack_moment(tank: Tank, density: float, condition: Condition) -> float:

@@ -23,7 +23,7 @@ def weights_in_holds(condition: Condition, groups: Collection[str] = ("cargo",))
     """
     found: dict[str, list[Weight]] = {}
     for weight in condition.weights if condition.ship.holds else ():
-        if weight.mass and weight.group in groups:
+        if weight.mass and weight.group in groups and not weight.suspended:
             for name, part in _parts(weight, condition).items():
                 found.setdefault(name, []).append(part)
     return found

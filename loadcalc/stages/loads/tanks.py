@@ -4,7 +4,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.compartments import Centre, Compartment, Tank
-from loadcalc.stages.loads.free_surface import free_surface_moment
+from loadcalc.stages.loads.free_surface import free_surface_moment, is_full_cargo_tank
 
 
 def tank_items(condition: Condition) -> list[Item]:
@@ -44,6 +44,27 @@ def centre_at(compartment: Compartment, volume: float) -> Centre:
 
 
 def tank_notes(condition: Condition) -> list[str]:
+    return [*_centre_notes(condition), *_full_cargo_notes(condition)]
+
+
+def _full_cargo_notes(condition: Condition) -> list[str]:
+    ship = condition.ship
+    upright = [
+        name
+        for name, load in condition.tanks.items()
+        if (tank := ship.tanks[name]).group == "cargo"
+        and not tank.shape
+        and is_full_cargo_tank(tank, 100 * load.volume / tank.capacity, ship.free_surface)
+    ]
+    if not upright:
+        return []
+    return [
+        f"Without a shape, a full cargo tank has its upright inertia: {', '.join(upright)}. This asks more than "
+        "IS Code B 3.1.2, which takes the inertia at 5 degrees of heel."
+    ]
+
+
+def _centre_notes(condition: Condition) -> list[str]:
     coarse = [
         name
         for name, load in condition.tanks.items()

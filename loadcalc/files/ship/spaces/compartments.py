@@ -122,4 +122,5 @@ def _hold(row: CompartmentRow) -> Hold:
         max_mass=row.number("max_mass"),
         grain_moment=row.number("grain_moment"),
         grain_moment_filled=row.number("grain_moment_filled"),
+        grain_moment_untrimmed=row.number("grain_moment_untrimmed"),
     )

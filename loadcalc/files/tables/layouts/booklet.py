@@ -85,6 +85,7 @@ HOLDS = Layout(
         Column("max_mass", "mass", "Most cargo that the hold may carry, t", low=0, high=1e6),
         Column("grain_moment", "inertia", "Largest volumetric heeling moment at any filling, m4", low=0),
         Column("grain_moment_filled", "inertia", "Volumetric heeling moment when filled, m4", low=0),
+        Column("grain_moment_untrimmed", "inertia", "The same when filled with its ends untrimmed, m4", low=0),
     ),
 )
 

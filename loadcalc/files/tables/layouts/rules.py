@@ -32,3 +32,12 @@ GRAIN_MOMENTS = Layout(
         Column("moment", "inertia", "Volumetric heeling moment, m4", required=True, low=0),
     ),
 )
+
+PERMISSIBLE_GRAIN_MOMENTS = Layout(
+    "permissible-grain-moments",
+    (
+        Column("displacement", "mass", "Displacement in sea water, t", required=True, low=0, high=1e6),
+        Column("kg", "length", "KG, corrected for free surface, m", required=True, low=0, high=500),
+        Column("moment", "moment", "Greatest permissible heeling moment, t.m", required=True, low=0),
+    ),
+)
