@@ -3,18 +3,21 @@
 A rule is a module in `loadcalc.rules` with `evaluate(result) -> Findings`, and a record in `model/rule_book.py`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from importlib import import_module
 
 from msgspec.structs import replace
 
+from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.weigh import doubts_of, weighed
 from loadcalc.judging.needs import left_out, rules_for
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
 from loadcalc.model.rule_book import GRAIN, PENDING, RULES, Rule, Scope, rules_in_force
+from loadcalc.stages.standing_notes import NO_FLOODING_ANGLE
 
 _SHOWN = 5e-5  # the least difference that reports show
 
@@ -24,26 +27,45 @@ def apply_rules(result: Result, scope: Scope = Scope.EVERYTHING, *, is_trial: bo
     chosen, judged = rules_for(result), result
     if chosen != result.condition.rules:
         judged = replace(result, condition=replace(result.condition, rules=chosen))
+    doubts = doubts_of(judged)
     found = [
-        findings_of(rule.name, judged) if rule.needs <= scope and (rule.in_searches or not is_trial) else _pending(rule)
+        findings_of(rule.name, judged, doubts)
+        if rule.needs <= scope and (rule.in_searches or not is_trial)
+        else _pending(rule)
         for rule in rules_in_force(chosen)
     ]
     checks = (*(check for each in found for check in each.checks), *result.checks)
-    not_assessed, doubts = left_out(result, chosen, checks)
+    not_assessed, cautions = left_out(result, chosen, checks)
     warnings = [text for each in found for text in each.warnings]
+    notes = [text for each in found for text in each.notes]
     return replace(
         result,
         checks=checks,
-        warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *doubts, *_unused_keys(result.condition)))),
-        notes=tuple(dict.fromkeys((*result.notes, *(text for each in found for text in each.notes)))),
+        warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *cautions, *_unused_keys(result.condition)))),
+        notes=tuple(dict.fromkeys((*result.notes, *notes, *_flooding_notes(judged)))),
         not_assessed=not_assessed,
         **{name: figure for each in found for name, figure in each.figures.items()},
     )
 
 
-def findings_of(rule: str, result: Result) -> Findings:
-    """Run the rule of this name, for a heel to port and to starboard."""
-    return _on_worse_side(_evaluator(RULES[rule].module), result)
+def findings_of(rule: str, result: Result, doubts: Sequence[Doubt] | None = None) -> Findings:
+    """Run the rule of this name for a heel to each side, and set its margins against their uncertainty.
+
+    `doubts` saves finding them again. They may be those of a result that differs only in the height of G.
+    """
+    record = RULES[rule]
+    evaluate = _evaluator(record.module)
+    found = _on_worse_side(evaluate, result)
+    doubts = doubts_of(result) if doubts is None else doubts
+    checks = weighed(found.checks, record, result, doubts, lambda case: _on_worse_side(evaluate, case).checks)
+    return found if checks is found.checks else replace(found, checks=checks)
+
+
+def _flooding_notes(result: Result) -> list[str]:
+    curve = result.righting.curve
+    is_assumed = curve is not None and curve.flooding is None and not result.righting.missing
+    rules = (RULES[name] for name in result.condition.rules)
+    return [NO_FLOODING_ANGLE] if is_assumed and any(rule.needs >= Scope.INTACT for rule in rules) else []
 
 
 def _pending(rule: Rule) -> Findings:

@@ -27,6 +27,8 @@ class Check(Struct, frozen=True):
         reason: An explanation, such as why the check could not be made.
         bound: `min` if `required` is the least allowed, `max` if it is the most.
         margin: Distance from the limit, in `unit`. Negative if the limit is broken.
+        uncertainty: How much of the margin the data cannot confirm, in `unit`. A check that passes by less is
+            not checked. None if there is no such doubt, or if the margin is so wide that it was not estimated.
     """
 
     id: str
@@ -39,6 +41,17 @@ class Check(Struct, frozen=True):
     reason: str | None = None
     bound: Bound = "min"
     margin: float | None = None
+    uncertainty: float | None = None
+
+    @property
+    def sure_margin(self) -> float | None:
+        """The margin less its uncertainty. The check passes only if this is not negative."""
+        return None if self.margin is None else self.margin - (self.uncertainty or 0.0)
+
+    @property
+    def is_too_close(self) -> bool:
+        """Whether it is not checked only because its margin is less than its uncertainty."""
+        return self.status == "not-checked" and self.uncertainty is not None
 
     @property
     def standing(self) -> tuple[int, float]:

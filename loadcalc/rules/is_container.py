@@ -8,7 +8,7 @@ from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
 from loadcalc.model.results.rule_results import FormFactor
 from loadcalc.model.ship.rule_data import Coamings
-from loadcalc.stages.curve_criteria import area, check_lower_bound, ends, flooding_warnings, greatest_lever
+from loadcalc.stages.curve_criteria import area, check_lower_bound, ends, greatest_lever
 
 _AREA_0_30 = Criterion("is-container.area-0-30", "Area 0 to 30 deg", "IS Code B 2.3.2.1", "m.rad")
 _AREA_0_40 = Criterion("is-container.area-0-40", "Area 0 to 40 deg", "IS Code B 2.3.2.1", "m.rad")
@@ -70,7 +70,7 @@ def evaluate(result: Result) -> Findings:
         greatest_lever(_MAX_GZ, 0.042 / factor.c, righting, 0),
         _total_area(0.029 / factor.c, righting),
     ]
-    warnings = flooding_warnings(righting)
+    warnings = []
     if ship.particulars.lbp <= 100:
         warnings.append(f"is-container is meant for ships over 100 m, and she is {ship.particulars.lbp:g} m long.")
     notes = [] if ship.rule_data.coamings else ["No coamings are given, so the form factor C takes no credit for them."]

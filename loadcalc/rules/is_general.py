@@ -3,7 +3,7 @@
 from loadcalc.model.checks import Criterion
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
-from loadcalc.stages.curve_criteria import angle_of_maximum, area, flooding_warnings, greatest_lever
+from loadcalc.stages.curve_criteria import angle_of_maximum, area, greatest_lever
 
 _AREA_0_30 = Criterion("is-general.area-0-30", "Area 0 to 30 deg", "IS Code A 2.2.1", "m.rad")
 _AREA_0_40 = Criterion("is-general.area-0-40", "Area 0 to 40 deg", "IS Code A 2.2.1", "m.rad")
@@ -23,4 +23,4 @@ def evaluate(result: Result) -> Findings:
         angle_of_maximum(_MAX_GZ_ANGLE, 25.0, righting),
         _GM.at_least(0.15, result.stability.gm_m),
     ]
-    return Findings(checks, flooding_warnings(righting))
+    return Findings(checks)

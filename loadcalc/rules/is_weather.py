@@ -1,28 +1,27 @@
 """The severe wind and rolling criterion (2008 IS Code, part A, 2.3)."""
 
-from math import inf, sqrt
+from math import sqrt
 
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
-from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING, Curve
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.gz_curve import RADIAN, GzCurve
 from loadcalc.model.results.result import Result
 from loadcalc.model.results.rule_results import Weather
 from loadcalc.model.ship.rule_data import Windage
-from loadcalc.model.ship.ship import Particulars
+from loadcalc.model.ship.ship import Ship
 from loadcalc.rules.is_timber import is_timber_voyage
 from loadcalc.stages.curve_criteria import (
     check_lower_bound,
     ends,
     flooding_angle_or_inf,
-    flooding_warnings,
     floods,
     heel_under,
 )
 from loadcalc.stages.hull_figures import block_coefficient, deck_edge_angle
+from loadcalc.stages.standing_notes import WIND_ON_MESH
 from loadcalc.stages.windage import exposure
 
 _STEADY_HEEL = Criterion("is-weather.steady-heel", "Heel in a steady wind", "IS Code A 2.3.1.2", "deg")
@@ -35,6 +34,7 @@ _MOST_STEADY_HEEL = 16.0
 _SHARE_OF_DECK_EDGE = 0.8
 _LAST_HEEL = 50.0
 _SHARP_BILGE_K = 0.7
+_AMPLE_AREA = 1.5  # b over a: enough for a roll about a fifth greater than the formula gives
 
 # Tables 2.3.4-1 to 2.3.4-4. Their end values hold beyond them.
 _X1_BY_BREADTH_TO_DRAFT = Curve(
@@ -98,14 +98,13 @@ def evaluate(result: Result) -> Findings:
     checks = [heel_under(_STEADY_HEEL, _MOST_STEADY_HEEL, steady, curve, "wind lever")]
     if not is_timber_voyage(result.condition):
         checks.append(_deck_edge_check(result, steady, curve))
-    warnings = [
-        *flooding_warnings(result.righting, "area b runs to 50 degrees"),
-        *_range_warnings(result, weather),
-        *_deck_cargo_warnings(result.condition),
-    ]
-    if result.condition.ship.rule_data.windage is None:
-        warnings.append("The wind acts on the hull's mesh alone; if she has a deckhouse besides, give her `windage`.")
-    return Findings([*checks, areas], warnings, _notes(result.condition.ship.particulars), {"weather": weather})
+    warnings, notes = [], _notes(result.condition.ship)
+    if outside := _outside_the_range(result, weather):
+        if areas.status == "pass" and (areas.actual or 0.0) < _AMPLE_AREA * (areas.required or 0.0):
+            warnings.append(f"{outside} Area b has little to spare: lower G, or confirm her roll from model tests.")
+        else:
+            notes.append(outside)
+    return Findings([*checks, areas], warnings, notes, {"weather": weather})
 
 
 def _none_checked(result: Result, missing: str) -> list[Check]:
@@ -182,8 +181,8 @@ def _areas(weather: Weather, curve: GzCurve) -> tuple[Weather, Check]:
     return weather, _AREA.at_least(area_a, area_b, floods(curve) if falling is None and last < _LAST_HEEL else None)
 
 
-def _range_warnings(result: Result, weather: Weather) -> list[str]:
-    """Warn if the ship is outside the range for which the roll formula was derived (IS Code A 2.3.5)."""
+def _outside_the_range(result: Result, weather: Weather) -> str | None:
+    """A sentence if the ship is outside the range for which the roll formula was derived (IS Code A 2.3.5)."""
     rise = result.stability.kg_corrected_m / result.floating.draft_mid_m - 1
     outside = []
     if weather.breadth_to_draft >= 3.5:
@@ -193,19 +192,12 @@ def _range_warnings(result: Result, weather: Weather) -> list[str]:
     if weather.roll_period_s is not None and weather.roll_period_s >= 20:
         outside.append(f"the roll period is {weather.roll_period_s:.1f} s, not under 20")
     if not outside:
-        return []
-    return [f"The weather criterion's roll formula is outside its range (IS Code A 2.3.5): {'; '.join(outside)}."]
+        return None
+    return f"The weather criterion's roll formula is outside its range (IS Code A 2.3.5): {'; '.join(outside)}."
 
 
-def _deck_cargo_warnings(condition: Condition) -> list[str]:
-    depth = condition.ship.particulars.depth or inf
-    on_deck = [each.name for each in condition.weights if each.group == "cargo" and each.mass > 0 and each.vcg > depth]
-    if condition.voyage.windage or not on_deck:
-        return []
-    return [f"The condition has no `windage`, so the wind is not taken to act on deck cargo such as {on_deck[0]}."]
-
-
-def _notes(particulars: Particulars) -> list[str]:
-    if particulars.bilge_keel_area is not None or particulars.sharp_bilge:
-        return []
-    return ["No bilge_keel_area is given, so she rolls as with a round bilge and no keels."]
+def _notes(ship: Ship) -> list[str]:
+    notes = [WIND_ON_MESH] if ship.rule_data.windage is None else []
+    if ship.particulars.bilge_keel_area is None and not ship.particulars.sharp_bilge:
+        notes.append("No bilge_keel_area is given, so she rolls as with a round bilge and no keels.")
+    return notes

@@ -9,7 +9,6 @@ from loadcalc.stages.curve_criteria import (
     area,
     ends,
     flooding_angle_or_inf,
-    flooding_warnings,
     greatest_lever,
 )
 
@@ -47,7 +46,7 @@ def evaluate(result: Result) -> Findings:
         angle_of_maximum(_MAX_GZ_ANGLE, 15.0, righting),
         _GM.at_least(0.15, result.stability.gm_m),
     ]
-    warnings = flooding_warnings(righting)
+    warnings = []
     if particulars.breadth and particulars.depth and (ratio := particulars.breadth / particulars.depth) < _WIDE:
         warnings.append(f"is-wide-hull is meant for a breadth of {_WIDE} depths or more, and hers is {ratio:.2f}.")
     return Findings(checks, warnings)

@@ -8,10 +8,8 @@ from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.result import Righting
 
 
-def flooding_warnings(righting: Righting, assumed: str = "areas run to 40 degrees") -> list[str]:
-    if righting.curve is None or righting.curve.flooding is not None or righting.missing:
-        return []
-    return [f"No flooding angle is given: {assumed}, which assumes that no opening dips sooner."]
+def flooding_warnings(righting: Righting) -> list[str]:
+    return []
 
 
 def area(criterion: Criterion, required: float, righting: Righting, start: float, end: float) -> Check:

@@ -4,6 +4,8 @@ from msgspec import Struct
 
 from loadcalc.model.survey.results import ReadingFigures
 
+SURVEY_TOLERANCE = 0.005  # of the displacement: what a draft survey is good to
+
 
 class Observation(Struct, frozen=True, kw_only=True):
     """A condition compared with observed drafts. Calculated drafts are moulded, and for the observed water density.

@@ -11,6 +11,7 @@ from loadcalc.audit.findings import Finding
 from loadcalc.audit.ship import AuditedTable, ShipAudit
 from loadcalc.model.wording import counted
 from loadcalc.reports.document import Block, Document, Text
+from loadcalc.stages.standing_notes import standing_notes
 
 _IMPORTED_KINDS = ("hydrostatics", "cross-curves", "soundings", "bonjean")
 
@@ -53,7 +54,7 @@ def finding_blocks(audit: ShipAudit) -> list[Block]:
 
 
 def _notes(audit: ShipAudit) -> list[str]:
-    notes = []
+    notes = standing_notes(audit.ship) if audit.ship else []
     if not audit.cross_checked:
         notes.append("The tables are not yet checked against each other or her particulars: mend the errors and rerun.")
     for table in audit.repairable:

@@ -7,12 +7,11 @@ from msgspec.structs import replace
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Form
-from loadcalc.model.results.observation import Observation
+from loadcalc.model.results.observation import SURVEY_TOLERANCE, Observation
 from loadcalc.model.results.result import Item, Totals
 from loadcalc.model.survey.results import ReadingFigures, Remarks
 from loadcalc.model.wording import trim_in_words
 
-_TOLERANCE = 0.005  # of the displacement: what a draft survey is good to
 _TRIM_TOLERANCE = 0.002  # of LBP
 _MIN_SINKAGE_TO_LOCATE = 0.1  # cm of draft: less weight than this has no position worth giving
 
@@ -34,7 +33,7 @@ def observe(
     if lcg is not None:
         moment = observed.displacement_t * (lcg - lbp / 2) - totals.displacement_t * (totals.lcg_m - lbp / 2)
         place = lbp / 2 + moment / mass if abs(mass) >= _MIN_SINKAGE_TO_LOCATE * observed.tonnes_per_cm else None
-    if abs(mass) > _TOLERANCE * observed.displacement_t:
+    if abs(mass) > SURVEY_TOLERANCE * observed.displacement_t:
         remarks.warnings.append(
             f"The observed drafts show {abs(mass):,.1f} t {'more' if mass > 0 else 'less'} than this condition lists "
             f"({100 * abs(mass) / observed.displacement_t:.1f} % of the displacement). The checks judge the condition "

@@ -1,0 +1,1 @@
+"""A margin smaller than what the data can tell is not a pass."""

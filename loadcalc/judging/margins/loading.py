@@ -1,0 +1,124 @@
+"""Doubts about what is aboard: deck cargo of unknown size, and weight that the drafts show but no list does."""
+
+from msgspec.structs import replace
+
+from loadcalc.judging.margins.doubt import Cases, Doubt, is_about_stability
+from loadcalc.model.errors import InputError
+from loadcalc.model.results.observation import SURVEY_TOLERANCE, Observation
+from loadcalc.model.results.result import Item, Result, Righting
+from loadcalc.model.rule_book import PENDING, STRENGTH, WEATHER
+from loadcalc.model.ship.rule_data import SideArea
+from loadcalc.model.ship.weight import Weight
+from loadcalc.stages.form import form_of
+from loadcalc.stages.loads.free_surface import with_a749_moments
+from loadcalc.stages.loads.totals import sum_items
+from loadcalc.stages.stability import assess_stability
+from loadcalc.stages.strength import assess_strength
+
+_SIDE_OF_A_TEU = 6.1 * 2.9  # m2: a high cube, with nothing beside it
+_SIDE_OF_A_TONNE = 4.0  # m2: 10 m3 a tonne, and as narrow as one container
+_TOO_HEAVY_FOR_EFFECTS = 0.02  # of the displacement: a weight of no group that is heavier is taken as cargo
+
+
+def deck_cargo_doubt(result: Result) -> Doubt | None:
+    """Cargo stands on deck, and the condition gives no `windage` for it."""
+    condition = result.condition
+    if WEATHER not in condition.rules or condition.voyage.windage:
+        return None
+    deck = max(condition.ship.particulars.depth or 0.0, result.floating.draft_mid_m)
+    heavy = _TOO_HEAVY_FOR_EFFECTS * result.totals.displacement_t
+    cargo = [
+        weight
+        for weight in condition.weights
+        if weight.vcg > deck
+        and weight.mass > 0
+        and not weight.suspended
+        and (weight.group == "cargo" or (weight.group == "other" and weight.mass > heavy and not weight.fsm))
+    ]
+    if not cargo:
+        return None
+
+    def cases() -> Cases:
+        voyage = replace(condition.voyage, windage=_greatest_sides(cargo, deck, condition.ship.particulars.lbp))
+        return Cases(
+            [replace(result, condition=replace(condition, voyage=voyage))],
+            f'the wind also acts on deck cargo, such as "{max(cargo, key=lambda each: each.mass).name}"',
+            "give its side area and height under `windage`",
+        )
+
+    return Doubt(result, lambda rule: rule.name == WEATHER, cases)
+
+
+def _greatest_sides(cargo: list[Weight], deck: float, length: float) -> tuple[SideArea, ...]:
+    """Each lot stands on the deck with its centre at half height. The tallest take the ship's length first."""
+    sides = []
+    for weight in sorted(cargo, key=lambda each: -each.vcg):
+        height = 2 * (weight.vcg - deck)
+        most = weight.teu * _SIDE_OF_A_TEU if weight.teu else weight.mass * _SIDE_OF_A_TONNE
+        extent = most / height if weight.aft is None or weight.fore is None else weight.fore - weight.aft
+        extent = min(extent, length)
+        sides.append(SideArea(extent * height, weight.vcg))
+        length -= extent
+    return tuple(sides)
+
+
+def unaccounted_weight_doubt(result: Result) -> Doubt | None:
+    """The observed drafts show a different displacement, by more than a draft survey can be wrong."""
+    found = result.observation
+    if found is None or abs(found.unaccounted_t) <= SURVEY_TOLERANCE * found.observed.displacement_t:
+        return None
+
+    def cases() -> Cases:
+        mass = found.unaccounted_t
+        return Cases(
+            [_with_item(result, _unaccounted_item(result, found))],
+            f"the observed drafts show {abs(mass):,.0f} t {'more' if mass > 0 else 'less'} than is listed, "
+            "and its place is not known",
+            "find that weight and enter it",
+        )
+
+    return Doubt(result, lambda rule: is_about_stability(rule) or rule.name == STRENGTH, cases)
+
+
+def _unaccounted_item(result: Result, found: Observation) -> Item:
+    """Extra weight is taken on deck, or with the highest cargo. Missing weight is taken from the bottom."""
+    particulars, mass = result.condition.ship.particulars, found.unaccounted_t
+    deck = particulars.depth or 2 * result.totals.vcg_m
+    highest = max([deck, *(item.vcg_m for item in result.items if item.group == "cargo" and item.mass_t > 0)])
+    lcg = particulars.lbp / 2 if found.unaccounted_lcg_m is None else found.unaccounted_lcg_m
+    return Item(
+        id="unaccounted",
+        name="Unaccounted",
+        kind="weight",
+        group="other",
+        mass_t=mass,
+        lcg_m=min(max(lcg, 0.0), particulars.lbp),
+        tcg_m=0.0,
+        vcg_m=highest if mass > 0 else 0.0,
+    )
+
+
+def _with_item(result: Result, item: Item) -> Result:
+    condition, items = result.condition, (*result.items, item)
+    ship, totals = condition.ship, sum_items(items)
+    form = form_of(ship)
+    try:
+        flotation = form.settle(totals, condition.water_density, items)
+        righting = result.righting
+        if righting.missing != PENDING:
+            righting = with_a749_moments(form.righting(flotation, totals, items), condition, items, totals)
+    except InputError:  # her data does not reach that waterline, so nothing on the curve can be confirmed
+        return replace(result, righting=Righting(None, missing="beyond the ship's data"), strength=None)
+    stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
+    strength, strength_missing = assess_strength(condition, items, flotation)
+    return replace(
+        result,
+        totals=totals,
+        hydrostatics=flotation.hydrostatics,
+        # Limits on draft and trim are judged on the observed drafts themselves.
+        floating=replace(result.floating, heel_deg=heel),
+        stability=stability,
+        righting=righting,
+        strength=strength,
+        strength_missing=strength_missing,
+    )
