@@ -6,12 +6,12 @@ Every run writes the same bytes. --refit first fits the hulls anew, which takes 
 import argparse
 from pathlib import Path
 
-from model_ships import barge, container_ship, tanker
+from model_ships import barge, bulk_carrier, container_ship, tanker
 from model_ships.fitting import refit
 from model_ships.nearness import nearness_table
 
 _FITTED = {model.SHIP: model for model in (barge, container_ship)}
-_MODELS = _FITTED | {tanker.SHIP: tanker}
+_MODELS = _FITTED | {model.SHIP: model for model in (tanker, bulk_carrier)}
 
 
 def main() -> None:

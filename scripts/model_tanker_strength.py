@@ -64,7 +64,10 @@ def write_strength_files(
 ) -> dict[str, dict[str, str]]:
     """Writes the three files, and returns the keys that name them; `distribution` goes under `lightship`."""
     _write(folder / "section.yaml", SECTION.format(length=lbp, block=block_coefficient))
-    _write(folder / "lightship.csv", _distribution(lbp, lightship_mass, lightship_lcg, aft_end, fore_end, engine_room))
+    _write(
+        folder / "lightship.csv",
+        lightship_distribution(lbp, lightship_mass, lightship_lcg, aft_end, fore_end, engine_room),
+    )
     _write(folder / "strength.csv", _limits(folder / "section.yaml", frames))
     return {
         "distribution": {"file": "lightship.csv"},
@@ -77,7 +80,7 @@ def _write(path: Path, text: str) -> None:
     path.write_text(text, encoding="utf-8", newline="\n")
 
 
-def _distribution(
+def lightship_distribution(
     lbp: float, mass: float, lcg: float, aft_end: float, fore_end: float, engine_room: tuple[float, float]
 ) -> str:
     """Machinery and accommodation over the engine room, and hull steel tilted to bring the whole to its LCG."""

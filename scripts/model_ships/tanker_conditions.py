@@ -18,16 +18,16 @@ _CREW_AND_STORES = {
 }
 
 
-def _pairs(stem: str, *fillings: object) -> dict[str, object]:
+def pairs(stem: str, *fillings: object) -> dict[str, object]:
     """Both sides of tanks 1, 2 and so on; None leaves a pair empty."""
     numbered = enumerate(fillings, 1) if len(fillings) > 1 else [("", *fillings)]
     return {f"{stem}{number}{side}": filling for number, filling in numbered if filling for side in "PS"}
 
 
-_DEPARTURE = {**_pairs("FO", "90%"), "DO": "90%", "LO": "90%", **_pairs("FW", "full")}
-_ARRIVAL = {**_pairs("FO", "10%"), "DO": "10%", "LO": "10%", **_pairs("FW", "10%")}
-_FULL_CARGO = {**_pairs("CO", *["97.7%"] * 6), **_pairs("SLOP", "97.7%")}
-_BALLAST = _pairs("WB", *["full"] * 6)
+_DEPARTURE = {**pairs("FO", "90%"), "DO": "90%", "LO": "90%", **pairs("FW", "full")}
+_ARRIVAL = {**pairs("FO", "10%"), "DO": "10%", "LO": "10%", **pairs("FW", "10%")}
+_FULL_CARGO = {**pairs("CO", *["97.7%"] * 6), **pairs("SLOP", "97.7%")}
+_BALLAST = pairs("WB", *["full"] * 6)
 
 _CONDITIONS = {
     "loaded-departure": ("Loaded with crude oil, departure", _FULL_CARGO | _DEPARTURE),

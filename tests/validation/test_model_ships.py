@@ -142,7 +142,7 @@ def test_the_script_writes_the_files_that_are_kept(root, tmp_path):
     script = root / "scripts" / "make_model_ships.py"
     subprocess.run([sys.executable, script, "-o", tmp_path], check=True, capture_output=True)
     written = {path.relative_to(tmp_path): path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()}
-    assert {path.parts[1] for path in written if path.name == "ship.yaml"} == {BARGE, CONTAINER, TANKER}
+    assert {path.parts[1] for path in written if path.name == "ship.yaml"} == {BARGE, CONTAINER, TANKER, "bulker-50000"}
     stale = [path.as_posix() for path, content in written.items() if (root / path).read_bytes() != content]
     assert not stale, "run scripts/make_model_ships.py"
 
