@@ -2,17 +2,47 @@
 
 from msgspec.structs import replace
 
-from loadcalc.model.survey.results import SurveyResult
+from loadcalc.model.checks import Check
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.survey.results import ReadingFigures, SurveyResult
 from loadcalc.model.survey.survey import Survey
+from loadcalc.rules.limits import draft_checks
+from loadcalc.rules.load_line import draft_check, mark_for
+from loadcalc.rules.observed import floating_as_read, list_checks_as_read, named
 from loadcalc.rules.seal import seal_checks, seal_warnings
 from loadcalc.stages.survey.cargo import work_survey
 
 
 def assess_survey(survey: Survey) -> SurveyResult:
-    """The figures, which pass only if the ship's tables are as they were sealed."""
+    """The figures, with each reading checked against the ship's load line and limits, and her seal."""
     result = work_survey(survey)
+    checks, warnings = list(result.checks), list(result.warnings)
+    for label, seen in (("Initial", result.initial), ("Final", result.final)):
+        if seen:
+            line = _against_the_load_line(survey, seen)
+            checks += named([*line.checks, *_against_the_limits(survey, seen)], f"{label.lower()}.", label)
+            warnings += [f"{label}: {text}" for text in line.warnings]
     return replace(
-        result,
-        checks=(*result.checks, *seal_checks(survey.ship)),
-        warnings=(*result.warnings, *seal_warnings(survey.ship)),
+        result, checks=(*checks, *seal_checks(survey.ship)), warnings=(*warnings, *seal_warnings(survey.ship))
     )
+
+
+def _against_the_limits(survey: Survey, seen: ReadingFigures) -> list[Check]:
+    limits, floating = survey.ship.limits.in_force("harbour"), floating_as_read(seen, seen.water_density_t_m3)
+    return [*draft_checks(survey.ship, floating, limits), *list_checks_as_read(seen, limits.max_list)]
+
+
+def _against_the_load_line(survey: Survey, seen: ReadingFigures) -> Findings:
+    ship = survey.ship
+    # Without her tables the reading's own figures give the allowance, as they matter only near the mark.
+    allowance = None if ship.hydrostatics or ship.hull else seen.displacement_t / (4000 * seen.tonnes_per_cm)
+    ordinary, timber = (
+        mark_for(ship, survey.zone, seen.water_density_t_m3, with_timber=each, fresh_allowance=allowance)
+        for each in (False, True)
+    )
+    if ordinary is None or timber is None:
+        return Findings([])
+    check = draft_check(ordinary, seen.draft_mid_m)
+    if check.status == "fail" and (deeper := draft_check(timber, seen.draft_mid_m)).status == "pass":
+        return Findings([deeper], [f"she is over her {ordinary.mark} mark, which only a timber deck cargo allows."])
+    return Findings([check])

@@ -18,6 +18,7 @@ from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.ship import Ship
+from loadcalc.rules.seal import seal_checks
 
 _PLACED = re.compile(r"(?P<file>.+?):(?P<line>\d+): (?P<message>.*)", re.DOTALL)
 _POINTER = re.compile(r"; run `loadcalc ship check`.*")
@@ -98,11 +99,12 @@ def audit_ship(path: Path) -> ShipAudit:
 
 
 def with_seal_checked(audit: ShipAudit) -> ShipAudit:
-    seal = audit.ship.seal if audit.ship else None
-    if seal is None or not seal.broken:
+    ship = audit.ship
+    if ship is None:
         return audit
-    message = f"{seal.broken}; restore her files, or approve the change with `loadcalc ship seal --renew`"
-    return replace(audit, findings=(*audit.findings, Finding(seal.file, 1, None, "error", message)))
+    file = ship.seal.file if ship.seal else ship.file
+    faults = [Finding(file, 1, None, "error", check.reason) for check in seal_checks(ship) if check.reason]
+    return replace(audit, findings=(*audit.findings, *faults))
 
 
 def _read(root: Node) -> tuple[Ship | None, tuple[Problem, ...]]:

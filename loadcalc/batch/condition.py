@@ -18,6 +18,8 @@ def condition_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
         f"draft {floating.extreme_draft_mid_m:.2f} m, trim {trim_in_words(floating.trim_m)}, "
         f"{'list ' if heel[0].isdigit() else ''}{heel}, GM {gm:.2f} m"
     )
+    if result.arrival:
+        summary += f" ({result.arrival.stability.gm_m:.2f} m on arrival)"
     return Outcome(
         path=path,
         status=result.status,
@@ -36,12 +38,16 @@ def condition_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
         findings=tuple(Finding(check, _line_of(check, result)) for check in result.checks if check.status != "pass"),
         warnings=result.warnings,
         not_assessed=result.not_assessed,
+        in_harbour=condition.at == "harbour",
+        on_example_ship=condition.ship.is_example,
     )
 
 
 def _line_of(check: Check, result: Result) -> int:
     """A limit's own line where the condition sets it; otherwise that of `arrival`, or of the loads."""
     lines, key = result.condition.lines, check.id.replace("-", "_")
+    if key.startswith("observed.") and "observed" in lines:
+        return lines["observed"]
     return lines.get(key.removeprefix("arrival.")) or (
         lines["arrival"] if key.startswith("arrival.") and "arrival" in lines else result.condition.loads_line
     )

@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from loadcalc.files.kinds import SHIP_FILE_NAMES
 from loadcalc.files.ship.read import build_ship, read_ship
 from loadcalc.files.ship.spec import ShipSpec
@@ -20,10 +22,9 @@ def examples_folder() -> Path:
 
 
 def find_ship(reference: str | Path, folder: Path = Path()) -> Path:
-    """The ship.yaml meant by a path from `folder`, or by a name in ./ships, LOADCALC_SHIPS or the examples."""
+    """The ship.yaml meant by a path from `folder`, or by a name in one of the folders that ships are kept in."""
     name = str(reference).replace("\\", "/")
-    listed = [Path(each) for each in os.environ.get("LOADCALC_SHIPS", "").split(os.pathsep) if each]
-    ship_folders = [] if "/" in name else [Path("ships"), *listed, examples_folder() / "ships"]
+    ship_folders = [] if "/" in name else _ship_folders(name, folder)
     for candidate in (folder / name, *(ships / name for ships in ship_folders)):
         if found := _ship_file(candidate):
             return found
@@ -31,7 +32,22 @@ def find_ship(reference: str | Path, folder: Path = Path()) -> Path:
         raise InputError(f'no ship at "{folder / name}"; give the path of a ship.yaml or of its folder')
     known = sorted({each.name for ships in ship_folders for each in ships.glob("*") if _ship_file(each)})
     advice = did_you_mean(name, known) or f"; give a path, or one of {', '.join(known[:12])}"
-    raise InputError(f'no ship "{name}" in ./ships, LOADCALC_SHIPS or the examples{advice}')
+    raise InputError(f'no ship "{name}" in a ships folder, LOADCALC_SHIPS or the examples{advice}')
+
+
+def _ship_folders(name: str, folder: Path) -> list[Path]:
+    """The bundled examples come last, so that they never stand in for an owner's ship of the same name."""
+    listed = [Path(each) for each in os.environ.get("LOADCALC_SHIPS", "").split(os.pathsep) if each]
+    if any(_ship_file(ships / name) for ships in listed):
+        return [Path("ships"), *listed]
+    above = [folder.joinpath(*[os.pardir] * steps, "ships") for steps in range(len(folder.resolve().parts))]
+    return [*above, Path("ships"), *listed, examples_folder() / "ships"]
+
+
+def _is_example(reference: str | Path, found: Path) -> bool:
+    """Whether a name alone has led to a bundled ship."""
+    name = str(reference)
+    return Path(name).name == name and found.resolve().parent == (examples_folder() / "ships" / name).resolve()
 
 
 def _ship_file(candidate: Path) -> Path | None:
@@ -58,7 +74,8 @@ def load_ship(path: str | Path) -> Ship:
     Raises:
         InputError: The ship is not found, or her files have mistakes.
     """
-    return read_ship(read_tree(find_ship(path)))
+    found = find_ship(path)
+    return replace(read_ship(read_tree(found)), is_example=_is_example(path, found))
 
 
 class Fleet:
@@ -66,7 +83,7 @@ class Fleet:
 
     def __init__(self, override: Ship | None = None) -> None:
         self._override = override
-        self._paths: dict[tuple[Path, str], tuple[Path, Path]] = {}
+        self._paths: dict[tuple[Path, str], tuple[Path, Path, bool]] = {}
         self._ships: dict[Path, Ship | InputError] = {}
         self.sources: set[Path] = set(override.sources if override else ())
 
@@ -96,8 +113,8 @@ class Fleet:
     def _load(self, name: str, folder: Path) -> Ship:
         if (folder, name) not in self._paths:
             found = find_ship(name, folder)
-            self._paths[folder, name] = found, found.resolve()
-        path, identity = self._paths[folder, name]
+            self._paths[folder, name] = found, found.resolve(), _is_example(name, found)
+        path, identity, is_example = self._paths[folder, name]
         ship = self._ships.pop(identity, None)
         if ship is None:
             try:
@@ -110,4 +127,4 @@ class Fleet:
             del self._ships[next(iter(self._ships))]
         if isinstance(ship, InputError):
             raise InputError(*ship.problems)
-        return ship
+        return replace(ship, is_example=True) if is_example else ship

@@ -14,6 +14,14 @@ from loadcalc.reports.check_blocks import check_sentence
 from loadcalc.reports.document import Column, Document, Row, Status, Table, Tone
 
 _TONES: dict[str, Tone] = {"fail": "fail", "error": "fail", "incomplete": "warning"}
+IN_HARBOUR, ON_EXAMPLE_SHIP = "judged in harbour", "on a bundled example ship"
+_TALLIED = {
+    "PASS": "passed",
+    "DONE": "with nothing to judge",
+    "FAIL": "failed",
+    "INCOMPLETE": "incomplete",
+    "ERROR": "with errors",
+}
 _Figure = float | None | UnsetType
 
 
@@ -40,6 +48,7 @@ class FileResult(Struct, kw_only=True):
     warnings: Sequence[str]
     not_assessed: Sequence[str]
     errors: Sequence[Problem]
+    example_ship: bool
 
 
 class CheckResult(Struct):
@@ -56,11 +65,12 @@ def batch_status(outcomes: Sequence[Outcome]) -> Status:
 
 
 def tally(outcomes: Sequence[Outcome]) -> str:
-    counts = Counter(outcome.status for outcome in outcomes)
-    words = {"pass": "passed", "fail": "failed", "incomplete": "incomplete", "error": "with errors"}
-    parts = [f"{counts[status]:,} {word}" for status, word in words.items() if status in counts]  # type: ignore[index]
+    counts = Counter(outcome.word for outcome in outcomes)
+    parts = [f"{counts[word]:,} {tallied}" for word, tallied in _TALLIED.items() if word in counts]
     if warned := sum(bool(outcome.warnings) for outcome in outcomes):
         parts.append(f"{warned:,} with warnings")
+    if examples := sum(outcome.on_example_ship for outcome in outcomes):
+        parts.append(f"{examples:,} {ON_EXAMPLE_SHIP}")
     text = f"{counted(len(outcomes), 'file')}: {', '.join(parts)}."
     left_out = Counter(name for outcome in outcomes for name in outcome.not_assessed)
     if left_out:
@@ -69,7 +79,16 @@ def tally(outcomes: Sequence[Outcome]) -> str:
 
 
 def outcome_detail(outcome: Outcome, *, strict: bool = False) -> str:
-    """Why a file did not pass, or else its leading figures."""
+    """Why a file did not pass, or else its leading figures; and how it was judged, if that is not as usual."""
+    return _detail(outcome, strict) + how_judged(outcome)
+
+
+def how_judged(outcome: Outcome) -> str:
+    remarks = [IN_HARBOUR] * outcome.in_harbour + [ON_EXAMPLE_SHIP] * outcome.on_example_ship
+    return f" ({', '.join(remarks)})" if remarks else ""
+
+
+def _detail(outcome: Outcome, strict: bool) -> str:
     if outcome.errors:
         more = f" (and {len(outcome.errors) - 1} more)" if len(outcome.errors) > 1 else ""
         first = outcome.errors[0]
@@ -83,8 +102,7 @@ def outcome_detail(outcome: Outcome, *, strict: bool = False) -> str:
 def batch_document(outcomes: Sequence[Outcome], *, strict: bool) -> Document:
     status = batch_status(outcomes)
     rows = [
-        Row([each.path, each.status.upper(), outcome_detail(each, strict=strict)], _TONES.get(each.status))
-        for each in outcomes
+        Row([each.path, each.word, outcome_detail(each, strict=strict)], _TONES.get(each.status)) for each in outcomes
     ]
     figures = list(dict.fromkeys(name for outcome in outcomes for name in outcome.figures))
     return Document(
@@ -110,6 +128,7 @@ def _result(outcome: Outcome) -> FileResult:
         warnings=outcome.warnings,
         not_assessed=outcome.not_assessed,
         errors=outcome.errors,
+        example_ship=outcome.on_example_ship,
     )
 
 
@@ -121,4 +140,5 @@ def _record(outcome: Outcome, figures: list[str]) -> dict[str, Any]:
         "warnings": " ".join(outcome.warnings),
         "not_assessed": "; ".join(outcome.not_assessed),
         "errors": " | ".join(map(str, outcome.errors)),
+        "example_ship": outcome.on_example_ship,
     }

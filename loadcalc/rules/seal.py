@@ -6,6 +6,7 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.ship.ship import Ship
 
 _ID, _TITLE, _CLAUSE = "seal.unchanged", "Ship's data as sealed", "MSC/Circ.854 2.2"
+_MISSING = "she has `sealed: true`, but no seal lies beside her file; restore it, or run `loadcalc ship seal`"
 
 
 def evaluate(result: Result) -> Findings:
@@ -14,9 +15,9 @@ def evaluate(result: Result) -> Findings:
 
 
 def seal_checks(ship: Ship) -> list[Check]:
-    """One check for a sealed ship, and none for another."""
+    """One check for a ship that is sealed or must be, and none for another."""
     if ship.seal is None:
-        return []
+        return [Check(_ID, _TITLE, _CLAUSE, None, None, "", "fail", _MISSING)] if ship.needs_seal else []
     if not ship.seal.broken:
         return [Check(_ID, _TITLE, _CLAUSE, None, None, "", "pass")]
     reason = f"{ship.seal.broken}; restore her files, or approve the change with `loadcalc ship seal --renew`"

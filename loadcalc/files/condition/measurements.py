@@ -9,7 +9,7 @@ from loadcalc.files.spec import Spec, about, convert
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Directed
 from loadcalc.model.condition.measurement import Measurement
-from loadcalc.model.condition.oil import DENSITY_RANGES, AstmTable, Oil, density_from_api
+from loadcalc.model.condition.oil import DENSITY_RANGES, AstmTable, Oil, density_from_api, hottest_in_table
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.soundings import Gauging
 
@@ -119,7 +119,14 @@ def _oil(tank: Tank, entry: TankLoadSpec, name: str) -> Oil | None:
         )
     place = entry.place["temperature"]
     celsius = _celsius(entry.temperature, place)
-    if entry.api is not None and celsius > _HOT and not split_unit(entry.temperature)[1]:
+    is_bare, hottest = not split_unit(entry.temperature)[1], hottest_in_table(table, density)
+    if celsius * 1.8 + 32 > hottest + 1e-6:
+        advice = f'if Fahrenheit is meant, write "{celsius:g} F"' if is_bare else "check the temperature"
+        place.warn(
+            f"{name}: {celsius:g} C is beyond table {table}, which ends at {(hottest - 32) / 1.8:.0f} C "
+            f"({hottest:g} F) for this oil; {advice}"
+        )
+    elif entry.api is not None and celsius > _HOT and is_bare:
         place.warn(f'{name}: {celsius:g} is taken as C, but API goes with F; write "{celsius:g} F" or "{celsius:g} C"')
     return Oil(table, density, celsius, entry.api)
 

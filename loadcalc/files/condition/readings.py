@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from loadcalc.files.condition.draft_readings import DraftsSpec, ReadingMarksSpec, read_stations
+from loadcalc.files.condition.measurements import TankLoadSpec
 from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
-from loadcalc.files.quantities import Draft, Mass, WaterDensity, X
+from loadcalc.files.quantities import Draft, Mass, WaterDensity, X, split_unit
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, with_axes
 from loadcalc.model.condition.reading import BookletValues, MeanOfMeans, Reading
@@ -79,10 +80,21 @@ def read_reading(spec: ReadingSpec, ship: Ship, rule: MeanOfMeans, usual_density
         mean_of_means=rule,
         booklet=_booklet(spec.booklet, ship) if spec.booklet else None,
         tanks=tanks,
+        without_density=_ballast_without_density(spec.tanks, ship),
         deductibles=dict(spec.deductibles),
         cargo_aboard=spec.cargo_aboard,
         line=spec.place.line,
     )
+
+
+def _ballast_without_density(entries: TankEntries, ship: Ship) -> frozenset[str]:
+    def lacks_density(entry: str | TankLoadSpec) -> bool:
+        if isinstance(entry, str):
+            return split_unit(entry)[1] not in ("t", "mt", "tonnes")
+        return all(each is None for each in (entry.mass, entry.density, entry.density_15, entry.api))
+
+    names = {name.strip().casefold() for name, entry in entries.items() if lacks_density(entry)}
+    return frozenset(name for name, tank in ship.tanks.items() if tank.group == "ballast" and name.casefold() in names)
 
 
 def _booklet(spec: BookletSpec, ship: Ship) -> BookletValues:

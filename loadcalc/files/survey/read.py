@@ -11,6 +11,7 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.quantities import Mass, Percent, SignedMass
 from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
+from loadcalc.model.condition.condition import Zone
 from loadcalc.model.condition.reading import Reading
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.survey.survey import Operation, Survey
@@ -27,6 +28,7 @@ class SurveySpec(Spec):
     ship: ShipReference = None
     name: Annotated[str | None, about("The survey's name; default the file's")] = None
     operation: Annotated[Operation, about("What was done between the readings")] = "load"
+    zone: Annotated[Zone, about("The load line zone that the drafts are checked for")] = "summer"
     final: Annotated[ReadingSpec | None, about("After the cargo is worked")] = None
     bill_of_lading: Annotated[Annotated[Mass, Meta(gt=0)] | None, about("The cargo as billed, t")] = None
     tolerance: Annotated[Percent, about("A difference from the bill of lading beyond this draws a warning, %")] = 0.5
@@ -57,6 +59,7 @@ def read_survey(root: Node, fleet: Fleet) -> Survey:
         ship=ship,
         name=spec.name or root.source.path.stem,
         operation=spec.operation,
+        zone=spec.zone,
         initial=initial,
         final=final,
         bill_of_lading=spec.bill_of_lading,

@@ -55,6 +55,24 @@ def volume_correction(table: AstmTable, density_15: float, temperature: float) -
     return exp(-growth * (1 + 0.8 * growth))
 
 
+def hottest_in_table(table: AstmTable, density_15: float) -> float:
+    """The temperature at which the 1980 tables end for an oil, as tables 6A and 6B have it.
+
+    Args:
+        table: The ASTM table.
+        density_15: Density at 15 C in vacuum, t/m3.
+
+    Returns:
+        The temperature, F: 200 above 50 API, 250 above 40 API, and otherwise 300.
+
+    >>> [hottest_in_table("54B", density) for density in (0.740, 0.800, 0.950)]
+    [200.0, 250.0, 300.0]
+    """
+    at_sixty = density_15 * volume_correction(table, density_15, _SIXTY_FAHRENHEIT)
+    api = round(141.5 * _WATER_AT_SIXTY / at_sixty - 131.5, 1)
+    return 300.0 if table == "54D" or api <= 40 else 250.0 if api <= 50 else 200.0
+
+
 def density_from_api(table: AstmTable, api: float) -> float:
     """Density from API gravity: 141.5 / (API + 131.5) x the density of water at 60 F, corrected to 15 C.
 

@@ -62,6 +62,7 @@ class Reading(Struct, frozen=True, kw_only=True):
     mean_of_means: MeanOfMeans = "6/8"
     booklet: BookletValues | None = None
     tanks: dict[str, TankLoad] = {}
+    without_density: frozenset[str] = frozenset()  # ballast tanks whose mass rests on their usual density
     deductibles: dict[str, float] = {}
     cargo_aboard: float = 0.0
     line: int | None = None

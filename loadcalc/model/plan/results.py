@@ -1,6 +1,8 @@
 """What the evaluation of a plan finds."""
 
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from operator import attrgetter
 
 from msgspec import Struct
 from msgspec.structs import asdict
@@ -33,6 +35,35 @@ class State(Struct, frozen=True, kw_only=True):
     air_draft_m: float | None = None
     max_shear_percent: float | None = None
     max_bending_percent: float | None = None
+
+
+class Worst(Struct, frozen=True, kw_only=True):
+    """The worst of each figure over several states, each at its own moment. Trim and heel keep their signs."""
+
+    least_draft_aft_m: float | None
+    least_draft_fwd_m: float | None
+    greatest_draft_m: float | None
+    greatest_trim_m: float | None
+    greatest_heel_deg: float | None
+    least_gm_m: float | None
+    max_shear_percent: float | None
+    max_bending_percent: float | None
+
+
+def worst_of(states: Sequence[State]) -> Worst:
+    def known(*names: str) -> list[float]:
+        return [value for state in states for name in names if (value := getattr(state, name)) is not None]
+
+    return Worst(
+        least_draft_aft_m=min(known("extreme_draft_aft_m"), default=None),
+        least_draft_fwd_m=min(known("extreme_draft_fwd_m"), default=None),
+        greatest_draft_m=max(known("extreme_draft_aft_m", "extreme_draft_fwd_m"), default=None),
+        greatest_trim_m=max(known("trim_m"), key=abs, default=None),
+        greatest_heel_deg=max(known("heel_deg"), key=abs, default=None),
+        least_gm_m=min(known("gm_m"), default=None),
+        max_shear_percent=max(known("max_shear_percent"), default=None),
+        max_bending_percent=max(known("max_bending_percent"), default=None),
+    )
 
 
 class _ClockedState(State, frozen=True):
@@ -84,6 +115,10 @@ class PlanResult(Struct, frozen=True, kw_only=True):
     def end_states(self) -> dict[int, State]:
         """The state at the end of each step, by step number."""
         return {state.step: state for state in self.states}
+
+    def worst_states(self) -> dict[int, Worst]:
+        """The worst figures of each step, by step number."""
+        return {step: worst_of(list(states)) for step, states in groupby(self.states, attrgetter("step"))}
 
     def step_statuses(self) -> dict[int, Status]:
         """The worst status at any moment of each step, by step number."""

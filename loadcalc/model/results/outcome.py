@@ -26,5 +26,13 @@ class Outcome(Struct, frozen=True, kw_only=True):
     findings: tuple[Finding, ...] = ()
     warnings: tuple[str, ...] = ()
     not_assessed: tuple[str, ...] = ()
+    is_judged: bool = True  # false for figures that had nothing to be checked against
+    in_harbour: bool = False
+    on_example_ship: bool = False
     errors: tuple[Problem, ...] = ()
     defect: bool = False  # the error is a fault in loadcalc, not in the file
+
+    @property
+    def word(self) -> str:
+        """The status as people read it."""
+        return self.status.upper() if self.is_judged else "DONE"

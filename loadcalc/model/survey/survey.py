@@ -4,6 +4,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from loadcalc.model.condition.condition import Zone
 from loadcalc.model.condition.reading import Reading
 from loadcalc.model.ship.ship import Ship
 
@@ -14,6 +15,7 @@ class Survey(Struct, frozen=True, kw_only=True):
     ship: Ship
     name: str
     operation: Operation = "load"
+    zone: Zone = "summer"
     initial: Reading
     final: Reading | None = None
     bill_of_lading: float | None = None

@@ -10,11 +10,14 @@ from loadcalc.judging.arrival import own_checks
 from loadcalc.model.checks import Status, overall_status
 from loadcalc.model.results.result import Result
 from loadcalc.model.wording import counted
+from loadcalc.reports.batch import IN_HARBOUR, ON_EXAMPLE_SHIP
 from loadcalc.reports.check_blocks import not_assessed_sentence
 from loadcalc.reports.condition.comparison import checks_comparison, comparison_table
 from loadcalc.reports.condition.data import CalcResult, condition_data
 from loadcalc.reports.condition.report import condition_document
-from loadcalc.reports.document import Block, Column, Document, Heading, Row, Table
+from loadcalc.reports.document import Block, Column, Document, Heading, Row, Table, Tone
+
+_TONES: dict[str, Tone] = {"fail": "fail", "incomplete": "warning"}
 
 
 class BookletResult(Struct):
@@ -54,12 +57,11 @@ def _states(result: Result) -> list[Result]:
 
 
 def _contents(numbered: dict[str, Result]) -> Table:
-    rows = [
-        Row([number, state.condition.name, "pass"])
-        if state.status == "pass"
-        else Row([number, state.condition.name, state.status.upper()], "fail" if state.status == "fail" else "warning")
-        for number, state in numbered.items()
-    ]
+    rows = []
+    for number, state in numbered.items():
+        word = state.status if state.status == "pass" else state.status.upper()
+        where = f", {IN_HARBOUR}" if state.condition.at == "harbour" else ""
+        rows.append(Row([number, state.condition.name, word + where], _TONES.get(state.status)))
     return Table(None, [Column("No."), Column("Condition"), Column("Result")], rows)
 
 
@@ -68,6 +70,8 @@ def _verdict(states: Sequence[Result]) -> str:
     words = {"fail": "failed", "incomplete": "incomplete", "pass": "passed"}
     text = ", ".join(f"{statuses.count(status)} {word}" for status, word in words.items() if status in statuses)
     text = f"{counted(len(states), 'condition')}: {text}"
+    if states[0].condition.ship.is_example:
+        text += f", {ON_EXAMPLE_SHIP}"
     not_assessed = dict.fromkeys(name for state in states for name in state.not_assessed)
     return f"{text}.{not_assessed_sentence(not_assessed)}"
 
@@ -89,4 +93,5 @@ def _record(state: Result) -> dict[str, Any]:
         "gm_m": stability.gm_m,
         "max_gz_m": stability.max_gz_m,
         "not_passed": " ".join(check.id for check in state.checks if check.status != "pass"),
+        "not_assessed": "; ".join(state.not_assessed),
     }

@@ -6,6 +6,7 @@ from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.wording import figure, sided
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Worded
 
+_BUNKERS = ("fuel-oil", "diesel-oil", "lube-oil")
 _TRIM_SOURCES = {
     "given": "the trim noted with the sounding",
     "observed": "the observed trim",
@@ -82,7 +83,7 @@ def _oil_volumes(tanks: Sequence[TankFigures], when: str) -> Table:
         notes.append(f"Free water was read at: {', '.join(cuts)}.")
     if water := sum(tank.free_water_t for tank in tanks):
         notes.append(f"The free water weighs {figure(water, 2)} t, and is part of each tank's mass.")
-    return Table(f"Ullage report{when}", columns, _with_total(rows, (1, 2, 3, 7)), notes)
+    return Table(f"Ullage report{when}", columns, _with_totals(rows, tanks, (1, 2, 3, 7)), notes)
 
 
 def _oil_masses(tanks: Sequence[TankFigures], when: str) -> Table:
@@ -98,19 +99,24 @@ def _oil_masses(tanks: Sequence[TankFigures], when: str) -> Table:
     keys = ("api", "density_15_t_m3", "wcf", "mass_in_vacuum_t", "mass_in_air_t", "standard_volume_bbl")
     rows = [Row([tank.id, *(getattr(oil, key) for key in keys)]) for tank in tanks if (oil := tank.oil)]
     notes = ["In vacuum = GSV x density at 15 C. In air = GSV x WCF, where WCF = that density - 0.0011."]
-    cargo = [tank.oil for tank in tanks if tank.oil and tank.group == "cargo"]
-    if 0 < len(cargo) < len(rows):
-        in_air, in_vacuum = sum(oil.mass_in_air_t for oil in cargo), sum(oil.mass_in_vacuum_t for oil in cargo)
-        notes.append(f"Cargo alone: {figure(in_air, 2)} t in air, {figure(in_vacuum, 2)} t in vacuum.")
-    return Table(f"Oil quantities{when}", columns, _with_total(rows, (4, 5, 6)), notes)
+    oils = [tank for tank in tanks if tank.oil]
+    return Table(f"Oil quantities{when}", columns, _with_totals(rows, oils, (4, 5, 6)), notes)
 
 
-def _with_total(rows: list[Row], summed: tuple[int, ...]) -> list[Row]:
-    if len(rows) < 2:
-        return rows
+def _with_totals(rows: list[Row], tanks: Sequence[TankFigures], summed: tuple[int, ...]) -> list[Row]:
+    """Cargo and bunkers are totalled apart."""
+    parts: dict[str, list[Row]] = {"Cargo": [], "Bunkers": [], "Other": []}
+    for row, tank in zip(rows, tanks, strict=True):
+        parts["Cargo" if tank.group == "cargo" else "Bunkers" if tank.group in _BUNKERS else "Other"].append(row)
+    if rows in parts.values():
+        return rows if len(rows) < 2 else [*rows, _total("Total", rows, summed)]
+    return [row for name, part in parts.items() if part for row in (*part, _total(name, part, summed))]
+
+
+def _total(name: str, rows: list[Row], summed: tuple[int, ...]) -> Row:
     columns = list(zip(*(row.cells for row in rows), strict=True))
     totals: list[Cell] = [
         sum((cell for cell in cells if isinstance(cell, float)), 0.0) if index in summed else ""
         for index, cells in enumerate(columns)
     ]
-    return [*rows, Row(["Total", *totals[1:]], "strong")]
+    return Row([name, *totals[1:]], "strong")

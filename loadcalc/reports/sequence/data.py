@@ -9,7 +9,7 @@ from loadcalc.model.checks import Check, Status
 from loadcalc.model.condition.condition import At
 from loadcalc.model.plan.clock import clock
 from loadcalc.model.plan.plan import Action
-from loadcalc.model.plan.results import LogLine, PlanResult, State
+from loadcalc.model.plan.results import LogLine, PlanResult, State, Worst
 from loadcalc.model.plan.schedule import Run
 
 
@@ -46,6 +46,7 @@ class StepData(Struct, frozen=True, kw_only=True):
     operations: Sequence[OperationData]
     status: Status
     end: State
+    worst: Worst
 
 
 class TimedCheckData(Check, frozen=True, kw_only=True):
@@ -78,6 +79,7 @@ class SequenceData(Struct, frozen=True, kw_only=True):
 
 def sequence_data(result: PlanResult) -> SequenceData:
     plan, ends, statuses = result.plan, result.end_states(), result.step_statuses()
+    worst = result.worst_states()
     return SequenceData(
         ship=plan.condition.ship.name,
         plan=plan.name,
@@ -100,6 +102,7 @@ def sequence_data(result: PlanResult) -> SequenceData:
                 operations=[_operation_data(run) for run in step.runs],
                 status=statuses[step.number],
                 end=ends[step.number],
+                worst=worst[step.number],
             )
             for step in result.schedule.steps
         ],

@@ -12,7 +12,7 @@ from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Text, Worded
 from loadcalc.reports.sequence.charts import sequence_charts
 from loadcalc.reports.sequence.data import sequence_data
-from loadcalc.reports.sequence.tables import log_records, log_table, operations_table, plan_table
+from loadcalc.reports.sequence.tables import log_records, log_table, operations_table, plan_table, worst_table
 from loadcalc.sequence.phases import greatest_loading_rate, initial_rate
 from loadcalc.sequence.wording import with_its_time
 
@@ -20,7 +20,13 @@ from loadcalc.sequence.wording import with_its_time
 def sequence_document(result: PlanResult) -> Document:
     plan = result.plan
     checks = [with_its_time(each, plan) for each in result.checks]
-    tables = [plan_table(result), operations_table(result), log_table(result), *_check_tables(result)]
+    tables = [
+        plan_table(result),
+        worst_table(result),
+        operations_table(result),
+        log_table(result),
+        *_check_tables(result),
+    ]
     blocks: list[Block] = [
         Facts(None, list(_summary(result))),
         *trouble_blocks(checks, result.warnings),

@@ -67,6 +67,39 @@ def plan_table(result: PlanResult) -> Table:
     return Table("Plan, in the columns of the BLU Code's form", columns, rows, notes)
 
 
+def worst_table(result: PlanResult) -> Table:
+    columns = [
+        Column("Step"),
+        Column("Least aft", "m", 2),
+        Column("Least forward", "m", 2),
+        Column("Deepest", "m", 2),
+        Column("Trim", "m", 2),
+        Column("List", "deg", 1),
+        Column("Least GM", "m", 2),
+        Column("Max SF", "%", 0),
+        Column("Max BM", "%", 0),
+    ]
+    statuses, rows = result.step_statuses(), []
+    for step, worst in result.worst_states().items():
+        cells: list[Cell] = [
+            str(step),
+            worst.least_draft_aft_m,
+            worst.least_draft_fwd_m,
+            worst.greatest_draft_m,
+            _trim(worst.greatest_trim_m),
+            _list(worst.greatest_heel_deg),
+            worst.least_gm_m,
+            worst.max_shear_percent,
+            worst.max_bending_percent,
+        ]
+        rows.append(Row(cells, _TONES.get(statuses[step])))
+    return Table("Worst within each step", columns, rows, ["Each figure is at its own worst moment in the step."])
+
+
+def _list(heel: float | None) -> Cell:
+    return None if heel is None else Worded(heel, sided(heel, 1))
+
+
 def _step_cells(step: TimedStep) -> list[Cell]:
     cargo = [run for run in step.runs if any(flow.group == "cargo" for flow in run.flows)]
     flows = [flow for run in cargo for flow in run.flows]
@@ -185,10 +218,9 @@ def log_table(result: PlanResult) -> Table:
     blanks, has_clock = _blank_columns(result), result.plan.start is not None
     rows = []
     for record in map(asdict, result.log_lines()):
-        heel = record["heel_deg"]
         shown = record | {
             "trim_m": _trim(record["trim_m"]),
-            "heel_deg": None if heel is None else Worded(heel, sided(heel, 1)),
+            "heel_deg": _list(record["heel_deg"]),
             "status": _STATUS_WORDS[record["status"]],
         }
         when = [_time(record["time_h"]), *([record["clock"][-5:]] if has_clock else []), str(record["step"])]

@@ -10,7 +10,7 @@ from loadcalc.model.condition.measurement import TankFigures, mean_density
 from loadcalc.model.survey.results import Comparison, ReadingFigures, SurveyResult
 from loadcalc.model.survey.survey import Operation
 from loadcalc.model.wording import counted, figure
-from loadcalc.reports.check_blocks import trouble_blocks
+from loadcalc.reports.check_blocks import checks_table, trouble_blocks
 from loadcalc.reports.condition.measured_tanks import measured_blocks
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Heading, Row, Table, Text, ship_label
 from loadcalc.reports.survey.sheet import SheetColumn, survey_sheet
@@ -51,7 +51,7 @@ class ComparisonData(Struct, frozen=True):
 
 
 def survey_document(result: SurveyResult) -> Document:
-    return Document(
+    document = Document(
         title="Draft survey",
         subject=result.survey.name,
         ship=result.survey.ship,
@@ -63,6 +63,12 @@ def survey_document(result: SurveyResult) -> Document:
         always_signed=True,
         signatures=_SIGNATURES,
     )
+    return document if result.checks else _unstamped(document)
+
+
+def _unstamped(document: Document) -> Document:
+    """With nothing to judge, the sheet gives its figure and does not say PASS."""
+    return replace(document, status=None, blocks=[Text([document.verdict], tone="strong"), *document.blocks])
 
 
 def comparison_document(results: Sequence[SurveyResult], comparison: Comparison) -> Document:
@@ -74,7 +80,7 @@ def comparison_document(results: Sequence[SurveyResult], comparison: Comparison)
     for result in results:
         ship_name = f" ({ship_label(result.survey.ship)})" if len(ships) > 1 else ""
         blocks += [Heading(result.survey.name + ship_name), *_blocks(result)]
-    return Document(
+    document = Document(
         title="Draft surveys compared",
         subject=" and ".join(result.survey.name for result in results),
         ship=results[0].survey.ship if len(ships) == 1 else None,
@@ -86,6 +92,7 @@ def comparison_document(results: Sequence[SurveyResult], comparison: Comparison)
         always_signed=True,
         signatures=_SIGNATURES,
     )
+    return document if checks else _unstamped(document)
 
 
 def _data(result: SurveyResult) -> SurveyData:
@@ -132,6 +139,8 @@ def _blocks(result: SurveyResult) -> list[Block]:
         if tanks := column.figures.tanks:
             when = f", {column.title.lower()}"
             blocks += [*measured_blocks(tanks, when), _tank_table(tanks, when)]
+    if result.checks:
+        blocks.append(checks_table(result.checks))
     if result.notes:
         blocks.append(Text(result.notes, "Notes", "note"))
     if facts := _result_facts(result):

@@ -5,23 +5,20 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from loadcalc.model.results.outcome import Outcome
-from loadcalc.reports.batch import batch_status, outcome_detail, tally
-from loadcalc.reports.check_blocks import check_sentence
+from loadcalc.reports.batch import batch_status, how_judged, outcome_detail, tally
+from loadcalc.reports.check_blocks import check_sentence, not_assessed_sentence
 from loadcalc.reports.writers.escaping import inert_line, printable
 
-_COLOURS = {"PASS": "32", "FAIL": "1;31", "ERROR": "1;31", "INCOMPLETE": "1;33", "WARNING": "1;33"}
+_COLOURS = {"PASS": "32", "DONE": "0", "FAIL": "1;31", "ERROR": "1;31", "INCOMPLETE": "1;33", "WARNING": "1;33"}
 
 
 def write_lines(outcomes: Sequence[Outcome], *, strict: bool, colour: bool) -> str:
-    def line(status: str, warned: bool, text: str) -> str:
-        word = "WARNING" if strict and warned and status == "pass" else status.upper()
+    def line(outcome: Outcome, text: str) -> str:
+        word = "WARNING" if strict and outcome.warnings and outcome.status == "pass" else outcome.word
         shown = f"\x1b[{_COLOURS[word]}m{word}\x1b[0m" if colour else word
         return inert_line(f"{shown}{' ' * (5 - len(word))}  {printable(text)}\n")
 
-    lines = [
-        line(each.status, bool(each.warnings), f"{each.path}: {outcome_detail(each, strict=strict)}")
-        for each in outcomes
-    ]
+    lines = [line(each, f"{each.path}: {outcome_detail(each, strict=strict)}") for each in outcomes]
     return "".join([*lines, "\n", tally(outcomes), "\n"])
 
 
@@ -76,8 +73,9 @@ def write_junit(outcomes: Sequence[Outcome], *, strict: bool) -> str:
             )
             fault.text = "\n".join(map(printable, reasons or outcome.warnings))
         if outcome.summary:
+            left_out = [not_assessed_sentence(outcome.not_assessed).strip()] if outcome.not_assessed else []
             ElementTree.SubElement(case, "system-out").text = "\n".join(
-                map(printable, (outcome.summary, *outcome.warnings))
+                map(printable, (outcome.summary + how_judged(outcome), *outcome.warnings, *left_out))
             )
     for element in (root, suite):
         element.set("tests", str(len(outcomes)))

@@ -1,6 +1,6 @@
 """A draft survey: each reading's net displacement, the constant and the cargo."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
@@ -12,6 +12,7 @@ from loadcalc.model.survey.results import Comparison, ReadingFigures, Remarks, S
 from loadcalc.model.survey.survey import Survey
 from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.loads.soundings import measure_tanks
+from loadcalc.stages.survey.deductibles import ballast_density_warnings, compare_deductibles
 from loadcalc.stages.survey.reading import work_reading
 
 _CONSTANT_TOLERANCE = 0.2  # of the usual constant
@@ -27,6 +28,8 @@ def work_survey(survey: Survey) -> SurveyResult:
     final = _net_displacement(survey, survey.final, "Final", remarks) if survey.final else None
     constant = _constant(survey, initial if survey.operation == "load" else final, remarks)
     cargo = _cargo(survey, initial, final, remarks) if final else None
+    if final:
+        compare_deductibles(initial, final, remarks)
     billed, lightship = survey.bill_of_lading, survey.ship.lightship_mass
     difference = percent = estimate = None
     if cargo is not None and billed:
@@ -49,7 +52,7 @@ def work_survey(survey: Survey) -> SurveyResult:
         difference_percent=percent,
         checks=tuple(remarks.checks),
         warnings=tuple(remarks.warnings),
-        notes=(*remarks.notes, *_unmatched_deductible_notes(survey)),
+        notes=tuple(remarks.notes),
     )
 
 
@@ -68,9 +71,10 @@ def _net_displacement(survey: Survey, reading: Reading, label: str, remarks: Rem
             f"{label}: what is in the cargo tanks {', '.join(cargo)} is deducted; if it is the cargo, leave them out."
         )
     total = sum(tank.mass_t for tank in measured.tanks) + sum(reading.deductibles.values(), 0.0)
+    figures = replace(figures, tanks=measured.tanks)
+    remarks.warnings += ballast_density_warnings(reading, figures, label)
     return replace(
         figures,
-        tanks=measured.tanks,
         deductibles=reading.deductibles,
         deductibles_t=total,
         net_displacement_t=figures.displacement_t - total,
@@ -108,15 +112,6 @@ def _cargo(survey: Survey, initial: ReadingFigures, final: ReadingFigures, remar
         reason = f"check the readings and their order, or write `operation: {other}`"
         remarks.checks.append(_CARGO.at_least(0.0, cargo, reason))
     return cargo
-
-
-def _unmatched_deductible_notes(survey: Survey) -> Iterator[str]:
-    if survey.final is None:
-        return
-    initial, final = ([*reading.tanks, *reading.deductibles] for reading in (survey.initial, survey.final))
-    for label, here, there in (("initial", initial, final), ("final", final, initial)):
-        if only := [name for name in here if name not in there]:
-            yield f"Listed in the {label} reading only, and taken as nil in the other: {', '.join(only)}."
 
 
 def compare_surveys(results: Sequence[SurveyResult]) -> Comparison:
