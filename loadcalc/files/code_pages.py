@@ -38,15 +38,21 @@ def decode_legacy(data: bytes) -> str:
 
 
 def doubtful_page(data: bytes) -> str | None:
-    """The code page chosen for bytes that are not UTF-8, if it is one of those that are easily confused."""
-    page = _guess_code_page(data)
-    return page if page in _ASIAN_PAGES else None
+    """The code page chosen for bytes that are not UTF-8, unless they spell plain Western words in it."""
+    page, sample = _guess_code_page(data), _sample(data)
+    text = sample.decode("cp1252", "replace")
+    # A short word of another script, such as the Russian for diesel oil, passes for accents alone.
+    is_western = _spells_words(text, _LATIN_PAGES[0][1]) and not re.search(r"\b[À-ÖØ-öø-ÿ]{2,}\b", text)
+    return None if is_western else page
+
+
+def _sample(data: bytes) -> bytes:
+    return b" ".join(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][!-~\x80-\xff]{0,80}", data[: 16 * _SAMPLE]))[:_SAMPLE]
 
 
 def _guess_code_page(data: bytes) -> str | None:
     """The most likely code page, or None if the text is mostly UTF-8."""
-    sample = b" ".join(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][!-~\x80-\xff]{0,80}", data[: 16 * _SAMPLE]))
-    sample = sample[:_SAMPLE]
+    sample = _sample(data)
     if sample.decode("utf-8", "ignore").isascii() or not _mostly_utf8(sample):
         return _latin_page(sample) or _other_page(data) or "cp1252"
     return None
@@ -65,12 +71,12 @@ def _decode_mixed(data: bytes) -> str:
 
 
 def _latin_page(sample: bytes) -> str | None:
-    for page, letters in _LATIN_PAGES:
-        text = sample.decode(page, "replace")
-        known = set(letters + letters.upper() + _SIGNS)
-        if all(letter.isascii() or letter in known for letter in text) and not _has_odd_spelling(text, letters):
-            return page
-    return None
+    return next((page for page, letters in _LATIN_PAGES if _spells_words(sample.decode(page, "replace"), letters)), None)
+
+
+def _spells_words(text: str, letters: str) -> bool:
+    known = set(letters + letters.upper() + _SIGNS)
+    return all(letter.isascii() or letter in known for letter in text) and not _has_odd_spelling(text, letters)
 
 
 def _has_odd_spelling(text: str, letters: str) -> bool:

@@ -104,7 +104,10 @@ def _from_file(spec: TableSpec, name: str, layout: Layout) -> Table:
         message = f'the {layout.kind} table "{name}" is not there; its path starts from {spec.place.source.path.parent}'
         raise InputError(Problem(message, spec.place.source.name, spec.place["file"].line))
     mend = spec.place.source.mend_table
-    return mend(layout, read_leniently(path, layout)) if mend else read_table(path, layout)
+    table = read_leniently(path, layout) if mend else read_table(path, layout)
+    warnings = spec.place.source.warnings
+    warnings += [text for text in map(str, table.warnings) if text not in warnings]
+    return mend(layout, table) if mend else table
 
 
 def _cells(row: dict[str, Node], place: Node) -> tuple[int, dict[str, str]]:

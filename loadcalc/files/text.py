@@ -6,8 +6,7 @@ from pathlib import Path
 from stat import S_ISDIR, S_ISREG
 
 from loadcalc.model.errors import InputError, Problem, did_you_mean
-
-MOST_BYTES = 20_000_000
+from loadcalc.model.size_limits import FILE_BYTES
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -43,17 +42,15 @@ def read_bytes(path: Path) -> bytes:
             raise _refusal("this is a folder; name a file in it", str(path))
         with path.open("rb") as stream:
             # A pipe has no size, so the limit is held on what is read.
-            sized = S_ISREG(status.st_mode) and status.st_size <= MOST_BYTES
-            data = stream.read() if sized else stream.read(MOST_BYTES + 1)
+            sized = S_ISREG(status.st_mode) and status.st_size <= FILE_BYTES.most
+            data = stream.read() if sized else stream.read(FILE_BYTES.most + 1)
     except FileNotFoundError:
         raise _refusal(f"no such file{_near_name(path)}", str(path)) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         raise _refusal(f"cannot read this file: {cause.lower()}", str(path)) from None
-    if len(data) > MOST_BYTES:
-        raise _refusal(
-            f"the file is larger than the limit of {MOST_BYTES // 10**6} MB; is it the right one?", str(path)
-        )
+    if len(data) > FILE_BYTES.most:
+        raise FILE_BYTES.refusal(str(path))
     return data
 
 
@@ -82,7 +79,7 @@ def encoding_doubt(data: bytes) -> str | None:
     except UnicodeDecodeError:
         from loadcalc.files.code_pages import doubtful_page
 
-        if b"\x00" not in data and (page := doubtful_page(data)):
+        if b"\x00" not in data and not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) and (page := doubtful_page(data)):
             return f"the file is not UTF-8 and was read as {page}, a guess that may garble names; save it as UTF-8"
     return None
 

@@ -7,9 +7,10 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import body_of, clash
-from loadcalc.files.tables.grids import Grid, GridRow
+from loadcalc.files.tables.grids import Grid, GridRow, refuse_if_too_wide
 from loadcalc.files.tables.header import Header, best_headers, header_at, is_figure
 from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks, words_of
+from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
 from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_if_mostly_unreadable, table_of
@@ -40,7 +41,7 @@ def grids_in(path: Path, sheet: str | None) -> list[Grid]:
         return grids
     names = [grid.sheet for grid in grids if grid.sheet]
     if chosen := [grid for grid in grids if grid.sheet.casefold() == sheet.casefold()]:
-        return chosen[:1]
+        return [replace(chosen[0], hidden=False)]
     remedy = did_you_mean(sheet, names) or f"; its sheets are {', '.join(names)}"
     raise InputError(Problem(f'no sheet "{sheet}"{remedy if names else "; this is not a workbook"}', str(path)))
 
@@ -56,6 +57,7 @@ def read_pages(
         yield _pages([_unheaded(grids, choices, account.file)], vocabulary, choices, account)
         return
     if not headers:
+        refuse_if_too_wide(grids, account.file)
         message = f"no headings of a {layout.kind} table were found; check --as, or {_COLUMNS_REMEDY}"
         raise InputError(Problem(message, account.file))
     order = [grid.sheet for grid in grids]
@@ -75,6 +77,7 @@ def _suits(header: Header, choices: Choices) -> bool:
 def _unheaded(grids: list[Grid], choices: Choices, file: str) -> Header:
     widths = [figures_width(grid) for grid in grids]
     fitting = [at for at, (width, _) in enumerate(widths) if width and choices.width in (0, width)]
+    fitting = [at for at in fitting if not grids[at].hidden] or fitting
     if len(fitting) > 1 and grids[0].sheet:
         raise InputError(Problem("several sheets have such rows; choose one with --sheet", file))
     if fitting:
@@ -128,6 +131,7 @@ def _is_wider(header: Header, before: Header) -> bool:
 def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, account: Account) -> Pages:
     layout = vocabulary.layout
     parts, titles, moments = [], [], False
+    account.notes += [Problem(each, account.file) for each in warnings_of(headers[0].grid)]
     for header in headers:
         header = _with_free_surface(with_positions(header, choices, layout), vocabulary, account)
         moments |= any(each.key == "inertia" and each.unit in UNITS["moment"] for each in header.headings)
@@ -147,6 +151,7 @@ def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, acco
             raise InputError(*doubts, f'or {_COLUMNS_REMEDY}, such as --columns "2=displacement (LT),5=-"')
         _record_columns(headings, table, account)
         place = f"{account.file} [{header.grid.sheet}]" if header.grid.sheet else account.file
+        account.notes += table.warnings
         account.unread += [flaw.problem(place) for flaw in table.flaws]
         parts.append(clean_table_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
     if not parts:

@@ -10,6 +10,7 @@ from loadcalc.files.tables.body import body_of
 from loadcalc.files.tables.grids import Grid, GridRow
 from loadcalc.files.tables.header import Header, is_figure
 from loadcalc.files.tables.headings import Heading, vocabulary_of, words_of
+from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.layouts.booklet import CROSS_CURVES
 from loadcalc.files.tables.read import table_of
 from loadcalc.importing.account import Account
@@ -23,9 +24,11 @@ _STAND_INS = {"x": "displacement", "y": "kn"}
 
 def read_pairs(grids: list[Grid], account: Account) -> CleanTable | None:
     """The curves as one table, or None if the file is not laid out in pairs."""
-    for grid in grids:
+    for grid in [each for each in grids if not each.hidden] or grids:
         for at, (upper, lower) in enumerate(pairwise(grid.rows[:30])):
             if pairs := _pair_headings(upper, lower):
+                for warning in warnings_of(grid):
+                    account.note(warning)
                 account.skipped += [row.line for row in grid.rows[:at]]
                 return _table(replace(grid, rows=grid.rows[at + 1 :]), pairs, account)
     return None

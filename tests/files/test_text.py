@@ -3,8 +3,9 @@ import random
 import pytest
 
 from loadcalc.files import text
-from loadcalc.files.text import read_text
+from loadcalc.files.text import encoding_doubt, read_text
 from loadcalc.model.errors import InputError
+from loadcalc.model.size_limits import SizeLimit
 
 SAMPLE = "id,name,capacity (m³)\nFW1,Kühlwasser,12.5\n"
 
@@ -52,6 +53,29 @@ def test_legacy_code_pages(saved, encoding, words):
     assert read_text(saved(written.encode(encoding))) == written
 
 
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        ("cp1251", "Форпик"),
+        ("cp1251", "ДТ"),
+        ("cp932", "船首タンク"),
+        ("cp1253", "Πλώρη"),
+        ("cp1257", "Priekšpīķis"),
+        ("cp1250", "Nádrž příďová"),
+        ("big5", "前尖艙"),
+        ("koi8_r", "Ахтерпик"),
+    ],
+)
+def test_a_guessed_code_page_is_named(encoding, name):
+    doubt = encoding_doubt(f"id,name\nT1,{name}\n".encode(encoding))
+    assert "was read as" in doubt and "save it as UTF-8" in doubt
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8", "utf-16"])
+def test_western_words_draw_no_warning(encoding):
+    assert encoding_doubt(f"{SAMPLE}T2,Réservoir à 15° Ærø".encode(encoding)) is None
+
+
 def test_a_utf8_file_with_a_line_added_in_an_old_editor(saved):
     data = "Δ (t),m³,Øst\n".encode() + "Kühl\n".encode("cp1252")
     assert read_text(saved(data)) == "Δ (t),m³,Øst\nKühl\n"
@@ -84,6 +108,6 @@ def test_missing_files_folders_and_large_files(saved, tmp_path, monkeypatch):
         read_text(tmp_path / "flie.csv")
     with pytest.raises(InputError, match="folder"):
         read_text(tmp_path)
-    monkeypatch.setattr(text, "MOST_BYTES", 10)
-    with pytest.raises(InputError, match="larger than the limit"):
+    monkeypatch.setattr(text, "FILE_BYTES", SizeLimit("file", 10, "bytes"))
+    with pytest.raises(InputError, match="past the limit"):
         read_text(path)

@@ -49,7 +49,7 @@ def read_offsets(path: Path) -> tuple[Floats, tuple[str, ...]]:
         raise _refusal(table, "every half-breadth is 0")
     blanks = sum(column.count(None) for column in table.series.values())
     remark = f"took {blanks} blank offset{'s' * (blanks > 1)} to lie under the keel or over the deck"
-    return triangles, (remark,) if blanks else ()
+    return triangles, (*map(str, table.warnings), *([remark] if blanks else []))
 
 
 def _column(table: Table, axis: str) -> list[float] | None:

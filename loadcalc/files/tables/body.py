@@ -6,7 +6,7 @@ from itertools import pairwise
 from msgspec import Struct
 
 from loadcalc.files.numbers import direction
-from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces
+from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces, fault_of, place_of
 from loadcalc.files.tables.header import Header, header_at, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
@@ -29,6 +29,9 @@ def body_of(header: Header, vocabulary: Vocabulary) -> Body:
     rows = header.grid.rows
     start = next((at for at in range(header.first) if sorter.is_full_of_figures(rows[at])), header.first)
     body = Body([], rows[:start], [])
+    for row in rows[header.first : header.end]:
+        faulty = filter(fault_of, row.cells)
+        body.flaws.extend(Flaw(row.line, None, e, f'the heading "{e}"{place_of(e)} {fault_of(e)}') for e in faulty)
     for at in (*range(header.first), *range(header.end, len(rows))):
         row = rows[at]
         if sorter.is_plain(row) and at >= start and not (at == header.end and _numbers_the_columns(row)):

@@ -7,7 +7,7 @@ from math import inf, isfinite
 from msgspec import Struct
 
 from loadcalc.files.numbers import direction, split_direction, tidied
-from loadcalc.files.tables.grids import Stored
+from loadcalc.files.tables.grids import SheetCell, Stored, fault_of, place_of
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.marks import decimal_mark, possible, votes
 from loadcalc.files.tables.queries import label
@@ -20,6 +20,7 @@ _BLANKS = frozenset(("", "-", "--", "---", "n/a", "n.a.", "na"))
 _NO_SIDE = ("", "-", "C", "CL", "C.L.")
 _PLAIN_COLUMN = re.compile(r"[-+0-9.]*")
 _WITH_UNIT = r"([-+]? ?[0-9.,][0-9.,' ]*?) ?([a-zA-Z°][^ ]{0,9})"
+_BEFORE_A_WORD = re.compile(r"-?[0-9.]+(?= |%$|°$)")
 _FEET_AND_INCHES = r"([0-9]{1,3}) ?(?:'|′|ft) ?-? ?(?:([0-9]{1,2}(?:\.[0-9]+)?) ?(?:\"|”|''|′′|in))?"
 
 Values = list[float | None]
@@ -65,7 +66,7 @@ def numbers_of(
 def _plain_values(heading: Heading, cells: list[str]) -> Values | None:
     """The values of a column of plain numbers that are all in range, read at full speed."""
     assert heading.column is not None
-    if not cells or not _PLAIN_COLUMN.fullmatch("".join(cells)):
+    if not cells or not _PLAIN_COLUMN.fullmatch("".join(cells)) or any(map(fault_of, cells)):
         return None
     try:
         values = list(map(float, cells))
@@ -93,6 +94,10 @@ def _parse_cell(cell: str, heading: Heading) -> _Cell | None:
     factor, sign = heading.factor, None
     if not number[-1].isdigit() or number[0].isalpha():
         number, factor, sign = _without_words(number, column, factor)
+        if isinstance(cell, Stored):
+            # A cell's format may add a unit that we do not know. Beside a distance, the word could be its side.
+            figure = _BEFORE_A_WORD.match(number) if column.quantity not in LETTERS else None
+            number = Stored(figure[0] if figure else number)
     low, high = (0, max(-column.low, column.high)) if sign else (column.low, column.high)
     return _Cell(number, possible(number, low / factor, high / factor), factor, sign)
 
@@ -106,6 +111,8 @@ def _without_words(text: str, column: Column, factor: float) -> tuple[str, float
         return "0", factor, None
     if column.quantity == "length" and (found := re.fullmatch(_FEET_AND_INCHES, text)):
         return Stored(f"{int(found[1]) * FOOT + float(found[2] or 0) * INCH:.6f}"), 1.0, None
+    if column.quantity == "number" and column.high < 2 and text.endswith("%"):
+        return text[:-1].strip(), 0.01, None
     found = re.fullmatch(_WITH_UNIT, text) if len(text) < 64 else None
     # A lone l is far more often a misread 1 than a litre.
     if found and found[2] != "l" and (size := UNITS[column.quantity].get(unit_of(found[2]))):
@@ -135,12 +142,14 @@ class _ColumnReader:
                 values.append(None if parts is None else self._value(parts, cell))
             except _Unreadable as error:
                 shown = cell if len(cell) <= 40 else f"{cell[:37]}..."
-                message = f'{label(self.heading)} "{shown}" {error.cause}'
+                message = f'{label(self.heading)} "{shown}"{place_of(cell)} {error.cause}'
                 flaws.append(Flaw(lines[row], self.heading.key, cell, message, row, error.value))
                 values.append(None)
         return values
 
     def _value(self, parts: _Cell, cell: str) -> float:
+        if fault := fault_of(cell):
+            raise _Unreadable(fault)
         value = _scaled(self._number(parts, cell), parts.factor)
         if parts.sign and dict(self.heading.stated).get("x_origin", "midship") != "midship":
             raise _Unreadable("has a letter, which counts from midship, but its heading does not; use signs")
@@ -185,6 +194,8 @@ def _not_a_number(cell: str, column: Column) -> str:
         return "is a date, as a spreadsheet makes of some numbers; type the number again"
     if cell.startswith(("#", "=")):
         return "is a spreadsheet's formula or error; put the number in its place"
+    if re.fullmatch(r".*\d.*(?:[⁰¹²³⁴-⁹*†‡]\)?|\^\w+)|[⁰¹²³⁴-⁹].*", cell[:64]):
+        return "has a footnote mark; read the footnote, and leave only the number"
     if re.fullmatch(r"\([0-9.,]+\)", cell):
         return "is in brackets; if it is negative, write it with a minus"
     if re.fullmatch(r"-?\d+ \d{1,2}", cell):
@@ -216,7 +227,9 @@ def with_letters_joined(headings: list[Heading], columns: list[list[str]]) -> li
             letters = LETTERS.get(column.quantity) if column else None
             if letters and headings[at].text.lower() == "side" and "-" in "".join(columns[beside]):
                 continue  # it describes the tank, and the distances have their own signs
-            if letters and 2 * sum(direction(cell, letters) is not None for cell in filled) > len(filled):
+            # Under a heading such as "P/S", a spreadsheet's error stands where a letter should.
+            lost = sum(map(bool, map(fault_of, filled))) if len(headings[at].text) < 5 else 0
+            if letters and 2 * (lost + sum(direction(cell, letters) is not None for cell in filled)) > len(filled):
                 columns[beside] = [_lettered(*pair) for pair in zip(columns[beside], cells, strict=True)]
                 joined.append(at)
                 taken.add(beside)
@@ -225,4 +238,35 @@ def with_letters_joined(headings: list[Heading], columns: list[list[str]]) -> li
 
 
 def _lettered(number: str, letter: str) -> str:
-    return f"{number} {letter}" if number and letter.upper() not in _NO_SIDE else number
+    if not number or letter.upper() in _NO_SIDE:
+        return number
+    if fault_of(letter) or not isinstance(number, SheetCell):
+        return letter if fault_of(letter) else f"{number} {letter}"
+    return SheetCell(f"{number} {letter}", number.address, number.sheet, number.fault)
+
+
+def thousands_in_doubt(columns: list[tuple[Heading, list[str]]], values: dict[Key, Values]) -> list[tuple[int, str]]:
+    """A row and a warning for each column with text such as 13.333 among a workbook's stored numbers.
+
+    A spreadsheet keeps as text what is no number in its own country, so the point may well mark thousands.
+    """
+    if not any(isinstance(cell, Stored) for _, cells in columns for cell in cells):
+        return []
+    doubts = []
+    for heading, cells in columns:
+        assert heading.key is not None
+        typed = {row: _parse_cell(e, heading) for row, e in enumerate(cells) if e and not isinstance(e, Stored)}
+        read = values[heading.key]
+        rows = [row for row, e in typed.items() if e and read[row] is not None and len(set(e.values.values())) > 1]
+        shown = votes((e.number, e.values) for e in typed.values() if e and not e.number.lstrip("-").isdigit())
+        if rows and len(shown) != 1 and (first := typed[rows[0]]):
+            small, large = sorted(first.values.values(), key=abs)
+            taken = small if read[rows[0]] == _scaled((first.sign or 1) * small, first.factor) else large
+            others = ", ".join(getattr(cells[row], "address", "") for row in rows[1:6]) + " ..." * (len(rows) > 6)
+            message = (
+                f'{label(heading)} "{cells[rows[0]]}"{place_of(cells[rows[0]])} is text among numbers, and may be '
+                f"{small:g} or {large:.0f}; it is read as {taken:g}{f' (likewise {others})' if others else ''}. "
+                "Type it again as a number"
+            )
+            doubts.append((rows[0], message))
+    return doubts

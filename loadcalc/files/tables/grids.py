@@ -2,24 +2,50 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Self
 
 from msgspec import Struct
 
 from loadcalc.model.errors import InputError, Problem
-
-MOST_ROWS = 100_000
-MOST_COLUMNS = 1_000
-MOST_CELLS = 2_000_000
-LONGEST_LINE = 50_000
+from loadcalc.model.size_limits import LINE_CHARACTERS, TABLE_CELLS, TABLE_COLUMNS, TABLE_LINES
 
 _DELIMITERS = "\t;|,"
 SPACES = " "
 WIDE_SPACES = "  "
+_MANY_BLANKS = 200
 
 
-class Stored(str):
+class SheetCell(str):
+    """What a workbook's cell shows. `fault` says why it cannot be used, as when it is an error."""
+
+    __slots__ = ("address", "fault", "sheet")
+    address: str
+    sheet: str
+    fault: str
+
+    def __new__(cls, text: str, address: str = "", sheet: str = "", fault: str = "") -> Self:
+        cell = super().__new__(cls, text)
+        cell.address, cell.sheet, cell.fault = address, sheet, fault
+        return cell
+
+
+class Stored(SheetCell):
     """A number that a workbook holds as a number: its point is a decimal point in any country."""
+
+    __slots__ = ()
+
+
+class Covered(SheetCell):
+    """A place under a merged cell. Among headings and titles it is blank, and in a row of data it is `value`."""
+
+    __slots__ = ("value",)
+    value: str
+
+    def __new__(cls, value: str) -> Self:
+        cell = super().__new__(cls, "")
+        cell.value = value
+        return cell
 
 
 class GridRow(Struct, frozen=True):
@@ -34,6 +60,10 @@ class Grid(Struct, frozen=True):
     rows: list[GridRow]
     delimiter: str = ""  # none in a workbook
     sheet: str = ""
+    hidden: bool = False
+    hidden_rows: list[GridRow] = []
+    hidden_columns: dict[str, dict[int, str]] = {}  # by their letters: the cell on each line
+    doubts: tuple[str, ...] = ()  # what was assumed in reading the file
 
     @property
     def spaced(self) -> bool:
@@ -41,29 +71,57 @@ class Grid(Struct, frozen=True):
 
 
 def cuts_of(text: str, file: str, mended: Callable[[str], str]) -> Iterator[Grid]:
-    if text.count("\n") > MOST_ROWS:
-        raise too_large(f"{MOST_ROWS:,} lines", file)
+    TABLE_LINES.check(text.count("\n"), file)
+    text = _without_empty_columns(text)
     lines = mended(text).split("\n")
-    if max(map(len, lines)) > LONGEST_LINE:
-        raise too_large(f"{LONGEST_LINE:,} characters in a line", file)
+    LINE_CHARACTERS.check(max(map(len, lines)), file)
     if text.lstrip()[:14].lower().startswith(("<html", "<!doctype", "<?xml", "<table")):
         raise InputError(Problem("this is a web page or XML; open it in a spreadsheet and save it as CSV", file))
-    if max(map(text.count, _DELIMITERS)) > MOST_CELLS:
-        raise too_large(f"{MOST_CELLS:,} cells", file)
+    TABLE_CELLS.check(max(map(text.count, _DELIMITERS)), file)
     declared = re.fullmatch(r'"?sep=(.)"?', lines[0], re.IGNORECASE) if len(lines[0]) < 8 else None
     if declared:
         lines[0] = ""
     for delimiter in declared[1] if declared else [each for each in _DELIMITERS if each in text]:
         yield Grid(_delimited(lines, delimiter, '"' in text), delimiter)
-    if len(text) > 4 * MOST_CELLS and len(text.split(maxsplit=MOST_CELLS)) > MOST_CELLS:
-        raise too_large(f"{MOST_CELLS:,} cells", file)
+    most = TABLE_CELLS.most
+    if len(text) > 4 * most and len(text.split(maxsplit=most)) > most:
+        raise TABLE_CELLS.refusal(file)
     for delimiter in (WIDE_SPACES, SPACES) if WIDE_SPACES in text else (SPACES,):
         cut = (GridRow(line, cut_at_spaces(each, delimiter), each) for line, each in enumerate(lines, 1))
         yield Grid([row for row in cut if any(row.cells)], delimiter)
 
 
-def too_large(limit: str, file: str) -> InputError:
-    return InputError(Problem(f"the table is past the limit of {limit}; is it the right file?", file))
+def _without_empty_columns(text: str) -> str:
+    """A spreadsheet saves every column that was ever formatted, and there may be thousands."""
+    for delimiter in _DELIMITERS:
+        for blank in (delimiter, f'{delimiter}""'):
+            if blank * _MANY_BLANKS not in text:
+                continue
+            lines = text.split("\n")
+            width = max(line.rstrip(f"{blank} ").count(delimiter) for line in lines)
+            # Each line keeps the blanks that stand under the other lines' cells.
+            text = "\n".join(line.removesuffix(blank * (line.count(delimiter) - width)) for line in lines)
+    return text
+
+
+def refuse_if_too_wide(grids: Iterable[Grid], file: str) -> None:
+    """For a file in which no headings were found: they are not looked for in a row past the limit."""
+    for row in (row for grid in grids if not grid.spaced for row in grid.rows[:100]):
+        TABLE_COLUMNS.check(len(row.cells), file, row.line)
+
+
+def fault_of(cell: str) -> str:
+    return cell.fault if isinstance(cell, SheetCell) else ""
+
+
+def place_of(cell: str) -> str:
+    """The words that name a workbook's cell in a message. Nothing for a cell of a text file."""
+    return f' in cell {cell.address} of sheet "{cell.sheet}"' if isinstance(cell, SheetCell) and cell.address else ""
+
+
+def uncovered(cell: str) -> str:
+    """What a cell holds in a row of data, where a merged cell holds for each of its places."""
+    return cell.value if isinstance(cell, Covered) else cell
 
 
 def _delimited(lines: list[str], delimiter: str, quoted: bool) -> list[GridRow]:

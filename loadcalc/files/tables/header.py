@@ -6,9 +6,11 @@ from itertools import islice, zip_longest
 
 from msgspec import Struct
 
-from loadcalc.files.tables.grids import MOST_COLUMNS, SPACES, Grid, GridRow
+from loadcalc.files.tables.grids import SPACES, Grid, GridRow, Stored, fault_of
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
+from loadcalc.files.tables.hidden import with_hidden_parts
 from loadcalc.files.tables.units import ANY_UNIT, UNITS
+from loadcalc.model.size_limits import TABLE_COLUMNS
 
 _LETTER = re.compile(r"[^\W\d_]|[∇∆°]")
 _FIGURE = re.compile(r"[^\w]{0,3}\d[\W\d]*(?:[eE][-+]?\d+)?(?:[^\W\d]{1,4}\d?\W?)?|[FAPS] ?\d[\d.,]*")
@@ -41,7 +43,9 @@ def is_figure(cell: str) -> bool:
     >>> is_figure("3/982"), is_figure("8.84 F"), is_figure("m2"), is_figure("Page 3")
     (True, True, False, False)
     """
-    return len(cell) < 40 and _FIGURE.fullmatch(cell) is not None
+    if len(cell) < 40 and _FIGURE.fullmatch(cell):
+        return True
+    return bool(fault_of(cell)) or (isinstance(cell, Stored) and not cell[0].isalpha())
 
 
 def has_letters(row: GridRow) -> bool:
@@ -59,7 +63,17 @@ def best_headers(grids: Iterable[Grid], vocabulary: Vocabulary) -> list[Header]:
     found.sort(key=lambda header: header.known, reverse=True)
     if found and not found[0].grid.sheet:
         return [next((each for each in found if len(each.headings) > 1 and _fits_rows(each)), found[0])]
-    return found
+    visible = [each for each in found if not each.grid.hidden]
+    if any(each.is_legible or each.known == found[0].known for each in visible):
+        found = visible
+    return [_with_hidden_parts(each, vocabulary) for each in found]
+
+
+def _with_hidden_parts(header: Header, vocabulary: Vocabulary) -> Header:
+    if not header.grid.hidden_rows and not header.grid.hidden_columns:
+        return header
+    grid, headings = with_hidden_parts(header.grid, range(header.first, header.end), header.headings, vocabulary)
+    return Header(grid, header.first, header.end, headings)
 
 
 def find_header(grid: Grid, vocabulary: Vocabulary) -> Header | None:
@@ -86,7 +100,7 @@ def _fits_rows(header: Header) -> bool:
 def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     """The header that starts in this row and takes in the rows of units or further words below it."""
     cells = grid.rows[at].cells
-    if len(cells) > MOST_COLUMNS or (cells[0] and not any(map(vocabulary.may_name_a_column, cells))):
+    if len(cells) > TABLE_COLUMNS.most or (cells[0] and not any(map(vocabulary.may_name_a_column, cells))):
         return None
     if grid.delimiter == SPACES:
         cells = _phrases(cells, vocabulary)
@@ -142,7 +156,7 @@ def _joined(upper: list[Heading], row: GridRow, spaced: bool, vocabulary: Vocabu
         if not mostly_units:
             return None
         lower = _spread_units(upper, lower)
-    pairs = list(zip_longest(upper, lower[:MOST_COLUMNS], fillvalue=None))
+    pairs = list(zip_longest(upper, lower[: TABLE_COLUMNS.most], fillvalue=None))
     joined = [_stacked(above or Heading(""), below or "", vocabulary) for above, below in pairs]
     gained = sum(each.key is not None for each in joined) > sum(each.key is not None for each in upper)
     named_before = any(isinstance(each.key, str) for each in upper)

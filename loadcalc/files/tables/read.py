@@ -6,14 +6,15 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import Body, body_of
-from loadcalc.files.tables.cells import numbers_of, with_letters_joined
-from loadcalc.files.tables.grids import Grid, GridRow, cuts_of
+from loadcalc.files.tables.cells import numbers_of, thousands_in_doubt, with_letters_joined
+from loadcalc.files.tables.grids import Grid, GridRow, cuts_of, fault_of, place_of, refuse_if_too_wide, uncovered
 from loadcalc.files.tables.header import Header, best_headers
 from loadcalc.files.tables.headings import Heading, Vocabulary, vocabulary_of
+from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.queries import lost_series, settled
 from loadcalc.files.tables.table import Flaw, Key, Layout, Table
 from loadcalc.files.tables.titles import sides_in_titles, titled_density, trims_in_titles, units_in_titles
-from loadcalc.files.text import decode, read_bytes
+from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 _MOST_PROBLEMS = 100
@@ -26,10 +27,12 @@ def grids_of(path: Path, mended: Callable[[str], str] = str) -> Iterator[Grid]:
     """A workbook's sheets, or a text file cut at each delimiter that it holds. Content decides, not name."""
     data = read_bytes(path)
     if data.startswith(_WORKBOOKS):
-        from loadcalc.files.tables.workbooks import sheets_of
+        from loadcalc.files.tables.workbooks.read import sheets_of
 
         return sheets_of(data, str(path))
-    return cuts_of(decode(data, str(path)), str(path), mended)
+    cuts = cuts_of(decode(data, str(path)), str(path), mended)
+    doubt = encoding_doubt(data)
+    return (replace(grid, doubts=(doubt,)) for grid in cuts) if doubt else cuts
 
 
 def read_table(path: Path, layout: Layout) -> Table:
@@ -45,14 +48,18 @@ def table_from_rows(file: str, rows: list[tuple[int, dict[str, str]]], layout: L
 def read_leniently(path: Path, layout: Layout) -> Table:
     """What can be read of a table, with the rest in its `flaws`. Raises only if the file has no table."""
     vocabulary = vocabulary_of(layout)
-    header = only_header(best_headers(grids_of(path), vocabulary), layout, str(path))
+    headers = best_headers(grids_of(path), vocabulary)
+    if not headers:
+        refuse_if_too_wide(grids_of(path), str(path))
+    header = only_header(headers, layout, str(path))
     refuse_if_mostly_unreadable(str(path), header, vocabulary)
     body = body_of(header, vocabulary)
     if not body.rows:
         raise no_rows(str(path), header)
     table = table_of(str(path), header.line, header.headings, body, vocabulary)
     trimmed = trims_in_titles(table, layout, body.skipped)
-    return replace(table, flaws=(*trimmed, *table.flaws)) if trimmed else table
+    warnings = (*(Problem(each, table.file) for each in warnings_of(header.grid)), *table.warnings)
+    return replace(table, flaws=(*trimmed, *table.flaws), warnings=warnings)
 
 
 def no_rows(file: str, header: Header) -> InputError:
@@ -109,13 +116,20 @@ def table_of(
     """The table that these headings and rows make."""
     headings, heading_flaws = settled(headings, header_line, vocabulary)
     lines = [row.line for row in body.rows]
-    columns = [list(cells) for cells in zip(*(row.cells for row in body.rows), strict=True)]
+    columns = [list(map(uncovered, cells)) for cells in zip(*(row.cells for row in body.rows), strict=True)]
     letters = with_letters_joined(headings, columns)
     heading_flaws += [Flaw(header_line, None, "", each) for each in lost_series(headings, columns, vocabulary)]
     heading_flaws += units_in_titles(headings, body.skipped) + sides_in_titles(headings, body.skipped)
     used = {each.key: (each, columns[at]) for at, each in enumerate(headings) if each.key is not None}
     texts = {str(key): list(map(_plain_text, cells)) for key, (each, cells) in used.items() if _is_text(each)}
-    values, cell_flaws = numbers_of([pair for pair in used.values() if not _is_text(pair[0])], lines, typed_in_place)
+    numeric = [pair for pair in used.values() if not _is_text(pair[0])]
+    values, cell_flaws = numbers_of(numeric, lines, typed_in_place)
+    cell_flaws += [
+        Flaw(lines[row], key, cell, f'{key} "{cell}"{place_of(cell)} {fault_of(cell)}', row)
+        for key in texts
+        for row, cell in enumerate(used[key][1])
+        if fault_of(cell)
+    ]
     table = Table(
         file=file,
         header_line=header_line,
@@ -128,6 +142,7 @@ def table_of(
         cells={key: cells for key, (_, cells) in used.items()},
         stated=titled_density(headings, body.skipped) | dict(pair for each, _ in used.values() for pair in each.stated),
         factors={key: each.factor for key, (each, _) in used.items() if each.factor != 1},
+        warnings=tuple(Problem(message, file, lines[row]) for row, message in thousands_in_doubt(numeric, values)),
     )
     flaws = [*heading_flaws, *body.flaws, *cell_flaws]
     flaws += _blanks(table, vocabulary.layout, flaws)

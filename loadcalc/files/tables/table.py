@@ -73,6 +73,7 @@ class Table(Struct, frozen=True, kw_only=True):
     # What headings say of the table, by the key of ship.yaml that must agree: {"x_origin": "midship"}.
     stated: dict[str, str] = {}
     factors: dict[Key, float] = {}  # what the columns in other units than ours were multiplied by
+    warnings: tuple[Problem, ...] = ()  # what was assumed in reading it
 
     def values(self, column: Key) -> list[float | None]:
         return self.numbers[column] if isinstance(column, str) else self.series[column]

@@ -101,7 +101,7 @@ def test_a_far_cell_is_refused_before_it_fills_the_memory(tmp_path):
 def test_an_archive_that_unpacks_too_far(tmp_path):
     with ZipFile(tmp_path / "a.xlsx", "w", ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(51_000_000))
-    with pytest.raises(InputError, match="MB unpacked"):
+    with pytest.raises(InputError, match="unpacked workbook is past the limit"):
         read_table(tmp_path / "a.xlsx", HYDROSTATICS)
 
 
