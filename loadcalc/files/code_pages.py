@@ -71,7 +71,9 @@ def _decode_mixed(data: bytes) -> str:
 
 
 def _latin_page(sample: bytes) -> str | None:
-    return next((page for page, letters in _LATIN_PAGES if _spells_words(sample.decode(page, "replace"), letters)), None)
+    return next(
+        (page for page, letters in _LATIN_PAGES if _spells_words(sample.decode(page, "replace"), letters)), None
+    )
 
 
 def _spells_words(text: str, letters: str) -> bool:

@@ -79,7 +79,11 @@ def encoding_doubt(data: bytes) -> str | None:
     except UnicodeDecodeError:
         from loadcalc.files.code_pages import doubtful_page
 
-        if b"\x00" not in data and not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) and (page := doubtful_page(data)):
+        if (
+            b"\x00" not in data
+            and not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            and (page := doubtful_page(data))
+        ):
             return f"the file is not UTF-8 and was read as {page}, a guess that may garble names; save it as UTF-8"
     return None
 

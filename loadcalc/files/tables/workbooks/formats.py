@@ -74,9 +74,10 @@ def shown_between(value: float, before: str, after: str) -> Shown:
     minus = not is_name and bool(_MINUS.search(before) or _MINUS.match(after))
     if minus:
         before, after = _MINUS.sub("", before), after.lstrip("-−–")
+    is_signed = minus or "+" in before
     before, after = before.strip("+$€£¥ "), after.strip("$€£¥ ")
     digits = _digits(-abs(value) if minus else abs(value))
-    if value < 0 and not minus and not re.search(r"(?i)[^\W\d]", re.sub(r"\b[cm]?m\b|\bft\b", "", before + after)):
+    if value < 0 and not is_signed and not re.search(r"(?i)[^\W\d]", re.sub(r"\b[cm]?m\b|\bft\b", "", before + after)):
         return Shown(_digits(value), fault=f"is shown without its minus sign; {_PLAIN_TEXT}")
     gap = "" if after[:1] in ("%", "°", "'", '"') else " "
     return Shown(f"{before}{' ' * (minus and bool(before))}{digits}{gap}{after}".strip())

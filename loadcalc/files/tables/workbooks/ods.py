@@ -80,7 +80,9 @@ class _SheetReader:
             value = float(stated["value"])
             self.sheet.put_shown(row, column, _shown(value, text) if runs else shown_number(value))
         else:
-            self.sheet.put_text(row, column, stated.get("date-value") or (runs if text else stated.get("string-value", "")))
+            self.sheet.put_text(
+                row, column, stated.get("date-value") or (runs if text else stated.get("string-value", ""))
+            )
         if "number-rows-spanned" in stated or "number-columns-spanned" in stated:
             spans = _span(row, stated, "number-rows-spanned"), _span(column, stated, "number-columns-spanned")
             self.sheet.merged.append(spans)

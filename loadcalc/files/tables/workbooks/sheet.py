@@ -90,7 +90,7 @@ class Sheet:
         self._cover_merged_cells(lines)
         columns = [each for each in self._columns if each not in self.hidden_columns]
         rows = [GridRow(row + 1, [self.rows[row].get(column, "") for column in columns]) for row in lines]
-        hidden_columns = {
+        hidden_columns: dict[str, dict[int, str]] = {
             _letters(column): {row + 1: self.rows[row][column] for row in lines if column in self.rows[row]}
             for column in self._columns
             if column in self.hidden_columns
