@@ -42,7 +42,7 @@ def seal_ship(path: Path, conditions: Sequence[Path], *, renew: bool, force: boo
             False, f"Not sealed, because of {faults}. Mend her data, or add --force if it is right as it is."
         )
     verified = [rerun.condition.name for rerun in verification.reruns if rerun.status == "pass"]
-    write_file(seal_path(path), seal_text(sums, date.today().isoformat(), verified, faults))
+    write_file(seal_path(path), seal_text(sums, date.today().isoformat(), verified, faults), over="edit")
     remarks = [f"warning: sealed despite {faults}"] if faults else []
     if not verification.reruns:
         remarks.append("warning: she has no test condition, so nothing shows that she agrees with her booklet")

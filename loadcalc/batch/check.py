@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -26,15 +27,13 @@ def check_files(files: Sequence[FoundFile], fleet: Fleet, ship: str | None, proc
     if processes <= 1:
         yield from (check_file(file, fleet) for file in files)
         return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+    from loadcalc.batch.pool import shared_out
 
     size = max(1, min(100, len(files) // (4 * processes)))
     shares = [files[start : start + size] for start in range(0, len(files), size)]
-    with ProcessPoolExecutor(processes, get_context("spawn"), _start_worker, (ship,)) as pool:
-        for outcomes, sources in pool.map(_check_share, shares):
-            fleet.sources |= sources
-            yield from outcomes
+    for outcomes, sources in shared_out(_check_share, shares, processes, partial(_start_worker, ship)):
+        fleet.sources |= sources
+        yield from outcomes
 
 
 _worker_fleet = Fleet()

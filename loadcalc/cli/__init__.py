@@ -6,12 +6,13 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from keyword import iskeyword
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from typer.core import TyperArgument, TyperCommand
 
+from loadcalc.cli.command import Command
 from loadcalc.cli.output import tell
+from loadcalc.cli.process import guard_process
 from loadcalc.model.errors import InputError, defect_message
 from loadcalc.version import __version__
 
@@ -29,21 +30,6 @@ Start with:
   loadcalc calc conditions/spar-scorpio/loaded.yaml
 
 Exit codes: 0 pass; 1 a check failed or could not be evaluated; 2 bad input; 3 a defect in loadcalc."""
-
-
-class _Command(TyperCommand):
-    """Names its arguments as manuals do, CONDITION and not {condition}, whichever typer is installed."""
-
-    def __init__(self, *arguments: Any, **settings: Any) -> None:
-        super().__init__(*arguments, **settings)
-        for parameter in self.params:
-            if isinstance(parameter, TyperArgument) and parameter.metavar is None:
-                parameter.metavar = str(parameter.name).upper()
-        # The list of commands would cut a long first line short.
-        self.short_help = (self.help or "").partition("\n")[0]
-
-    def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
 
 
 def _show_version(asked: bool) -> None:
@@ -75,14 +61,14 @@ def build_app(arguments: Sequence[str] = ()) -> typer.Typer:
     app.callback()(_options)
     for name in COMMANDS:
         if chosen in (None, name):
-            app.command(name, cls=_Command)(import_module(f"loadcalc.cli.{name}").command)
+            app.command(name, cls=Command)(import_module(f"loadcalc.cli.{name}").command)
     if chosen in (None, "ship"):
         ship = typer.Typer(
             help="Set up a ship's data, check it and seal it.", no_args_is_help=True, rich_markup_mode=None
         )
         for name in SHIP_COMMANDS:
             module = f"{name}_" if iskeyword(name) else name
-            ship.command(name, cls=_Command)(import_module(f"loadcalc.cli.ship.{module}").command)
+            ship.command(name, cls=Command)(import_module(f"loadcalc.cli.ship.{module}").command)
         app.add_typer(ship, name="ship")
     return app
 
@@ -99,8 +85,12 @@ def _build_at_start_up() -> typer.Typer:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     try:
+        if arguments is None:
+            guard_process()
         app = _build_at_start_up() if arguments is None else build_app(arguments)
         app(list(sys.argv[1:] if arguments is None else arguments), prog_name="loadcalc")
+    except KeyboardInterrupt:
+        sys.exit(130)
     except InputError as error:
         tell(*error.problems)
         sys.exit(2)

@@ -1,16 +1,15 @@
-import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from loadcalc.batch.check import Checked, check_files
+from loadcalc.batch.check import check_files
 from loadcalc.cli import output as out
 from loadcalc.cli.output import OutputOption, ShipOption, StrictOption
 from loadcalc.files.finding import find_files
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.progress import counting
 from loadcalc.model.results.outcome import Outcome
 from loadcalc.reports.batch import batch_document, batch_status, tally
 from loadcalc.reports.writers.ci import write_github, write_junit, write_lines
@@ -38,7 +37,7 @@ def command(
     chosen = out.choose_format(report_format, output, _FORMATS)
     fleet = Fleet(load_ship(ship) if ship else None)
     files = find_files(paths)
-    checked = list(_with_progress(check_files(files, fleet, ship, jobs), len(files)))
+    checked = list(counting(check_files(files, fleet, ship, jobs), "Checking file", len(files)))
     out.tell(*(each for each in checked if isinstance(each, Problem)))
     outcomes = [each for each in checked if isinstance(each, Outcome)]
     if not outcomes:
@@ -63,12 +62,3 @@ def _report(outcomes: list[Outcome], chosen: str, strict: bool, *, to_file: bool
     if chosen == "github":
         return write_github(outcomes, strict=strict)
     return out.render(batch_document(outcomes, strict=strict), chosen, to_file=to_file)
-
-
-def _with_progress(outcomes: Iterable[Checked], total: int) -> Iterable[Checked]:
-    if not sys.stderr.isatty():
-        return outcomes
-    from rich.console import Console
-    from rich.progress import track
-
-    return track(outcomes, "Checking", total, console=Console(stderr=True), transient=True)

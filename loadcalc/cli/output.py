@@ -4,11 +4,14 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn, TextIO
 
 import typer
 
+from loadcalc.cli.progress import progress_hidden, stop_progress
+from loadcalc.files.gate.policy import Over
 from loadcalc.files.quantities import SignedLength, number_reader
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError, did_you_mean
@@ -53,6 +56,9 @@ ShipOption = Annotated[
     typer.Option("--ship", metavar="DIR", help="Use this ship in place of the one that the file names."),
 ]
 ShipArgument = Annotated[str, typer.Argument(metavar="SHIP", help="Her folder, her ship.yaml or her name.")]
+FORCE_HELP = "Replace a file that is write-protected, or is not earlier output of this kind."
+# Only for a command that writes with no -o. One that has -o is given --force without declaring it.
+ForceOption = Annotated[bool, typer.Option("--force", help=FORCE_HELP)]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit 1 on a warning too.")]
 
 
@@ -126,10 +132,7 @@ def deliver(
     chosen = choose_format(asked, output)
     sources = (*inputs, *(document.ship.sources if document.ship else ()))
     emit(
-        render(document, chosen, to_file=output is not None),
-        output,
-        sources,
-        for_console=chosen in ("table", "plain"),
+        render(document, chosen, to_file=output is not None), output, sources, for_console=chosen in ("table", "plain")
     )
     if output:
         tell(f"{document.status.upper()}  {document.verdict} Wrote {output}" if document.status else f"Wrote {output}")
@@ -142,29 +145,46 @@ def exit_code(status: str | None, *, warned: bool) -> int:
     return _EXIT_CODES[status] or int(warned)
 
 
-def emit(content: str | bytes, output: Path | None, inputs: Iterable[Path] = (), *, for_console: bool = False) -> None:
+def emit(
+    content: str | bytes,
+    output: Path | None,
+    inputs: Iterable[Path] = (),
+    *,
+    for_console: bool = False,
+    over: Over = "report",
+) -> None:
     """To the file or to standard output: as UTF-8, unless it is text for whoever reads this console."""
     if output is not None:
-        write_file(output, content, inputs)
+        tell(*write_file(output, content, inputs, over))
         return
-    try:
-        if isinstance(content, str) and (for_console or sys.stdout.isatty()):
+    stop_progress()
+    if isinstance(content, str) and (for_console or sys.stdout.isatty()):
+        if not _needs_utf8(content, sys.stdout):
             encoding = sys.stdout.encoding or "ascii"
             typer.echo(content.encode(encoding, "replace").decode(encoding), nl=False, color=has_colour())
-        else:
-            sys.stdout.buffer.write(content.encode(errors="replace") if isinstance(content, str) else content)
-            sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        # The reader has seen enough, as `head` does. The exit code must still be the verdict's.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except OSError as error:
-        raise InputError(f"cannot write the result ({error.strerror}); check where the output is sent") from None
+            return
+        content = content.replace("\n", os.linesep)
+    sys.stdout.buffer.write(content.encode(errors="replace") if isinstance(content, str) else content)
+    sys.stdout.buffer.flush()
 
 
 def tell(*messages: object) -> None:
     """Print messages for the user on standard error."""
-    for message in messages:
-        print(inert_line(printable(str(message))), file=sys.stderr)
+    text = "".join(f"{inert_line(printable(str(message)))}\n" for message in messages)
+    with progress_hidden(), suppress(OSError):  # a terminal that has hung up
+        if _needs_utf8(text, sys.stderr):
+            sys.stderr.buffer.write(text.replace("\n", os.linesep).encode())
+        else:
+            sys.stderr.write(text)
+
+
+def _needs_utf8(text: str, stream: TextIO) -> bool:
+    """Windows gives a file or a pipe the local code page, which holds few alphabets. Who asks for ASCII gets it."""
+    try:
+        text.encode(stream.encoding or "utf-8")
+    except UnicodeEncodeError:
+        return not stream.isatty() and stream.encoding != "ascii"
+    return False
 
 
 def as_typed(path: Path) -> str:

@@ -26,6 +26,6 @@ def command(
     if kind not in _NAMES and ("-" in kind or f"{kind}-result" in RESULTS):
         advice = did_you_mean(kind if "-" in kind else f"{kind}-result", RESULTS) or f"; choose {', '.join(RESULTS)}"
         raise InputError(f'no schema "{kind}"{advice}')
-    emit(json.dumps(result_schema(kind), indent=2) + "\n" if kind in RESULTS else schema_text(kind), output)
+    emit(json.dumps(result_schema(kind), indent=2) + "\n" if kind in RESULTS else schema_text(kind), output, over="own")
     if output:
         tell(f"Wrote {output}")

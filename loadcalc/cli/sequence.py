@@ -46,5 +46,4 @@ def _write_final(result: "PlanResult", target: Path, ship: str | None, inputs: l
         tell(f"{reason}, so {target} is not written.")
         return
     text = final_condition_text(result.plan, result.start, result.final.condition, target, ship)
-    write_file(target, text, [*inputs, *result.plan.condition.ship.sources])
-    tell(f"Wrote {target}")
+    tell(*write_file(target, text, [*inputs, *result.plan.condition.ship.sources]), f"Wrote {target}")

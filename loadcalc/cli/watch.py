@@ -13,6 +13,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from loadcalc.cli.output import console_screen, emit, exit_code
+from loadcalc.cli.progress import stop_progress
 from loadcalc.files.condition.read import load_condition
 from loadcalc.files.ship.seal import seal_path
 from loadcalc.model.errors import InputError, defect_message
@@ -92,6 +93,7 @@ def watch(condition: Path, ship: str | None, *, plain: bool, strict: bool) -> in
     """Until Ctrl+C. Returns the exit code of the last state."""
     if not condition.is_file():
         load_condition(condition, ship)  # says what is wrong with the name
+    stop_progress()
     watcher, size, is_terminal = Watcher(condition, ship, strict=strict), None, sys.stdout.isatty()
     with suppress(KeyboardInterrupt), _display(is_terminal) as show:
         while True:

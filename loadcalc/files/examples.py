@@ -5,7 +5,7 @@ from pathlib import Path
 from loadcalc.files.fleet import examples_folder
 from loadcalc.files.kinds import KINDS_WITH_SCHEMA
 from loadcalc.files.schema import schema_text
-from loadcalc.files.writing import make_folder, write_file
+from loadcalc.files.writing import Writes
 from loadcalc.model.errors import InputError, Problem
 
 
@@ -20,8 +20,9 @@ def copy_examples(folder: Path) -> int:
         raise InputError(*(Problem(message, str(path)) for path in changed))
     for kind in KINDS_WITH_SCHEMA:
         contents[folder / "schemas" / f"{kind}.schema.json"] = schema_text(kind).encode()
-    missing = [path for path in contents if not path.exists()]
-    for path in missing:
-        make_folder(path.parent)
-        write_file(path, contents[path])
-    return len(missing)
+    writes = Writes()
+    for path, content in contents.items():
+        if not path.exists():
+            writes.add(path, content, "nothing")
+    writes.commit()
+    return len(writes.pending)

@@ -25,7 +25,7 @@ def save_soundings(tanks: list[TankSoundings], folder: Folder, account: Account)
         if not own:
             continue
         path = folder.file_for(layout.kind)
-        elsewhere = folder.ship and folder.ship.get(layout.kind) and not folder.said(layout.kind, "file")
+        elsewhere = folder.gives(layout.kind) and not folder.said(layout.kind, "file")
         listed = None if elsewhere else _List.of(path, layout)
         if listed is None:
             listed, path = _List([["id"]], layout), folder.path / f"{layout.kind}-from-soundings.csv"

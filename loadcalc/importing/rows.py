@@ -80,6 +80,10 @@ def put_in_order(clean: CleanTable, account: Account) -> None:
     kept: dict[tuple[object, ...], Entry] = {}
     entries, identical = [], []
     for entry in clean.entries:
+        for blank in (each for each in (key, "trim", "heel") if each in clean.keys and not entry.cells.get(each)):
+            account.unread.append(
+                Problem(f"this row has no {blank}; add it, or delete the row", account.file, entry.line)
+            )
         first = kept.setdefault(_place(entry, key), entry)
         differing = [each for each in clean.keys if first.cells.get(each) != entry.cells.get(each)]
         if first is entry:

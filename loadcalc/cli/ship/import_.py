@@ -5,7 +5,7 @@ import typer
 
 from loadcalc.cli.output import emit, tell
 from loadcalc.model.errors import InputError, did_you_mean
-from loadcalc.reports.writers.escaping import inert_line, printable
+from loadcalc.reports.writers.escaping import inert_text
 
 if TYPE_CHECKING:
     from loadcalc.importing.booklet import Imported
@@ -103,16 +103,15 @@ def _save(imported: "Imported", kind: str, folder: "Folder | None", output: Path
         if len(imported.tables) > 1:
             raise InputError(f"{source} has {len(imported.tables)} tanks; name a folder with --ship or -o")
         text = imported.tables[0].as_csv()
-        if output is None:  # a file keeps names exactly, but a terminal or a CI runner would act on some
-            text = "".join(f"{inert_line(printable(line))}\n" for line in text.splitlines())
-        emit(text, output, [source])
+        emit(text if output else inert_text(text), output, [source], over="own")
         return [output] if output else []
     if table is None:
         save_soundings(imported.sounded, folder, account)
-        return folder.written
-    if kind in ("tanks", "holds"):
-        link_soundings(table, folder, account)
-    path = folder.file_for(kind)
-    folder.write(path, table.as_csv(), account)
-    folder.name_in_ship(kind, path, account, table.stated)
+    else:
+        if kind in ("tanks", "holds"):
+            link_soundings(table, folder, account)
+        path = folder.file_for(kind)
+        folder.write(path, table.as_csv(), account)
+        folder.name_in_ship(kind, path, account, table.stated)
+    folder.writes.commit()
     return folder.written

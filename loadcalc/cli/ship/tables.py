@@ -8,7 +8,7 @@ from loadcalc.files.fleet import find_ship
 from loadcalc.files.ship.read import build_ship
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.spec import read_spec
-from loadcalc.files.writing import make_folder, write_file
+from loadcalc.files.writing import write_folder
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.errors import InputError, Problem
 
@@ -47,23 +47,17 @@ def command(
     if read.hull is None:
         raise InputError(Problem("tables are worked out from a hull, and this ship has none; add `hull`", read.file))
     made = TableShip(spec, read, read.hull, trim or (), step)
-    _refuse_to_overwrite(output, list(made.files), HEADING)
-    for name, content in made.files.items():
-        make_folder((output / name).parent)
-        write_file(output / name, content, read.sources)
+
+    def has_our_heading(folder: Path) -> bool:
+        description = folder / "ship.yaml"
+        return description.is_file() and description.read_bytes().startswith(HEADING.strip().encode())
+
+    backups = write_folder(output, made.files, read.sources, has_our_heading)
     trims = f"{len(made.trims)} trims from {made.trims[0]:g} to {made.trims[-1]:g} m" if made.trims[1:] else "even keel"
     tell(
         *read.warnings,
         *made.warnings,
         *(f"{read.hull.file}: {repair}" for repair in read.hull.repairs),
+        *backups,
         f"Wrote {len(made.files)} files into {output}, for {trims}.",
     )
-
-
-def _refuse_to_overwrite(folder: Path, names: list[str], heading: str) -> None:
-    """Only what this command wrote before may be replaced."""
-    description = folder / "ship.yaml"
-    if description.is_file() and description.read_bytes().startswith(heading.encode()):
-        return
-    if taken := next((name for name in reversed(names) if (folder / name).exists()), None):
-        raise InputError(Problem("this file exists, and would be lost; name an empty folder", str(folder / taken)))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from loadcalc.files.schema import schema_text
 from loadcalc.files.spec import FORMAT
-from loadcalc.files.writing import make_folder, schema_comment, write_file, yaml_text
+from loadcalc.files.writing import Writes, yaml_text
 from loadcalc.model.errors import InputError, Problem
 
 _SCHEMA = "ship.schema.json"
@@ -78,11 +78,11 @@ def write_skeleton(folder: Path) -> list[Path]:
     for name in ("ship.yaml", "ship.yml"):
         if (folder / name).exists():
             raise InputError(Problem("there is a ship here already; name another folder", str(folder / name)))
-    make_folder(folder)
-    files = {_SCHEMA: schema_text("ship"), **_TABLES}
-    new = {folder / name: text for name, text in files.items() if not (folder / name).exists()}
-    for path, text in new.items():
-        write_file(path, text)
     name = yaml_text(folder.resolve().name or "New ship")
-    write_file(folder / "ship.yaml", _SHIP.format(schema=schema_comment("ship", folder), format=FORMAT, name=name))
-    return [folder / "ship.yaml", *new]
+    description = _SHIP.format(schema=f"# yaml-language-server: $schema={_SCHEMA}", format=FORMAT, name=name)
+    writes = Writes()
+    for file, text in {"ship.yaml": description, _SCHEMA: schema_text("ship"), **_TABLES}.items():
+        if not (folder / file).exists():
+            writes.add(folder / file, text, "nothing")
+    writes.commit()
+    return list(writes.pending)

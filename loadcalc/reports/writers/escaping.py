@@ -25,6 +25,11 @@ def inert_json(text: str) -> str:
     return text.replace("##", "#\\u0023")
 
 
+def inert_text(text: str) -> str:
+    """Lines that are printed in place of a file. A file keeps names exactly, but a terminal would act on some."""
+    return "".join(f"{inert_line(printable(line))}\n" for line in text.splitlines())
+
+
 def inert_line(line: str) -> str:
     """A line of output that a CI runner will not take for a command."""
     line = re.sub(r"##(?=(vso|teamcity)?\[)", "## ", line) if "##" in line else line

@@ -1,0 +1,27 @@
+"""Lets long work say how far it is. This only keeps the words; the command line shows them."""
+
+from collections.abc import Iterable, Iterator, Sized
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_steps: dict[object, str] = {}
+
+
+def counting(items: Iterable[_Item], doing: str, total: int | None = None) -> Iterator[_Item]:
+    """The same items, counted on the line of progress. Of nested loops, the outermost is shown.
+
+    >>> [current_step() for _ in counting("ab", "Flooding case")]
+    ['Flooding case 1 of 2', 'Flooding case 2 of 2']
+    """
+    total = len(items) if total is None and isinstance(items, Sized) else total
+    loop = object()
+    try:
+        for number, item in enumerate(items, 1):
+            _steps[loop] = f"{doing} {number:,}" + (f" of {total:,}" if total else "")
+            yield item
+    finally:
+        _steps.pop(loop, None)
+
+
+def current_step() -> str:
+    return next(iter(_steps.copy().values()), "")
