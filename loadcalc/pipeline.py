@@ -4,8 +4,10 @@ from functools import partial
 
 from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
+from loadcalc.judging.assumptions import with_assumptions
 from loadcalc.judging.at_rest import with_heeled_drafts
 from loadcalc.judging.kg_limit import kg_limit
+from loadcalc.judging.passage import with_passage
 from loadcalc.judging.premises import with_premises
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
@@ -17,7 +19,7 @@ from loadcalc.rules.load_line import load_line_in_hand
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.loads.allowances import with_allowances
-from loadcalc.stages.loads.free_surface import free_surface_warnings, with_a749_moments
+from loadcalc.stages.loads.free_surface import free_surface_notes, with_a749_moments
 from loadcalc.stages.loads.holds import hold_items, hold_notes
 from loadcalc.stages.loads.soundings import resolve_soundings
 from loadcalc.stages.loads.tanks import tank_items, tank_notes
@@ -59,8 +61,9 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
         so a partial result never passes.
     """
     try:
-        judged = apply_rules(run_stages(condition, scope), scope, is_trial=is_trial)
-        return with_arrival(with_heeled_drafts(judged), partial(calculate_within, scope=scope, is_trial=is_trial))
+        judged = with_assumptions(apply_rules(run_stages(condition, scope), scope, is_trial=is_trial))
+        again = partial(calculate_within, scope=scope, is_trial=is_trial)
+        return with_passage(with_arrival(with_heeled_drafts(judged), again), again)
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
 
@@ -102,13 +105,19 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
         warnings=(
             *ship.warnings,
             *condition.warnings,
-            *free_surface_warnings(ship.free_surface),
             *totals_warnings(totals),
             *flotation.warnings,
             *measured.warnings,
             *queries.warnings,
         ),
-        notes=(*flotation.notes, *righting.notes, *hold_notes(condition), *tank_notes(condition), *queries.notes),
+        notes=(
+            *flotation.notes,
+            *righting.notes,
+            *hold_notes(condition),
+            *tank_notes(condition),
+            *free_surface_notes(ship.free_surface),
+            *queries.notes,
+        ),
     )
 
 

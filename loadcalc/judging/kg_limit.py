@@ -5,7 +5,7 @@ This is a search, so it runs only when `Result.kg_limit` is read.
 
 from collections.abc import Sequence
 
-from loadcalc.judging.apply import findings_of
+from loadcalc.judging.assumptions import bears_on_kg, kg_checks
 from loadcalc.judging.at_rest import with_upright_drafts
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
@@ -86,7 +86,7 @@ def _first_unmet(checks: Sequence[Check]) -> Check | None:
 
 def _checks(result: Result) -> list[Check]:
     condition = result.condition
-    rules = [rule.name for rule in rules_in_force(condition.rules) if rule.bears_on != "other"]
-    checks = [check for rule in rules for check in findings_of(rule, result).checks]
-    checks += stability_checks(result, condition.limits.in_force(condition.at))
-    return [*checks, *findings_of("afloat", result).checks] if checks else []
+    rules = [rule.name for rule in rules_in_force(condition.rules) if bears_on_kg(rule)]
+    if rules == ["afloat"] and not stability_checks(result, condition.limits.in_force(condition.at)):
+        return []
+    return kg_checks(result, rules)

@@ -20,6 +20,7 @@ from loadcalc.stages.form import form_of
 from loadcalc.stages.rule_length import load_line_length
 
 _BALLAST_RULE_DEADWEIGHT = 20_000.0  # t (MARPOL I/18.1)
+_LIFTING = "lifting criteria"  # IS Code B 2.9, such as the sudden loss of the load
 _SLOPS = 0.05  # of the displacement: a tanker with no more oil than this is in ballast
 _TWISTING = 0.005  # of displacement x breadth: a torsional moment that is worth naming
 _ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
@@ -57,6 +58,7 @@ def left_out(
         maybe = RULES[LIMIT_CURVE].may_cover
         subjects = [f"{each} (unless her limit curve includes it)" if each == maybe else each for each in subjects]
     subjects += [TORSION] if warnings else []
+    subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
     subjects += [AT_SEA] if result.condition.at == "harbour" else []
     return tuple(dict.fromkeys((*not_assessed(applied), *subjects))), warnings
 

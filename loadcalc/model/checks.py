@@ -5,6 +5,7 @@ from math import inf
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from loadcalc.model.curve import ROUNDING
 
@@ -57,6 +58,10 @@ class Check(Struct, frozen=True):
     def standing(self) -> tuple[int, float]:
         """Sorts checks of one requirement from the worst."""
         return _SEVERITY[self.status], -inf if self.margin is None else self.margin
+
+    def left_open(self, reason: str) -> "Check":
+        """The same requirement, not checked for this reason."""
+        return replace(self, status="not-checked", actual=None, margin=None, uncertainty=None, reason=reason)
 
 
 class Criterion(Struct, frozen=True):

@@ -34,6 +34,7 @@ class Rule(Struct, frozen=True):
             "kg-as-loaded" if that limit also depends on what is aboard: only "G may rise" uses it. Else "other".
         needs: The least scope in which it can be judged. In a smaller scope it is pending.
         always: It applies to every condition, and `rules:` does not accept its name.
+        comes_with: It applies whenever the rule of this name does, and `rules:` does not accept its own name.
         in_harbour: It also holds during the harbour steps of a plan.
         in_searches: `ballast` and `trim` run it on every trial. If not, it judges only their final answer.
         ship_types: The types of ship that the regulation is written for; empty if it is for all.
@@ -49,6 +50,7 @@ class Rule(Struct, frozen=True):
     bears_on: Literal["kg", "kg-as-loaded", "other"]
     needs: Scope = Scope.INTACT
     always: bool = False
+    comes_with: str = ""
     in_harbour: bool = True
     in_searches: bool = True
     ship_types: tuple[str, ...] = ()
@@ -115,6 +117,7 @@ _RECORDS = (
         ship_types=_TANKER,
         covers=TANKER_STABILITY,
     ),
+    Rule("marpol-sea", "MARPOL stability at sea", "kg-as-loaded", comes_with="marpol-port", ship_types=_TANKER),
     Rule(
         LIMIT_CURVE,
         "The booklet's maximum KG or minimum GM",
@@ -136,13 +139,16 @@ RULES = {rule.name: rule for rule in _RECORDS}
 
 
 def rules_in_force(chosen: Collection[str]) -> list[Rule]:
-    """The chosen rules in their order, then the rules that always apply."""
-    return [*(RULES[name] for name in chosen), *(rule for rule in RULES.values() if rule.always)]
+    """The chosen rules in their order, then the rules that come with them or always apply."""
+    return [
+        *(RULES[name] for name in chosen),
+        *(rule for rule in RULES.values() if rule.always or rule.comes_with in chosen),
+    ]
 
 
 def selectable_rules() -> list[str]:
     """The names that `rules:` accepts."""
-    return [name for name, rule in RULES.items() if not rule.always]
+    return [name for name, rule in RULES.items() if not (rule.always or rule.comes_with)]
 
 
 def alternative_criteria() -> list[str]:

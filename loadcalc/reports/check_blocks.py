@@ -1,15 +1,18 @@
 """Checks and verdicts as parts of a document, for every report that has them."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from msgspec.structs import replace
 
-from loadcalc.judging.arrival import HEADING, PREFIX
+from loadcalc.judging.arrival import HEADING, PASSAGE, PREFIX
+from loadcalc.judging.assumptions import SLACK
 from loadcalc.model.checks import Check
 from loadcalc.model.wording import counted, figure
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Text, Tone, Worded
 
 _DECIMALS = {"m": 3, "m.rad": 4, "deg": 1, "%": 1, "t": 1, "t.m": 0, "s": 1, "mm": 2, "kW": 1, "m3/h": 0, "h": 2}
+_FURTHER = re.compile(rf"({re.escape(PREFIX)})?({re.escape(SLACK)}|{re.escape(PASSAGE)}(?!load-line))")
 CHECK_WORDS = {"pass": "pass", "fail": "FAIL", "not-checked": "NOT CHECKED"}
 CHECK_TONES: dict[str, Tone] = {"fail": "fail", "not-checked": "warning"}
 
@@ -62,13 +65,32 @@ def checks_table(checks: Sequence[Check], title: str = "Checks") -> Table:
         Column("Result"),
         Column("Clause"),
     ]
+    checks, folded = _without_wide_further_checks(checks)
     remarks = [f"{check.title}: {check.reason}." for check in checks if check.reason and check.status == "pass"]
     notes = [text for text in remarks if (plain := text.removeprefix(f"{HEADING}: ")) == text or plain not in remarks]
     rows = [_row(check) for check in checks if not check.id.startswith(PREFIX)]
     if later := [check for check in checks if check.id.startswith(PREFIX)]:
         rows.append(Row([HEADING, "", "", "", "", ""], "strong"))
         rows += [_row(replace(check, title=check.title.removeprefix(f"{HEADING}: "))) for check in later]
+    if folded:
+        notes.append(
+            f"{counted(folded, 'further check')} with tanks slack or on passage passed by more than those shown."
+        )
     return Table(title, columns, rows, notes)
+
+
+def _without_wide_further_checks(checks: Sequence[Check]) -> tuple[list[Check], int]:
+    """Of the further checks that pass, keep the closest of each kind. Also say how many were left out."""
+    passing: dict[str, list[Check]] = {}
+    for check in checks:
+        if check.status == "pass" and (kind := _FURTHER.match(check.id)):
+            passing.setdefault(kind[0], []).append(check)
+    wide = {check.id for alike in passing.values() for check in sorted(alike, key=_share_in_hand)[1:]}
+    return [check for check in checks if check.id not in wide], len(wide)
+
+
+def _share_in_hand(check: Check) -> float:
+    return (check.margin or 0.0) / (abs(check.required or 0.0) or 1.0)
 
 
 def actual_cell(check: Check) -> Worded | None:

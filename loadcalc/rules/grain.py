@@ -14,7 +14,6 @@ from loadcalc.stages.curve_criteria import (
     check_lower_bound,
     ends,
     flooding_angle_or_inf,
-    flooding_warnings,
     floods,
     heel_under,
 )
@@ -52,7 +51,7 @@ def evaluate(result: Result) -> Findings:
     if curve is None or result.righting.missing:
         return Findings([*_not_checked(result.righting.missing or ""), *others], figures={"grain": grain})
     grain, residual = _residual_area(replace(grain, heel_deg=_heel(grain, curve)), curve)
-    warnings = flooding_warnings(result.righting)
+    warnings = []
     if grain.holds and result.condition.at != "sea" and is_listed(result):
         warnings.append("A ship with grain must be upright before she sails (Grain Code A 7.3).")
     notes = _notes(result.condition, grain, curve)

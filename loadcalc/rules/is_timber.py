@@ -8,7 +8,7 @@ from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import TIMBER
 from loadcalc.model.ship.weight import Weight
-from loadcalc.stages.curve_criteria import area, flooding_warnings, greatest_lever
+from loadcalc.stages.curve_criteria import area, greatest_lever
 from loadcalc.stages.hull_figures import is_on_deck
 
 _AREA_0_40 = Criterion("is-timber.area-0-40", "Area 0 to 40 deg", "IS Code A 3.3.2.1", "m.rad")
@@ -31,7 +31,7 @@ def evaluate(result: Result) -> Findings:
         greatest_lever(_MAX_GZ, 0.25, righting, 0),
         _GM.at_least(0.10, gm),
     ]
-    warnings = flooding_warnings(righting)
+    warnings = []
     if result.condition.voyage.lacks_timber:
         if TIMBER in result.condition.ship.rules:
             return Findings(checks, notes=[_NO_TIMBER])
@@ -52,8 +52,8 @@ def is_timber_voyage(condition: Condition) -> bool:
 
 def timber_on_deck(condition: Condition) -> list[Weight]:
     """The weights that are taken for timber deck cargo: none, if together they are too light to be a stow."""
-    loads = (*condition.weights, *condition.holds.values())
-    mass = (condition.ship.lightship_mass or 0.0) + sum(load.mass for load in loads)
+    mass = (condition.ship.lightship_mass or 0.0) + sum(weight.mass for weight in condition.weights)
+    mass += sum(load.mass for load in condition.holds.values())
 
     def is_cargo(weight: Weight) -> bool:
         if weight.group == "other":

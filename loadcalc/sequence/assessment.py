@@ -7,7 +7,7 @@ from math import floor
 from msgspec.structs import replace
 
 from loadcalc.judging.apply import findings_of
-from loadcalc.judging.arrival import PREFIX
+from loadcalc.judging.arrival import ARRIVAL, PASSAGE, PREFIX
 from loadcalc.model.checks import Check
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
@@ -58,7 +58,10 @@ def assess_plan(plan: Plan) -> PlanResult:
         checks=tuple(checks),
         warnings=(*of_the_plan, *_warnings(start.warnings, in_order, departure)),
         notes=tuple(_notes(plan, len(in_order))),
-        not_assessed=(*moments.not_assessed, *_not_assessed(plan, schedule)),
+        not_assessed=(
+            *(name for name in moments.not_assessed if name != ARRIVAL),
+            *_not_assessed(plan, schedule, final),
+        ),
     )
 
 
@@ -128,7 +131,7 @@ def _with_first_moment(timed: TimedCheck, schedule: Schedule, moments: Moments) 
 def _departure_checks(departure: Moment, last: TimedStep) -> Iterator[TimedCheck]:
     """After a step at sea, only the arrival is still to be judged."""
     for check in departure.checks.values():
-        is_arrival = check.id.startswith(PREFIX)
+        is_arrival = check.id.startswith((PREFIX, PASSAGE))
         if is_arrival or last.step.at == "harbour":
             named = check if is_arrival else replace(check, id=f"departure.{check.id}")
             yield TimedCheck(check=named, hours=last.end, step=last.number, on_departure=True)
@@ -158,10 +161,10 @@ def _notes(plan: Plan, count: int) -> Iterator[str]:
         yield f"Applied at sea, and not to steps in harbour: {in_words(left)}."
 
 
-def _not_assessed(plan: Plan, schedule: Schedule) -> Iterator[str]:
+def _not_assessed(plan: Plan, schedule: Schedule, final: Result | None) -> Iterator[str]:
     if plan.tanker is None and any(flow.is_cargo_tank for run in schedule.runs for flow in run.flows):
         yield "tanker rates"
     if not plan.departure and plan.steps[-1].at == "harbour":
         yield "departure"
-    if not plan.departure and plan.condition.arrival:
-        yield "arrival"
+    if (not plan.departure and plan.condition.arrival) or (final and ARRIVAL in final.not_assessed):
+        yield ARRIVAL

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from loadcalc.judging.arrival import PREFIX
+from loadcalc.judging.arrival import PASSAGE, PREFIX
 from loadcalc.model.checks import Check
 from loadcalc.model.plan.clock import elapsed, moment_in_words
 from loadcalc.model.plan.plan import Plan
@@ -12,7 +12,7 @@ from loadcalc.model.plan.results import TimedCheck
 def with_its_time(timed: TimedCheck, plan: Plan) -> Check:
     check = timed.check
     if timed.on_departure:
-        return check if check.id.startswith(PREFIX) else replace(check, title=f"On departure: {check.title}")
+        return check if check.id.startswith((PREFIX, PASSAGE)) else replace(check, title=f"On departure: {check.title}")
     when = f"at {moment_in_words(plan, timed.hours)} in step {timed.step}"
     if timed.since is not None and (elapsed(timed.since), timed.since_step) != (elapsed(timed.hours), timed.step):
         first = f"from {moment_in_words(plan, timed.since)} in step {timed.since_step}"

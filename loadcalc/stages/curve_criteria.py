@@ -8,10 +8,6 @@ from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.result import Righting
 
 
-def flooding_warnings(righting: Righting) -> list[str]:
-    return []
-
-
 def area(criterion: Criterion, required: float, righting: Righting, start: float, end: float) -> Check:
     """Check the area under the GZ curve between two heels.
 

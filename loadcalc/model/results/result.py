@@ -294,6 +294,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     grain: Grain | None = None
     form_factor: FormFactor | None = None
     arrival: "Result | None" = None
+    passage: "tuple[Result, ...]" = ()  # the stages between departure and arrival that were calculated
     checks: tuple[Check, ...] = ()
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()

@@ -17,6 +17,8 @@ def margin_facts(result: Result) -> list[Fact]:
         label = "Deadweight to go" if round(line.deadweight_to_go_t, 1) >= 0 else "Overloaded by"
         facts.append(Fact(label, abs(line.deadweight_to_go_t), "t", 1, f"at the {line.mark} load line"))
     facts += _rise_facts(result.kg_limit, "")
+    if limits := [stage.kg_limit for stage in result.passage if stage.kg_limit.rise_m is not None]:
+        facts += _rise_facts(min(limits, key=lambda limit: limit.rise_m or 0.0), ", on passage")
     return [*facts, *_rise_facts(result.arrival.kg_limit, ", on arrival")] if result.arrival else facts
 
 

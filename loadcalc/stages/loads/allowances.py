@@ -18,38 +18,42 @@ _RIGGING_AREA, _RIGGING_MOMENT = 1.05, 1.10
 
 
 def with_allowances(items: Sequence[Item], condition: Condition, form: Form) -> tuple[Item, ...]:
-    if condition.ship.free_surface.slack_consumables:
-        moments = slack_consumables(items, condition)
-        items = [
-            replace(item, fsm_tm=max(item.fsm_tm, moments[item.id]))
-            if item.kind == "tank" and item.id in moments
-            else item
-            for item in items
-        ]
+    items = with_slack_consumables(items, condition)
     return (*items, *_ice(items, condition, form)) if condition.voyage.icing else tuple(items)
 
 
-def slack_consumables(items: Sequence[Item], condition: Condition) -> dict[str, float]:
-    """Free surface moments to assume for consumable liquids (IS Code B 3.1.4).
+def with_slack_consumables(items: Sequence[Item], condition: Condition) -> list[Item]:
+    """If her booklet counts IS Code B 3.1.4 in its own figures, give the worst tanks their greatest moment."""
+    if not condition.ship.free_surface.slack_consumables:
+        return list(items)
+    tanks = [item for item in items if item.kind == "tank" and item.group in CONSUMABLE_LIQUIDS and item.mass_t > 0]
+    moments = {
+        item.id: required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
+        for item in tanks
+    }
+    worst = worst_consumables(tanks, moments, condition)
+    return [
+        replace(item, fsm_tm=max(item.fsm_tm, moments[item.id])) if item.kind == "tank" and item.id in worst else item
+        for item in items
+    ]
 
-    For each liquid, the centre tank or wing pair in use that has the greatest moment is taken as slack.
+
+def worst_consumables(tanks: Sequence[Item], moments: dict[str, float], condition: Condition) -> list[str]:
+    """For each consumable liquid, the centre tank or wing pair that has the greatest moment (IS Code B 3.1.4).
 
     Args:
-        items: Everything aboard.
+        tanks: The tanks of consumable liquids that are in use.
+        moments: The free surface moment of each when it is slack, t.m, by tank id.
         condition: The loading condition.
 
     Returns:
-        The greatest free surface moment, t.m, by tank id.
+        The ids of the tanks to take as slack.
     """
-    worst: dict[str, float] = {}
+    worst: list[str] = []
     for group in CONSUMABLE_LIQUIDS:
-        tanks = [item for item in items if item.kind == "tank" and item.group == group and item.mass_t > 0]
-        moments = {
-            item.id: required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
-            for item in tanks
-        }
-        choices = [{each.id: moments[each.id] for each in _wing_pair(item, tanks, condition)} for item in tanks]
-        worst |= max(choices, key=lambda choice: sum(choice.values()), default={})
+        alike = [item for item in tanks if item.group == group]
+        choices = ([each.id for each in _wing_pair(item, alike, condition)] for item in alike)
+        worst += max(choices, key=lambda choice: sum(moments[name] for name in choice), default=[])
     return worst
 
 

@@ -41,9 +41,15 @@ def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> flo
         if tank.shape and is_full_cargo_tank(tank, fill, band):
             return load.density * tank.capacity * _full_inertia_per_volume(tank.shape)
         volume = tank.capacity * min(fill, NOMINALLY_FULL) / 100
-    if band.method_of(tank.id) == "actual" and tank.levels and tank.levels.inertia:
-        return load.density * tank.levels.inertia.held(volume)
-    return required_slack_moment(tank, load.density, condition)
+    moment = surface_moment(tank, volume, load.density, band)
+    return required_slack_moment(tank, load.density, condition) if moment is None else moment
+
+
+def surface_moment(tank: Tank, volume: float, density: float, free_surface: FreeSurface) -> float | None:
+    """The moment, t.m, of a slack tank with `volume` m3 of `density` t/m3. None if the tank has no inertia."""
+    if tank.levels and tank.levels.inertia and free_surface.method_of(tank.id) == "actual":
+        return density * tank.levels.inertia.held(volume)
+    return slack_moment(tank, density, free_surface)
 
 
 def is_full_cargo_tank(tank: Tank, fill: float, band: FreeSurface) -> bool:
@@ -152,10 +158,10 @@ def with_a749_moments(righting: Righting, condition: Condition, items: Sequence[
     return replace(righting, curve=corrected(righting.curve), other_side=corrected(righting.other_side))
 
 
-def free_surface_warnings(band: FreeSurface) -> list[str]:
+def free_surface_notes(band: FreeSurface) -> list[str]:
     if band.above == 0 and band.below >= NOMINALLY_FULL:
         return []
     return [
         f"This ship counts free surface only between {band.above:g} and {band.below:g} % full; "
-        f"the IS Code counts it from empty to {NOMINALLY_FULL:g} %."
+        f"the IS Code counts it from empty to {NOMINALLY_FULL:g} %, and so do the further checks at sea."
     ]

@@ -1,0 +1,183 @@
+"""The way from departure to arrival: the stages between them, and the entry into a stricter load line zone.
+
+Most figures change almost evenly as the consumables are used, so one of the two ends is their worst. The height of G
+does not, because tanks become slack and their surfaces widen. That is cheap to follow, and it shows which stages
+need a whole calculation.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+
+from msgspec.structs import replace
+
+from loadcalc.judging.arrival import CONSUMED, PASSAGE, PASSAGE_HEADING, stage_condition
+from loadcalc.judging.assumptions import SLACK, SLACK_HEADING, assumed_slack, bears_on_kg, judged_rules, kg_checks
+from loadcalc.judging.at_rest import with_upright_drafts
+from loadcalc.model.checks import Check, Criterion
+from loadcalc.model.condition.condition import Condition
+from loadcalc.model.curve import blend
+from loadcalc.model.errors import InputError
+from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import LOAD_LINE, RULES
+from loadcalc.model.ship.free_surface import NOMINALLY_FULL
+from loadcalc.model.ship.rule_data import Arrival
+from loadcalc.model.wording import figure
+from loadcalc.rules.load_line import draft_check, load_line, load_line_in_hand
+from loadcalc.stages.loads.allowances import with_slack_consumables
+from loadcalc.stages.loads.tanks import tank_item
+from loadcalc.stages.stability import with_kg
+
+_CLAUSE = "IS Code B 3.1.3.2"
+_CALCULATED = Criterion(f"{PASSAGE}afloat.waterline", f"{PASSAGE_HEADING}: drafts and stability", _CLAUSE, "m")
+_LIMITS_ON_KG = ("limits.min-gm", "limits.max-list")
+_STEPS, _BENDS = 8, 6
+_JUST_UNDER = 1 - 1e-6
+_NOTICED = 0.0005  # m: the least rise of G that reports show
+
+
+def with_passage(departure: Result, calculate: Callable[[Condition], Result]) -> Result:
+    """Add the checks between a departure and its arrival. Each is from the stage where it is worst."""
+    condition = departure.condition
+    if condition.arrival is None:
+        return departure
+    checks, stages = list(_zone_entry(departure, condition.arrival)), {}
+    if departure.arrival and condition.at == "sea" and condition.arrival.remaining < 100:
+        try:
+            for way in _stages_to_calculate(departure, departure.arrival, condition.arrival):
+                stages[blend(100.0, condition.arrival.remaining, way)] = calculate(stage_condition(condition, way))
+        except InputError as error:
+            checks.append(_CALCULATED.not_checked("; ".join(problem.message for problem in error.problems)))
+    named = (_at_stage(check, left) for left, stage in stages.items() for check in stage.checks if _is_on_kg(check))
+    return replace(
+        departure, checks=(*departure.checks, *checks, *_worst(named).values()), passage=tuple(stages.values())
+    )
+
+
+def _zone_entry(departure: Result, arrival: Arrival) -> Iterable[Check]:
+    """A stricter mark holds from where she enters its zone, and the condition does not say where that is."""
+    condition = departure.condition
+    if LOAD_LINE not in condition.rules or arrival.zone in (None, condition.zone):
+        return
+    there = replace(departure, condition=replace(condition, zone=arrival.zone or condition.zone))
+    line, own = load_line_in_hand(there), load_line(condition)
+    if line is None or own is None or line.mark_draft_m >= own.mark_draft_m:
+        return
+    check = draft_check(line, with_upright_drafts(departure).floating.draft_mid_m)
+    check = replace(check, id=PASSAGE + check.id, title=f"{PASSAGE_HEADING}: Draft on entering the {line.mark} zone")
+    if check.status == "pass":
+        yield check
+        return
+    reason = (
+        f"{figure(-(line.deadweight_to_go_t or 0.0), 0)} t must be used up before she enters that zone, and the "
+        f"condition does not say where that is; check her as she will be there, with `zone: {arrival.zone}`"
+    )
+    yield replace(check, status="not-checked", reason=reason)
+
+
+def _stages_to_calculate(departure: Result, arrival: Result, given: Arrival) -> list[float]:
+    """Shares of the way: where G is highest above its even change, and where each check may come near its limit."""
+    bulges = _bulges(departure, arrival, given.remaining / 100)
+    highest = max(bulges, key=lambda way: bulges[way])
+    found = {highest} if bulges[highest] > _NOTICED else set()
+
+    # KM and the cross curves do not change quite evenly either. This is a wide allowance for that, at half way.
+    drafts = departure.hydrostatics.draft_lcf_m, arrival.hydrostatics.draft_lcf_m
+    change = abs(drafts[0] - drafts[1]) / max(*drafts, 0.1)
+    allowance = 0.01 + change * (change + 0.05) * departure.hydrostatics.km_m
+    rise = max(0.0, bulges[highest]) + allowance
+    rules = judged_rules(departure)
+    ends = [with_upright_drafts(end) for end in (departure, arrival)]
+    raised = [_worst(map(_plain, kg_checks(with_kg(end, end.stability.kg_corrected_m + rise), rules))) for end in ends]
+    near = {name for end in raised for name, check in end.items() if check.status != "pass"}
+    if not near:
+        return sorted(found)
+
+    now = [_worst(map(_plain, kg_checks(end, rules))) for end in ends]
+    for name in near:
+        margins = [check.sure_margin if (check := state.get(name)) else None for state in (*now, *raised)]
+        if None in margins:
+            if all(name not in state or state[name].status == "pass" for state in now):
+                found |= {highest, 0.5}
+            continue
+        first, last, first_raised, last_raised = (margin or 0.0 for margin in margins)
+        for spare in (0.0, allowance):
+            estimates = {
+                way: blend(first, last, way)
+                - blend(first - first_raised, last - last_raised, way) * (bulge + 4 * way * (1 - way) * spare) / rise
+                for way, bulge in bulges.items()
+            }
+            way = min(estimates, key=lambda each: estimates[each])
+            if estimates[way] < min(first, last):
+                found.add(way)
+    return sorted(found)
+
+
+def _bulges(departure: Result, arrival: Result, remaining: float) -> dict[float, float]:
+    """How far the corrected G stands above its even change, m, by the share of the way from departure."""
+    condition = departure.condition
+    ship = condition.ship
+    loads = {name: load for name, load in condition.tanks.items() if ship.tanks[name].group in CONSUMED and load.volume}
+
+    def moment(share: float) -> float:
+        items = [
+            tank_item(ship.tanks[name], replace(load, volume=load.volume * share), condition)
+            for name, load in loads.items()
+        ]
+        items = with_slack_consumables(items, condition)
+        own = sum(item.mass_t * item.vcg_m + item.fsm_tm for item in items)
+        return own + sum(assumed_slack(items, condition).moments.values())
+
+    ways = {step / _STEPS for step in range(1, _STEPS)}
+    ways.update((1 - share) / (1 - remaining) for share in _turning_shares(condition, list(loads), remaining))
+    first, last = moment(1.0), moment(remaining)
+    masses = departure.totals.displacement_t, arrival.totals.displacement_t
+    return {
+        way: (moment(blend(1.0, remaining, way)) - blend(first, last, way)) / blend(*masses, way)
+        for way in sorted(ways)
+    }
+
+
+def _turning_shares(condition: Condition, names: Sequence[str], remaining: float) -> list[float]:
+    """The shares of the consumables at which a tank becomes slack or runs dry, or its surface starts to narrow."""
+    shares, bends = [0.01] if remaining == 0 else [], []
+    for name in names:
+        tank, load = condition.ship.tanks[name], condition.tanks[name]
+        for percent in {NOMINALLY_FULL, condition.ship.free_surface.below}:
+            shares.append(_JUST_UNDER * tank.capacity * percent / 100 / load.volume)
+        if inertia := tank.levels and tank.levels.inertia:
+            steps = zip(pairwise(inertia.xs), pairwise(inertia.ys), strict=True)
+            slopes = [(after - before) / ((high - low) or 1.0) for (low, high), (before, after) in steps]
+            for volume, (below, above) in zip(inertia.xs[1:], pairwise(slopes), strict=False):
+                if below > above and remaining < volume / load.volume < 1:
+                    bends.append(((below - above) * load.volume * load.density, volume / load.volume))
+    shares += [share for _, share in sorted(bends)[-_BENDS:]]
+    return [share for share in shares if remaining < share < 1]
+
+
+def _is_on_kg(check: Check) -> bool:
+    name = check.id.removeprefix(SLACK)
+    rule = RULES.get(name.partition(".")[0])
+    return name in _LIMITS_ON_KG or bool(rule and bears_on_kg(rule) and not name.endswith(".pending"))
+
+
+def _plain(check: Check) -> Check:
+    """Under the id of the requirement, whether or not tanks were taken as slack."""
+    return replace(check, id=check.id.removeprefix(SLACK), title=check.title.removeprefix(f"{SLACK_HEADING}: "))
+
+
+def _at_stage(check: Check, left: float) -> Check:
+    stage, check = f"with {left:.0f} % of the consumables left ({_CLAUSE})", _plain(check)
+    return replace(
+        check,
+        id=PASSAGE + check.id,
+        title=f"{PASSAGE_HEADING}: {check.title}",
+        reason=f"{stage}; {check.reason}" if check.reason else stage,
+    )
+
+
+def _worst(checks: Iterable[Check]) -> dict[str, Check]:
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.id not in worst or check.standing < worst[check.id].standing:
+            worst[check.id] = check
+    return worst
