@@ -8,7 +8,7 @@ from loadcalc.model.survey.results import ReadingFigures, SurveyResult
 from loadcalc.model.survey.survey import Survey
 from loadcalc.rules.limits import draft_checks
 from loadcalc.rules.load_line import draft_check, mark_for
-from loadcalc.rules.observed import floating_as_read, list_checks_as_read, named
+from loadcalc.rules.observed import as_read, floating_as_read, list_checks_as_read
 from loadcalc.rules.seal import seal_checks, seal_warnings
 from loadcalc.stages.survey.cargo import work_survey
 
@@ -20,7 +20,7 @@ def assess_survey(survey: Survey) -> SurveyResult:
     for label, seen in (("Initial", result.initial), ("Final", result.final)):
         if seen:
             line = _against_the_load_line(survey, seen)
-            checks += named([*line.checks, *_against_the_limits(survey, seen)], f"{label.lower()}.", label)
+            checks += as_read([*line.checks, *_against_the_limits(survey, seen)], label.lower(), label)
             warnings += [f"{label}: {text}" for text in line.warnings]
     return replace(
         result, checks=(*checks, *seal_checks(survey.ship)), warnings=(*warnings, *seal_warnings(survey.ship))

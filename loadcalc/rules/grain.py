@@ -10,6 +10,7 @@ from loadcalc.model.results.gz_curve import RADIAN, GzCurve, crossings
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.results.rule_results import Grain, GrainHold
 from loadcalc.model.ship.ship import SEA_WATER
+from loadcalc.rules.observed import as_read
 from loadcalc.stages.curve_criteria import (
     check_lower_bound,
     ends,
@@ -46,6 +47,8 @@ def evaluate(result: Result) -> Findings:
         others.append(_moment_check(result, grain))
     if grain.holds and result.condition.at == "sea" and result.floating.heel_deg is not None:
         others.append(_LIST.at_most(UPRIGHT, abs(result.floating.heel_deg)))
+        if result.observation and (seen := result.observation.observed.list_deg):
+            others += as_read([_LIST.at_most(UPRIGHT, abs(seen))])
     if grain.holds and ship.rule_data.grain.permissible_moments and not (ship.cross_curves or ship.hull):
         return Findings(others, notes=_notes(result.condition, grain, None), figures={"grain": grain})
     if curve is None or result.righting.missing:

@@ -13,8 +13,6 @@ from loadcalc.rules.limits import draft_checks, list_checks
 from loadcalc.rules.limits.clearances import clearance_checks
 from loadcalc.rules.load_line import draft_check, load_line
 
-PREFIX = "observed."
-
 
 def evaluate(result: Result) -> Findings:
     if result.observation is None:
@@ -22,12 +20,12 @@ def evaluate(result: Result) -> Findings:
     condition, seen = result.condition, result.observation.observed
     limits = condition.limits.in_force(condition.at)
     floating = floating_as_read(seen, condition.water_density)
-    as_read = replace(result, floating=floating, upright=None, righting=Righting(None))
-    checks = [*draft_checks(condition.ship, floating, limits), *clearance_checks(as_read, limits)]
+    afloat = replace(result, floating=floating, upright=None, righting=Righting(None))
+    checks = [*draft_checks(condition.ship, floating, limits), *clearance_checks(afloat, limits)]
     if MARPOL_BALLAST in condition.rules:
         from loadcalc.rules import marpol_ballast
 
-        checks += marpol_ballast.evaluate(as_read).checks
+        checks += marpol_ballast.evaluate(afloat).checks
     if seen.water_density_t_m3 != condition.water_density:
         moved = f"brought to water of {condition.water_density:g} t/m3"
         checks = [replace(check, reason="; ".join(filter(None, (moved, check.reason)))) for check in checks]
@@ -36,7 +34,7 @@ def evaluate(result: Result) -> Findings:
     checks += list_checks_as_read(seen, limits.max_list)
     if LOAD_LINE in condition.rules and (line := load_line(replace(condition, water_density=seen.water_density_t_m3))):
         checks.insert(0, draft_check(line, seen.draft_mid_m))
-    return Findings(named(checks, PREFIX, "As read"))
+    return Findings(as_read(checks))
 
 
 def floating_as_read(seen: ReadingFigures, water_density: float) -> Floating:
@@ -55,7 +53,7 @@ def floating_as_read(seen: ReadingFigures, water_density: float) -> Floating:
 
 
 def list_checks_as_read(seen: ReadingFigures, max_list: float | None) -> list[Check]:
-    """None where the two sides do not differ: one figure for both is no evidence that she is upright."""
+    """No check where the two sides are alike: one figure for both is no evidence that she is upright."""
     if max_list is None or seen.list_deg == 0:
         return []
     (check,) = list_checks(max_list, seen.list_deg)
@@ -64,5 +62,6 @@ def list_checks_as_read(seen: ReadingFigures, max_list: float | None) -> list[Ch
     return [check]
 
 
-def named(checks: Iterable[Check], prefix: str, heading: str) -> list[Check]:
-    return [replace(check, id=prefix + check.id, title=f"{heading}: {check.title}") for check in checks]
+def as_read(checks: Iterable[Check], name: str = "observed", heading: str = "As read") -> list[Check]:
+    """The checks, with ids and titles that say which reading they are of."""
+    return [replace(check, id=f"{name}.{check.id}", title=f"{heading}: {check.title}") for check in checks]

@@ -121,11 +121,11 @@ def test_loll(judge):
     assert judged.result.floating.heel_deg == pytest.approx(14.036, abs=0.005)
     assert judged.checks["is-general.gm"].status == "fail"
     assert judged.checks["is-general.area-0-30"].actual == pytest.approx(radians(quad(lolling, 0, 30)[0]), rel=1e-4)
-    assert any("lolls to 14.0" in warning for warning in judged.result.warnings)
+    assert "lolls to 14.0" in judged.checks["afloat.loll"].reason
 
 
 def test_a_loll_that_the_cross_curves_do_not_show(judge):
-    assert any("too small" in warning for warning in judge(condition(ship(gm=-0.01))).result.warnings)
+    assert "too small" in judge(condition(ship(gm=-0.01))).checks["afloat.loll"].reason
 
 
 def test_flooding_below_30_degrees(judge):

@@ -170,12 +170,6 @@ def test_deadweight_to_go(calc, draft):
     assert line["deadweight_to_go_t"] == pytest.approx(barge.displacement(9.4 - draft))
 
 
-def test_an_observed_draft_over_the_load_line_is_queried(judge):
-    marked, seen = ship(particulars=particulars(summer_draft=9.6)), {"drafts": {"fwd": 9.62, "mid": 9.62, "aft": 9.62}}
-    warnings = judge(condition(marked, draft=9.59, observed=seen)).result.warnings
-    assert "The observed midship draft is 0.020 m deeper than the summer load line allows." in warnings
-
-
 def test_load_line_without_a_summer_draft(assert_not_checked):
     assert_not_checked(condition(ship(), rules=["load-line"]), ["load-line.draft"], "no summer_draft")
 

@@ -149,7 +149,7 @@ def test_a_survey_that_cannot_be_right_does_not_pass(worked):
         (reading(2.1), {"final": reading(5, booklet=BOOKLET | {"mtc_above": 1710, "mtc_below": 170})}, "mtc_above of"),
         (
             reading(5, booklet=BOOKLET | {"density": 1.0}, deductibles={"ballast": 6400}),
-            {"final": reading(5, booklet=BOOKLET)},
+            {"final": reading(5, booklet=BOOKLET, deductibles={"ballast": 0})},
             "for 1.025 t/m3 here, but for 1 in the initial",
         ),
         (reading(2.1, tanks={"OIL": "10 t"}), {}, "cargo tanks OIL"),
