@@ -1,5 +1,5 @@
 # Cargo stowed toward midships in the model tanker. She is stable and the shear is within limits, but she sags too much.
-ship: ../../ships/tanker-120000
+ship: ../../../ships/tanker-120000
 name: End tanks slack
 tanks:
   CO1P: 55%
