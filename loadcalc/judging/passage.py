@@ -71,7 +71,8 @@ def _zone_entry(departure: Result, arrival: Arrival) -> Iterable[Check]:
         f"{figure(-(line.deadweight_to_go_t or 0.0), 0)} t must be used up before she enters that zone, and the "
         f"condition does not say where that is; check her as she will be there, with `zone: {arrival.zone}`"
     )
-    yield replace(check, status="not-checked", reason=reason)
+    # With its figures and an uncertainty, `trim` can still steer by it.
+    yield replace(check, status="not-checked", reason=reason, uncertainty=0.0)
 
 
 def _stages_to_calculate(departure: Result, arrival: Result, given: Arrival) -> list[float]:

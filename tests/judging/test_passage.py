@@ -69,7 +69,7 @@ def test_no_stage_is_worse_than_the_checks_show(judge, seed):
     ],
 )
 def test_an_arrival_that_was_not_judged_is_named(judge, keys, is_named):
-    result = judge({key: value for key, value in voyage(7.0, **keys).items() if value is not None}).result
+    result = judge({key: value for key, value in (voyage(7.0) | keys).items() if value is not None}).result
     assert ("arrival" in result.not_assessed) == is_named
     assert not result.arrival or "arrival" not in result.arrival.not_assessed
 
