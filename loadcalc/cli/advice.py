@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 import typer
 
 from loadcalc.cli.output import choose_format, deliver, tell
+from loadcalc.files.kinds import SHIP_FILE_NAMES
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
 
@@ -39,6 +40,8 @@ def id_list(texts: list[str] | None, option: str) -> list[str] | None:
 def condition_target(asked: str | None, output: Path | None) -> Path | None:
     """The condition file to write, if `output` names one. A bad format is refused before any work is done."""
     target = output if output and output.suffix.lower() in (".yaml", ".yml") else None
+    if target and target.name.lower() in SHIP_FILE_NAMES:
+        raise InputError(f"a file named {target.name} describes a ship; give the new condition another name")
     choose_format(asked, None if target else output)
     return target
 
@@ -58,8 +61,7 @@ def deliver_advice(
     target = condition_target(asked, output)
     advice, text = as_written(advice, source, target if advice.solved else None)
     if target and advice.solved:
-        write_file(target, text, [source.path, *source.condition.ship.sources])
-        tell(f"Wrote {target}")
+        tell(*write_file(target, text, [source.path, *source.condition.ship.sources]), f"Wrote {target}")
     elif target:
         tell(f"There is no answer, so {target} is not written.")
     document = advice_document(advice, subject)

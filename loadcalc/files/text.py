@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from stat import S_ISDIR, S_ISREG
 
+from loadcalc.files.gate.run import note_input
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 from loadcalc.model.size_limits import FILE_BYTES
 
@@ -36,6 +37,7 @@ def read_text(path: Path) -> str:
 
 def read_bytes(path: Path) -> bytes:
     """A file's content, or an error that says why it cannot be had."""
+    note_input(path)
     try:
         status = path.stat()
         if S_ISDIR(status.st_mode):

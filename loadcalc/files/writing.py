@@ -161,4 +161,14 @@ def yaml_text(text: str) -> str:
 
 def as_text(cell: str) -> str:
     """Text that a spreadsheet will not run as a formula, nor our reader take for a comment."""
+    cell = without_inner_formula(cell)
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "#", "//")) else cell
+
+
+def without_inner_formula(cell: str) -> str:
+    """For a spreadsheet that splits CSV on semicolons or tabs. Quotes would not stop it.
+
+    >>> print(without_inner_formula("Stores;=1+1; deck"))
+    Stores;'=1+1; deck
+    """
+    return re.sub(r"""([;\t])(?=[ "]*[=+@-])""", r"\1'", cell) if ";" in cell or "\t" in cell else cell

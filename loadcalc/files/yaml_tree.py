@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from loadcalc.files.gate.run import note_input
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem
@@ -22,6 +23,8 @@ Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 PASTED_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
+
+_BACKSLASHES = "inside double quotes a backslash starts an escape, so write / in place of \\, or use single quotes"
 
 
 class Source:
@@ -39,7 +42,9 @@ class Source:
     def resolve(self, name: str) -> Path:
         """A file named in this one, which from now on counts as part of its data."""
         name = name.replace("\\", "/")
-        return self.named_files.setdefault(name, self.path.parent / name)
+        path = self.named_files.setdefault(name, self.path.parent / name)
+        note_input(path)
+        return path
 
     def raise_problems(self) -> None:
         if self.problems:
@@ -177,6 +182,8 @@ class _Builder:
             event = self.next_event()
             node = self.node(event, depth)
             node.line = key.start_mark.line + 1
+            if getattr(event, "style", None) == '"' and _has_escaped_path(key.value, event.value):
+                raise self.refusal(f"this path was misread: {_BACKSLASHES}", event)
             if node.value is None and _split_by_comma(previous, key):
                 node.error(_comma_message(previous, key, "{...}"))
             elif key.value == "<<":
@@ -211,6 +218,12 @@ class _Builder:
 
 def _is_scalar(event: Any) -> bool:
     return type(event) is yaml.ScalarEvent
+
+
+def _has_escaped_path(key: str, value: str) -> bool:
+    """Whether the start of a folder's name, such as `new` or `tanker`, has turned into a control character."""
+    is_path = plain_key(key) in ("ship", "condition", "file", "mesh", "table")
+    return is_path and re.search("[\x00-\x1f\x85\u2028\u2029]", value.rstrip("\n")) is not None
 
 
 def _split_by_comma(before: Any, after: Any) -> bool:
@@ -252,7 +265,7 @@ def _syntax_problem(error: yaml.YAMLError, text: str, source: Source) -> Problem
     elif "flow" in context:
         remedy = "a { or [ opened here is not closed, or a comma is missing between its entries"
     elif "quoted" in context:
-        remedy = "close the quotes opened here; inside double quotes write / in place of \\"
+        remedy = f"close the quotes opened here; {_BACKSLASHES}"
     elif "mapping values" in cause or "simple key" in context:
         remedy = "write `key: value` with a space after the colon, in line with its neighbours; quote text with a colon"
     else:

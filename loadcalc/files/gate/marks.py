@@ -66,10 +66,15 @@ def is_schema(data: bytes) -> bool:
     return text.startswith(b'{\n  "$schema":') and b'\n  "title": "loadcalc ' in text
 
 
-def headings(data: bytes) -> list[bytes]:
-    """The cells of the first line, each without what follows its name."""
-    first = plain(data)[:_END].partition(b"\n")[0]
-    return [re.split(rb"[ (+'\t]", cell.strip(b'" '))[0].lower() for cell in re.split(b"[,;]", first)]
+def are_alike_records(old: bytes, new: bytes) -> bool:
+    """Whether two CSV files start with the same three keys, as two reports of one command do."""
+    keys = re.match(rb"(?:\w+,){2}\w+\b", plain(new[:_END]))
+    return keys is not None and plain(old).startswith(keys[0])
+
+
+def first_heading(data: bytes) -> bytes:
+    """The first word of a table."""
+    return re.split(rb"[\s,;(+']", plain(data)[:_END].lstrip(b'" '), maxsplit=1)[0].lower()
 
 
 def recorded(folder: Path) -> dict[str, str]:

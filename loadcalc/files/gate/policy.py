@@ -63,7 +63,7 @@ def needs_backup(path: Path, new: bytes, over: Over) -> bool:
     if over == "nothing":
         raise refusal(path, "this file exists, and would be lost")
     if over == "report":
-        if marks.is_report(old) or (len(start := marks.headings(new)[:3]) == 3 and marks.headings(old)[:3] == start):
+        if marks.is_report(old) or marks.are_alike_records(old, new):
             return False
         raise refusal(path, "this file is not a report as loadcalc wrote it, and would be lost")
     return _is_in_doubt(path, old, new)
@@ -86,6 +86,6 @@ def _is_in_doubt(path: Path, old: bytes, new: bytes) -> bool:
                 return False
             if len(names) == 1:  # an answer keeps the name of the file that it was made from
                 return True
-    elif marks.headings(old)[0] == marks.headings(new)[0]:
+    elif marks.first_heading(old) == marks.first_heading(new):
         return True
     raise refusal(path, "this file is not earlier output of the same kind, and would be lost")

@@ -7,7 +7,7 @@ import hashlib
 import json
 from pathlib import Path
 
-from loadcalc.files.text import read_text
+from loadcalc.files.text import decode
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.errors import InputError
 
@@ -26,8 +26,18 @@ def fingerprint(sums: dict[str, str]) -> str:
     return hashlib.sha256(json.dumps(sums, sort_keys=True).encode()).hexdigest()[:12]
 
 
+def raw_checksums(path: Path) -> set[str]:
+    """SHA-256 of a file's very bytes, with either kind of line end. Version 0.1.0 sealed a large file so."""
+    data = path.read_bytes()
+    if b"\0" in data:
+        return {hashlib.sha256(data).hexdigest()}
+    unix = data.replace(b"\r\n", b"\n")
+    return {hashlib.sha256(each).hexdigest() for each in (data, unix, unix.replace(b"\n", b"\r\n"))}
+
+
 def _content(path: Path) -> bytes:
+    data = path.read_bytes()
     try:
-        return read_text(path).encode()
+        return decode(data, str(path)).encode()
     except InputError:
-        return path.read_bytes()
+        return data

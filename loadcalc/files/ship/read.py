@@ -8,11 +8,11 @@ from loadcalc.files.positions import check_centre
 from loadcalc.files.rule_names import known_rules
 from loadcalc.files.ship.angles import read_angle
 from loadcalc.files.ship.booklet import read_cross_curves, read_hydrostatics
-from loadcalc.files.ship.fingerprint import checksums, fingerprint
+from loadcalc.files.ship.fingerprint import fingerprint
 from loadcalc.files.ship.geometry import read_geometry
 from loadcalc.files.ship.marks import read_marks
 from loadcalc.files.ship.rule_data import with_rule_data
-from loadcalc.files.ship.seal import read_seal
+from loadcalc.files.ship.seal import checksums_as_sealed, read_seal
 from loadcalc.files.ship.spaces.compartments import read_holds, read_tanks
 from loadcalc.files.ship.spaces.overlaps import warn_of_overlaps
 from loadcalc.files.ship.spaces.shifting import read_shifting_moments
@@ -72,7 +72,7 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     source.raise_problems()
     warnings = tuple(source.warnings[known_warnings:])
     del source.warnings[known_warnings:]
-    sums = checksums(spec.place)
+    sums = checksums_as_sealed(spec.place)
     seal = read_seal(source.path, sums) if has_own_file else None
     return replace(
         ship,

@@ -3,12 +3,14 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-from loadcalc.files.ship.fingerprint import fingerprint
+from loadcalc.files.ship.fingerprint import checksums, fingerprint, raw_checksums
 from loadcalc.files.spec import FORMAT, Spec, about, read_spec
 from loadcalc.files.writing import yaml_text
-from loadcalc.files.yaml_tree import read_tree
+from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.seal import Seal
+
+_SEALED_RAW_ABOVE = 20_000_000  # bytes
 
 
 class SealSpec(Spec):
@@ -26,6 +28,20 @@ class SealSpec(Spec):
 def seal_path(ship_file: Path) -> Path:
     """Ships described in files of other names may share a folder, so each of those has a seal of its own."""
     return ship_file.with_name("seal.yaml" if ship_file.stem.lower() == "ship" else f"{ship_file.stem}.seal.yaml")
+
+
+def checksums_as_sealed(root: Node) -> dict[str, str]:
+    """The ship's checksums. A large file that is unchanged keeps the sum that a seal of version 0.1.0 has for it."""
+    sums = checksums(root)
+    large = {name: path for name, path in root.source.named_files.items() if path.stat().st_size > _SEALED_RAW_ABOVE}
+    try:
+        sealed = read_spec(read_tree(seal_path(root.source.path)), SealSpec, "seal").checksums if large else {}
+    except InputError:
+        return sums
+    for name, path in large.items():
+        if name in sealed and sealed[name] != sums[name] and sealed[name] in raw_checksums(path):
+            sums[name] = sealed[name]
+    return sums
 
 
 def read_seal(ship_file: Path, sums: dict[str, str]) -> Seal | None:

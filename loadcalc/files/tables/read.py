@@ -1,5 +1,6 @@
 """Reading a table from a file, or from rows written in YAML."""
 
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -152,6 +153,8 @@ def table_of(
 def _plain_text(text: str) -> str:
     """Text with plain spaces, and without the apostrophe that keeps a spreadsheet from running it."""
     text = " ".join(text.replace("\u200b", "").split())
+    if "'" in text:
+        text = re.sub(r"""([;\t])'(?=[ "]*[=+@-])""", r"\1", text)
     return text[1:] if text.startswith(("'=", "'+", "'-", "'@", "'#", "'/")) else text
 
 

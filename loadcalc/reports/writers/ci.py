@@ -1,8 +1,9 @@
 """The outcomes of `check` for a CI system: lines for a log, JUnit XML and GitHub annotations."""
 
+import os
 import re
 from collections.abc import Iterator, Sequence
-from pathlib import PurePath
+from pathlib import Path
 
 from loadcalc.model.results.outcome import Outcome
 from loadcalc.reports.batch import batch_status, how_judged, outcome_detail, tally
@@ -46,8 +47,17 @@ def _annotation(level: str, file: str, line: int | None, title: str, message: st
     def value(text: str) -> str:
         return escaped(text).replace(":", "%3A").replace(",", "%2C")
 
-    place = f"file={value(PurePath(file).as_posix())},line={line or 1}"
+    place = f"file={value(_from_workspace(file))},line={line or 1}"
     return f"::{level} {place},title={value(title)}::{escaped(message)}"
+
+
+def _from_workspace(file: str) -> str:
+    """GitHub finds a file only by its path from the top of the checkout, whichever folder the step runs in."""
+    if workspace := os.environ.get("GITHUB_WORKSPACE"):
+        for full in (os.path.abspath, os.path.realpath):
+            if Path(full(file)).is_relative_to(full(workspace)):
+                return Path(full(file)).relative_to(full(workspace)).as_posix()
+    return Path(file).as_posix()
 
 
 def write_junit(outcomes: Sequence[Outcome], *, strict: bool) -> str:

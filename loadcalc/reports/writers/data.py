@@ -8,6 +8,7 @@ from typing import Any, Literal
 import msgspec
 
 from loadcalc.files.spec import FORMAT
+from loadcalc.files.writing import without_inner_formula
 from loadcalc.reports.document import Document
 from loadcalc.reports.writers.escaping import inert_json, inert_line, printable
 from loadcalc.version import __version__
@@ -77,6 +78,6 @@ def _cell(value: Any) -> Any:
         return f"{value:z.12g}"
     if isinstance(value, str):
         # A spreadsheet would run these as formulas, and a CI runner the last as a command.
-        text = printable(value)
+        text = without_inner_formula(printable(value))
         return inert_line(f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", "::")) else text)
     return value
