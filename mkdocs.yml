@@ -32,6 +32,7 @@ nav:
       - reference/rules.md
       - reference/files.md
       - reference/tables.md
+      - reference/size-limits.md
       - reference/file-reference.md
       - reference/ci.md
       - reference/python.md

@@ -54,8 +54,22 @@ def read_spec(root: Node, spec: type[SpecT], kind: str) -> SpecT:
     _check_heading(root, kind)
     converted = _spec_converter(spec, whole_file=True)(root, f"a {kind} file")
     if converted is _INVALID:
-        root.source.raise_problems()
+        raise_problems(root, spec)
+    _advise(root, spec)
     return converted  # type: ignore[no-any-return]
+
+
+def raise_problems(root: Node, spec: type[Spec]) -> None:
+    """As `Source.raise_problems`, for a reader that may have taken a misplaced key for the id of a tank or hold."""
+    _advise(root, spec)
+    root.source.raise_problems()
+
+
+def _advise(root: Node, spec: type[Spec]) -> None:
+    if root.source.problems:
+        from loadcalc.files.misplaced import advise_on_misplaced_keys
+
+        advise_on_misplaced_keys(root, spec)
 
 
 def convert(node: Node, declared: Any, name: str) -> Any:

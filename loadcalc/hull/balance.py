@@ -74,7 +74,7 @@ def fill_each(
         is_open = (np.abs(excess) > allowed) & (high - low > finest)
         planes = is_open.any(axis=1)
         if not planes.any():
-            break
+            return levels, sums
         low, high = np.where(excess < 0, levels, low), np.where(excess > 0, levels, high)
         # A little liquid, or a little air, lies in a wedge, whose depth goes with the root of its volume.
         root = np.sqrt(np.where(volumes < capacities / 2, sums[0], capacities - sums[0]).clip(0))
@@ -84,7 +84,7 @@ def fill_each(
         last_step = np.where(is_open, np.abs(following - levels), last_step)
         levels = np.where(is_open, following, levels)
         sums[:, planes] = cutter.integrals(axes[planes], levels[planes])
-    return levels, sums
+    raise InputError("no level was found that holds this volume; check the mesh for parts that overlap")
 
 
 def _newton_or_halving(now: Floats, newton: Floats, low: Floats, high: Floats, last_step: Floats) -> Floats:
@@ -179,7 +179,7 @@ def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floa
         moment, stiffness = _trim_balance(solid, volumes, gravity_at(axes), axes, level, cut)
         is_open = (np.abs(moment) > 1e-10 * volumes * solid.size) & (high - low > 1e-12)
         if not is_open.any():
-            break
+            return Attitudes(heel, trim, level, solid.centres(axes, level, cut))
         _refuse_extreme_trim(heel, trim)
         low, high = np.where(moment > 0, trim, low), np.where(moment > 0, high, trim)
         turn = np.clip(moment / np.maximum(stiffness, 1e-30), -_LARGEST_TRIM_STEP / 2, _LARGEST_TRIM_STEP / 2)
@@ -187,8 +187,7 @@ def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floa
         following = np.where(np.isfinite(high - low), closing, trim + turn)
         last_step = np.abs(following - trim)
         trim = np.where(is_open, following, trim)
-    assert level is not None
-    return Attitudes(heel, trim, level, solid.centres(axes, level, cut))
+    raise InputError("no trim was found at which she balances; check the masses and their lengthwise centres")
 
 
 def _refuse_extreme_trim(heel: Floats, trim: Floats) -> None:

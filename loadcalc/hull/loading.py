@@ -111,4 +111,4 @@ def _first_root(function: Callable[[Floats], Floats], grid: Floats) -> float | N
         value = function(np.array([near + step]))[0]
         far, far_value = (near, near_value) if (value > 0) != (near_value > 0) else (far, far_value / 2)
         near, near_value = near + step, value
-    return float(near)
+    raise InputError("no heel was found at which she rests; check the masses and their centres")

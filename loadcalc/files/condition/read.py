@@ -14,7 +14,7 @@ from loadcalc.files.limits import LimitsSpec, read_limits
 from loadcalc.files.quantities import Length, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.ship.spec import ShipSpec
-from loadcalc.files.spec import FORMAT, Format, about, read_spec
+from loadcalc.files.spec import FORMAT, Format, about, raise_problems, read_spec
 from loadcalc.files.yaml_tree import Node, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.ship.ship import SEA_WATER, Ship
@@ -86,7 +86,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         warnings=tuple(root.source.warnings),
     )
     _check_shared_spaces(condition, root)
-    root.source.raise_problems()
+    raise_problems(root, ConditionSpec)
     return condition
 
 

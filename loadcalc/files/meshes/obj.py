@@ -7,6 +7,7 @@ import numpy as np
 from loadcalc.files.meshes.stl import is_number
 from loadcalc.hull.arrays import Floats
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.size_limits import MESH_TRIANGLES
 
 _MOST_PROBLEMS = 10
 _VERTEX, _FACE = re.compile(r"(?m)^v (.*)"), re.compile(r"(?m)^f (.*)")
@@ -14,6 +15,7 @@ _OTHER_LINE = re.compile(r"(?m)^(?!v(?: [-+.\deE]+){3}\r?$|f(?: \d+){3}\r?$|#|[o
 
 
 def obj_triangles(text: str, file: str) -> Floats:
+    MESH_TRIANGLES.check(text.count("\nf "), file)
     plain = _plain_triangles(text)
     return _line_by_line(text, file) if plain is None else plain
 
@@ -54,6 +56,7 @@ def _line_by_line(text: str, file: str) -> Floats:
     ]
     if problems:
         raise InputError(*problems[:_MOST_PROBLEMS])
+    MESH_TRIANGLES.check(sum(len(corners) - 2 for _, corners in polygons), file)
     faces = [(corners[0], *corners[n : n + 2]) for _, corners in polygons for n in range(1, len(corners) - 1)]
     return np.array(points, dtype=np.float64).reshape(-1, 3)[np.array(faces, dtype=np.intp).reshape(-1, 3)]
 

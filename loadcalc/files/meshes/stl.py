@@ -14,9 +14,16 @@ _NAME = re.compile(r"solid[^\n]*")
 
 
 def is_binary_stl(data: bytes) -> bool:
-    """Decide by the length, because many binary files begin with "solid", as ASCII files do."""
-    count = int.from_bytes(data[80:_HEADER], "little")
-    return count > 0 and 0 <= len(data) - _HEADER - count * _FACET.itemsize < _FACET.itemsize
+    return stated_triangles(data, len(data)) > 0
+
+
+def stated_triangles(start: bytes, length: int) -> int:
+    """How many triangles a binary STL with this start and length has; 0 for any other file.
+
+    The length decides, because many binary files begin with "solid", as ASCII files do.
+    """
+    count = int.from_bytes(start[80:_HEADER], "little")
+    return count if 0 <= length - _HEADER - count * _FACET.itemsize < _FACET.itemsize else 0
 
 
 def binary_triangles(data: bytes) -> Floats:

@@ -19,6 +19,7 @@ from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.plan.plan import Ending, Plan, TankerPractice
+from loadcalc.model.size_limits import PLAN_STEPS
 
 _Velocity = Annotated[float, Meta(gt=0, le=15, extra={"units": {"m/s": 1.0}})]
 _Filling = Annotated[float, Meta(gt=0, le=50, extra={"units": {"%": 1.0}})]
@@ -45,7 +46,7 @@ class PlanSpec(Spec):
     """A cargo or ballast operation, step by step."""
 
     condition: Annotated[str, about("The starting condition: a path from this file")]
-    steps: Annotated[list[StepSpec], Meta(min_length=1, max_length=1000), about("What is done, in order")]
+    steps: Annotated[list[StepSpec], Meta(min_length=1, max_length=PLAN_STEPS.most), about("What is done, in order")]
     format: Format = FORMAT
     kind: Annotated[Literal["plan"], about("What this file is")] = "plan"
     name: Annotated[str | None, about("The plan's name; default the file's")] = None

@@ -9,7 +9,7 @@ from loadcalc.files.condition.read import ShipReference
 from loadcalc.files.condition.readings import MeanOfMeansRule, ReadingSpec, read_reading
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.quantities import Mass, Percent, SignedMass
-from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
+from loadcalc.files.spec import FORMAT, Format, Spec, about, raise_problems, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Zone
 from loadcalc.model.condition.reading import Reading
@@ -54,7 +54,7 @@ def read_survey(root: Node, fleet: Fleet) -> Survey:
     initial = _reading(spec.initial, spec, ship)
     final = _reading(spec.final, spec, ship) if spec.final else None
     _compare_readings(spec, initial, final)
-    root.source.raise_problems()
+    raise_problems(root, SurveySpec)
     return Survey(
         ship=ship,
         name=spec.name or root.source.path.stem,

@@ -19,10 +19,12 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
     1.414214
     """
     at_low, at_high = function(low), function(high)
-    for _ in range(200):
+    for step in range(200):
         if at_high == 0 or at_high == at_low or abs(high - low) < _PRECISION:
             break
         guess = high - at_high * (high - low) / (at_high - at_low)
+        if step >= 100:  # a jump or a flat stretch defeats the quick way, but halving always arrives
+            guess = (low + high) / 2
         at_guess = function(guess)
         if (at_guess < 0) != (at_high < 0):
             low, at_low = high, at_high

@@ -14,17 +14,22 @@ from loadcalc.reports.writers.figures.export import figure_of
 from loadcalc.reports.writers.figures.style import house_style
 from loadcalc.reports.writers.pdf.fonts import REGULAR, legible, width_of
 
+_TALLEST = 640.0  # points: what a page has left under a title and over a caption
+
 
 class PictureFlowable(Flowable):
     def __init__(self, picture: Picture) -> None:
         super().__init__()
         with house_style():
             self._figure: Figure = figure_of(picture)
-        self.width, self.height = map(float, self._figure.bbox.size)
+        self._width, self._height = map(float, self._figure.bbox.size)
+        self._scale = min(1.0, _TALLEST / self._height)
+        self.width, self.height = self._scale * self._width, self._scale * self._height
 
     def draw(self) -> None:
+        self.canv.scale(self._scale, self._scale)
         with house_style():
-            self._figure.draw(_Renderer(self.canv, self.width, self.height))
+            self._figure.draw(_Renderer(self.canv, self._width, self._height))
 
 
 class _Renderer(RendererBase):
