@@ -214,9 +214,9 @@ def test_drafts_are_those_at_her_list_and_no_limit_is_met_by_heeling(write, ship
     result, draft = listed_barge(write, ship, {"max_draft": 1.5, "min_draft_fwd": 1.5})
     assert (result.floating.heel_deg, result.floating.draft_mid_m) == approx((30, draft), abs=1e-3)
     checks = {each.id: (each.status, each.actual) for each in result.checks}
-    assert [checks["limits.max-draft"], checks["load-line.draft"]] == [("fail", approx(2))] * 2
+    assert checks["load-line.draft"] == ("fail", approx(2))
+    assert checks["limits.max-draft"] == ("fail", approx(draft * cos(radians(30)) + 10 * sin(radians(30)), abs=1e-3))
     assert checks["limits.min-draft-fwd"] == ("fail", approx(draft, abs=1e-3))
-    assert f"she draws {draft * cos(radians(30)) + 10 * sin(radians(30)):.2f} m" in str(result.warnings)
     assert "upright: 2.000 m moulded amidships" in str(result.notes)
 
 

@@ -16,6 +16,8 @@ format: {format}
 kind: ship
 name: {name}
 # imo:
+# type:              # oil-tanker, chemical-tanker, gas-carrier, bulk-carrier, container-ship,
+                     # general-cargo, ro-ro, passenger or barge: says which rules she needs
 
 particulars:
   lbp:               # length between perpendiculars, as used in the tables
