@@ -8,6 +8,7 @@ nav:
       - index.md
       - start/first-condition.md
       - start/example-ships.md
+      - start/on-board.md
       - Upgrading: start/changelog.md
   - Daily work:
       - daily/reports.md
@@ -34,6 +35,7 @@ nav:
       - reference/tables.md
       - reference/size-limits.md
       - reference/file-reference.md
+      - reference/writing-files.md
       - reference/ci.md
       - reference/python.md
       - reference/api.md
