@@ -79,3 +79,12 @@ def test_the_report_shows_the_closest_further_check(cli, write):
     out = " ".join(cli("calc", write(loaded(PAIR, {"FOP": 100, "FOS": 100}, 1.0)), "--format", "markdown").out.split())
     assert out.count("| With tanks slack") == 1
     assert "5 further checks" in out
+
+
+def test_ballast_mends_a_failure_of_the_assumed_state(cli, write, calc, tmp_path):
+    rows = [*PAIR, tank("DB", "ballast", capacity=600, inertia=100)]
+    start, mended = write(loaded(rows, {"FOP": 100, "FOS": 100}, 0.25)), tmp_path / "mended.yaml"
+    assert cli("ballast", start, "--trim", 0, "-o", mended).code == 0
+    data = calc(mended.read_text("utf-8"))
+    assert data["status"] == "pass"
+    assert data["checks"]["slack.is-general.gm"]["actual"] == pytest.approx(0.15, abs=0.02)
