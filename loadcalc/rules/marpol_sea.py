@@ -30,26 +30,20 @@ def evaluate(result: Result) -> Findings:
     if result.condition.at != "sea" or curve is None:  # the general criteria report a missing curve
         return Findings([])
     real, by_inertia, shapeless, unknown = _moments(result, curve)
-    upright = [moment + by_inertia * sin(radians(heel)) for heel, moment in zip(curve.heels, real, strict=True)]
-    checks = _checks(result, upright)
-    if unknown:
-        ask = f"these ballast tanks have no inertia: {', '.join(unknown)}"
-    elif shapeless and any(check.status == "fail" for check in checks):
-        ask = (
-            "it is not met with FSM x sin(heel), which overstates the shift in a tank that is almost empty or full; "
-            f"give shifting moments or a shape for {', '.join(shapeless)}"
-        )
-    else:
+    if unknown:  # `marpol-port` asks for their inertia
+        return Findings([check for check in _checks(result, real) if check.status == "fail"])
+    most = [moment + by_inertia * sin(radians(heel)) for heel, moment in zip(curve.heels, real, strict=True)]
+    checks = _checks(result, most)
+    if not shapeless or all(check.status != "fail" for check in checks):
         return Findings(checks)
-    # What fails without those tanks fails with them too.
+    ask = (
+        "it is not met with FSM x sin(heel), which overstates the shift in a tank that is almost empty or full; "
+        f"give shifting moments or a shape for {', '.join(shapeless)}"
+    )
     return Findings(
         [
-            least
-            if least.status != "pass"
-            else check
-            if check.status == "pass" and not unknown
-            else check.left_open(ask)
-            for check, least in zip(checks, _checks(result, real), strict=True)
+            check.left_open(ask) if check.status == "fail" and without_them.status == "pass" else check
+            for check, without_them in zip(checks, _checks(result, real), strict=True)
         ]
     )
 

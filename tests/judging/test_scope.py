@@ -16,7 +16,8 @@ def test_a_rule_needs_no_more_than_its_record_says(root, name):
     made = [check for check in calculate_within(loaded, Scope.DRAFTS).checks if check.reason != PENDING]
     assert {"load-line.draft", "marpol-port.gm", "strength.shear"} <= {check.id for check in made}
     assert [check for check in made if check not in full] == []
-    assert all(RULES[check.id.removeprefix("arrival.").partition(".")[0]].needs == Scope.DRAFTS for check in made)
+    rules = {check.id.removeprefix("arrival.").removeprefix("slack.").partition(".")[0] for check in made}
+    assert all(RULES[name].needs == Scope.DRAFTS for name in rules)
 
 
 def test_under_keel_clearance_waits_for_her_list(write):

@@ -34,10 +34,10 @@ def test_free_surface_counts_below_98_percent_and_in_full_cargo_tanks(run, tank,
     assert (run(tanks={tank: entry}).totals.fsm_tm > 0) == counts
 
 
-def test_a_narrower_band_is_used_and_warned_of(run):
+def test_a_narrower_band_is_used_and_noted(run):
     result = run(barge.ship(free_surface={"above": 5, "below": 95}), tanks={"AFT": "4%", "FWD": "96%"})
     assert result.totals.fsm_tm == 0
-    assert any("between 5 and 95" in warning for warning in result.warnings)
+    assert any("between 5 and 95" in note for note in result.notes)
 
 
 @pytest.mark.parametrize(
