@@ -15,12 +15,12 @@ import xlsxwriter
 import yaml
 
 from loadcalc import Hull, calculate, load_condition
+from loadcalc.files.plan.read import load_plan
 from loadcalc.files.tables.layouts.booklet import HYDROSTATICS
 from loadcalc.files.tables.read import read_table
 from loadcalc.sequence.assessment import assess_plan
-from loadcalc.files.plan.read import load_plan
 
-MOST_GROWTH = 15  # ten, with room for sorting and for a busy machine
+MOST_GROWTH = 20  # ten, with room for sorting and the processor's cache; a square law would give 100
 BALLAST = Path(__file__).resolve().parent.parent / "conditions/spar-scorpio/ballast.yaml"
 
 
@@ -81,7 +81,9 @@ def tanks(folder, count):
 
 def weights(folder, count):
     items = [{"name": f"Box {n}", "mass": 1, "lcg": 60 + n % 50, "vcg": 9} for n in range(count)]
-    path = saved(folder, yaml.safe_load(BALLAST.read_text(encoding="utf-8")) | {"ship": "spar-scorpio", "weights": items})
+    path = saved(
+        folder, yaml.safe_load(BALLAST.read_text(encoding="utf-8")) | {"ship": "spar-scorpio", "weights": items}
+    )
     return lambda: calculate(load_condition(path))
 
 

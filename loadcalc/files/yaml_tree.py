@@ -14,10 +14,7 @@ from loadcalc.files.gate.run import note_input
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem
-
-MAX_CHARACTERS = 4_000_000
-MAX_VALUES = 100_000
-MAX_DEPTH = 20
+from loadcalc.model.size_limits import YAML_CHARACTERS, YAML_DEPTH, YAML_VALUES
 
 Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
@@ -111,9 +108,7 @@ def read_tree(path: Path) -> Node:
 def parse_tree(text: str, path: Path) -> Node:
     """The tree of `text`, taken to be the file at `path`. Mistakes that leave it readable go to its source."""
     source = Source(path)
-    if len(text) > MAX_CHARACTERS:
-        message = f"the file is over {MAX_CHARACTERS:,} characters long; keep large tables in files of their own"
-        raise InputError(Problem(message, source.name))
+    YAML_CHARACTERS.check(len(text), source.name)
     if not text.isascii():
         text = INVISIBLE.sub("", PASTED_SPACES.sub(" ", text))
     try:
@@ -147,15 +142,15 @@ class _Builder:
         first = self.count
         self.count += 1
         kind = type(event)
-        if self.count > MAX_VALUES:
-            raise self.refusal(f"the file holds over {MAX_VALUES:,} values, aliases expanded", event)
+        if self.count > YAML_VALUES.most:
+            raise self.refusal(f"the file holds over {YAML_VALUES.most:,} values, aliases expanded", event)
         if kind is yaml.ScalarEvent:
             text = None if event.value in NULLS and not event.style else event.value
             node = Node(text, event.start_mark.line + 1, self.source)
         elif kind is yaml.AliasEvent:
             return self.alias(event)
-        elif depth >= MAX_DEPTH:
-            raise self.refusal(f"values are nested over {MAX_DEPTH} deep; check the brackets", event)
+        elif depth >= YAML_DEPTH.most:
+            raise self.refusal(f"values are nested over {YAML_DEPTH.most} deep; check the brackets", event)
         else:
             value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1)
             node = Node(value, event.start_mark.line + 1, self.source)
@@ -168,8 +163,8 @@ class _Builder:
             raise self.refusal(f"*{event.anchor} names no earlier &{event.anchor}; quote it if it is text", event)
         node, size = self.anchors[event.anchor]
         self.count += size
-        if self.count > MAX_VALUES:
-            raise self.refusal(f"aliases expand the file to over {MAX_VALUES:,} values; write them out", event)
+        if self.count > YAML_VALUES.most:
+            raise self.refusal(f"aliases expand the file to over {YAML_VALUES.most:,} values; write them out", event)
         return Node(node.value, event.start_mark.line + 1, self.source)
 
     def mapping(self, depth: int) -> dict[str, Node]:
@@ -261,7 +256,7 @@ def _syntax_problem(error: yaml.YAMLError, text: str, source: Source) -> Problem
     elif lines[number - 1].startswith("```"):
         remedy = "delete the ``` lines that were pasted with it"
     elif "nesting" in cause:
-        remedy = f"values may be nested {MAX_DEPTH} deep; check the brackets"
+        remedy = f"values may be nested {YAML_DEPTH.most} deep; check the brackets"
     elif "flow" in context:
         remedy = "a { or [ opened here is not closed, or a comma is missing between its entries"
     elif "quoted" in context:

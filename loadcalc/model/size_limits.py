@@ -54,4 +54,5 @@ STL_TRIANGLES = SizeLimit("binary STL", 6_000_000, "triangles", _COARSER)
 MESH_BYTES = SizeLimit("mesh", 300_000_000, "bytes", _COARSER)
 MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)
 
+PLAN_HOURS = SizeLimit("plan", 2_000, "hours", "check the rates")
 PLAN_STEPS = SizeLimit("plan", 1_000, "steps", "split it into several")

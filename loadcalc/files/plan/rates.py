@@ -12,8 +12,9 @@ from loadcalc.files.spec import Spec, about
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.oil import BARREL
 from loadcalc.model.plan.plan import Ending, Quantity
+from loadcalc.model.size_limits import PLAN_HOURS
 
-LONGEST = 2000.0  # hours
+LONGEST = float(PLAN_HOURS.most)
 _PER_HOUR = ("/h", "/hr", "/hour")
 RATE_UNITS = {
     unit + per: size

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
+from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body, body_of
 from loadcalc.files.tables.cells import numbers_of, thousands_in_doubt, with_letters_joined
 from loadcalc.files.tables.grids import Grid, GridRow, cuts_of, fault_of, place_of, refuse_if_too_wide, uncovered
@@ -19,6 +20,7 @@ from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 _MOST_PROBLEMS = 100
+_FOOTNOTE_MARK = re.compile("(?<!m)(?<!ft)[⁰¹²³⁴-⁹]+")
 _SAMPLE_ROWS = 500
 _LONG_TABLE_ROWS = 5_000
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -60,7 +62,24 @@ def read_leniently(path: Path, layout: Layout) -> Table:
     table = table_of(str(path), header.line, header.headings, body, vocabulary)
     trimmed = trims_in_titles(table, layout, body.skipped)
     warnings = (*(Problem(each, table.file) for each in warnings_of(header.grid)), *table.warnings)
+    if header.grid.delimiter == ";":
+        warnings += tuple(_commas_in_doubt(table))
     return replace(table, flaws=(*trimmed, *table.flaws), warnings=warnings)
+
+
+def _commas_in_doubt(table: Table) -> Iterator[Problem]:
+    """Semicolons part the cells where the comma is the decimal mark, whatever points the other columns have."""
+    for key, cells in table.cells.items():
+        if key in table.texts or any("," in cell and "." in cell for cell in cells):
+            continue
+        for line, cell, value in zip(table.lines, cells, table.values(key), strict=True):
+            if value and abs(value / table.factors.get(key, 1)) > 999.9995 and len(both := readings(cell)) == 2:
+                message = (
+                    f'"{cell}" under "{table.headings[key]}" is read as {both[1]:.0f}, but may be {both[0]:g}; '
+                    "use one decimal mark in the whole table, and no thousands separator"
+                )
+                yield Problem(message, table.file, line)
+                return
 
 
 def no_rows(file: str, header: Header) -> InputError:
@@ -120,6 +139,7 @@ def table_of(
     columns = [list(map(uncovered, cells)) for cells in zip(*(row.cells for row in body.rows), strict=True)]
     letters = with_letters_joined(headings, columns)
     heading_flaws += [Flaw(header_line, None, "", each) for each in lost_series(headings, columns, vocabulary)]
+    heading_flaws += [Flaw(header_line, None, "", each) for each in _footnoted(headings, vocabulary)]
     heading_flaws += units_in_titles(headings, body.skipped) + sides_in_titles(headings, body.skipped)
     used = {each.key: (each, columns[at]) for at, each in enumerate(headings) if each.key is not None}
     texts = {str(key): list(map(_plain_text, cells)) for key, (each, cells) in used.items() if _is_text(each)}
@@ -148,6 +168,16 @@ def table_of(
     flaws = [*heading_flaws, *body.flaws, *cell_flaws]
     flaws += _blanks(table, vocabulary.layout, flaws)
     return replace(table, flaws=tuple(sorted(flaws, key=lambda flaw: flaw.line))) if flaws else table
+
+
+def _footnoted(headings: list[Heading], vocabulary: Vocabulary) -> Iterator[str]:
+    """A raised digit would make the heel 3¹ into 31, and leave the column I¹ unread."""
+    keys = {each.key for each in headings}
+    for heading in headings:
+        if (plain := _FOOTNOTE_MARK.sub("", heading.text)) != heading.text and not heading.doubt:
+            meant = vocabulary.heading(plain).key
+            if meant is not None and meant != heading.key and (heading.key is not None or meant not in keys):
+                yield f'the heading "{heading.text}" has a footnote mark; read the footnote, and delete the mark'
 
 
 def _plain_text(text: str) -> str:

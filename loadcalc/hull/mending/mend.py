@@ -14,6 +14,7 @@ _WIDEST_HOLE = 1e-3
 _CENTREPLANE = 1e-4
 # Guessed surface must stay too small to bear on any figure.
 _MOST_STITCHED = 0.02
+_FLAT = "the mesh is flat: it encloses no volume"
 
 
 def mend(triangles: Floats, half: bool | None = None, *, is_tank: bool = False) -> tuple[Solid, tuple[str, ...]]:
@@ -28,7 +29,7 @@ def mend(triangles: Floats, half: bool | None = None, *, is_tank: bool = False) 
     used, faces = np.unique(mesh.faces, return_inverse=True)
     solid = Solid(mesh.vertices[used], faces.reshape(-1, 3))
     if not solid.volume > 1e-9 * mesh.size**3:
-        raise InputError("the mesh is flat: it encloses no volume")
+        raise InputError(_FLAT)
     faults.refuse_overlap(solid, is_tank)
     return solid, tuple(mesh.repairs)
 
@@ -48,6 +49,8 @@ class _Mesh:
 
     def join(self) -> None:
         self._weld()
+        if not len(self.faces):
+            raise InputError(_FLAT)
         count = len(self.faces)
         self.faces = edges.without_repeats(self.faces)
         if len(self.faces) < count:

@@ -1,6 +1,7 @@
 """A workbook gives the figures that a person sees in it, or a refusal that names the cell."""
 
 import re
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
@@ -9,7 +10,7 @@ from xlsxwriter import Workbook
 
 import loadcalc
 from loadcalc.audit.ship import audit_ship
-from loadcalc.files.tables.layouts.booklet import CROSS_CURVES, HYDROSTATICS, TANKS
+from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HYDROSTATICS, TANKS
 from loadcalc.files.tables.read import grids_of, read_table
 from loadcalc.files.tables.workbooks.formats import shown_number
 from loadcalc.importing.booklet import import_file
@@ -94,6 +95,38 @@ def test_a_cell_that_gives_no_figure_is_named(book, change, refusal):
     except InputError as error:
         told = error.problems
     assert re.search(refusal, " ".join(map(str, told)))
+
+
+@pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
+def test_each_format_shows_the_same(ending):
+    """XlsxWriter wrote seen.xlsx, and LibreOffice saved it as the others.
+
+    "Tanks" has a merged group, a hidden row and column, a formula, and formats that show a side, centimetres,
+    thousands, a percentage and brackets. "Tanks old" is hidden. "Faults" has a faulty cell in each row.
+    """
+    path = Path(__file__).with_name(f"seen.{ending}")
+    table = read_table(path, TANKS)
+    assert table.texts == {"id": ["DB1P", "DB1S"], "group": ["ballast", "ballast"]}
+    assert table.numbers == {
+        "capacity": [400.125, 400], "lcg": [50, -50], "tcg": [-5.125, 5.125], "vcg": [1.5, 1],
+        "permeability": [0.98, 0.98],
+    }  # fmt: skip
+    assert "hides row 4 and column F" in warnings(table)
+    with pytest.raises(InputError, match=r"(?s)C2 .* error.*B3 .* footnote.*C4 .* format.*B5 .* date"):
+        read_table(path, HYDROSTATICS)
+
+
+@pytest.mark.parametrize(("layout", "text"), [(CROSS_CURVES, "draft,3¹,10\n1,2,3"), (TANKS, "id,lcg,I¹ (m⁴)\nA,2,3")])
+def test_a_footnote_mark_on_a_heading(write, layout, text):
+    with pytest.raises(InputError, match=r"heading .* has a footnote mark"):
+        read_table(write(text, "a.csv"), layout)
+
+
+def test_commas_among_semicolons_are_not_taken_for_thousands_in_silence(write):
+    rows = "".join(f"{draft}.5;{draft},125;{draft},435\n" for draft in range(1, 5))
+    assert "is read as 1125, but may be 1.125" in warnings(read_table(write(f"draft;0;25\n{rows}"), BONJEAN))
+    table = read_table(write(f"draft;0;25\n{rows.replace('.', ',')}"), BONJEAN)
+    assert (table.series[0][0], table.warnings) == (1.125, ())
 
 
 def test_a_formula_with_its_result_is_read(book):
