@@ -5,14 +5,15 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import direction
+from loadcalc.files.numbers import direction, readings
 from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces, fault_of, place_of
-from loadcalc.files.tables.header import Header, header_at, is_figure, is_ruled_line
+from loadcalc.files.tables.header import Header, cell_spans, header_at, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
 from loadcalc.files.tables.units import ANY_UNIT
 
 _PAGE = r"(?i)\W*(?:page|sheet|seite|p\.) ?\W?\d+(?:\W{1,3}\d+| of \d+)?\W*|- \d+ -"
+_MOST_STEPS = 3  # from one row to the next, in steps of the two rows before
 _LABEL = re.compile(r"(?i)(?:tank|hold|compartment|contents?|density|trim)\b")
 _TOTAL = re.compile(r"(?i)(?:(?:sub|grand)\W?)?totals?\b|sum\W*$")
 
@@ -36,7 +37,7 @@ def body_of(header: Header, vocabulary: Vocabulary) -> Body:
         row = rows[at]
         if sorter.is_plain(row) and at >= start and not (at == header.end and _numbers_the_columns(row)):
             body.rows.append(row)
-        elif at < start or sorter.is_not_data(row):
+        elif at < start or sorter.is_not_data(row) or sorter.is_page_number(row, body.rows):
             if at >= start:
                 body.skipped.append(row)
             if start < header.first or at >= header.end:
@@ -109,6 +110,18 @@ class _Sorter:
         if re.fullmatch(_PAGE, " ".join(filled)) or self._names_columns(row):
             return True
         return self._is_title_in_a_list(filled) if self.worded else self._is_title_among_figures(row, filled)
+
+    def is_page_number(self, row: GridRow, before: list[GridRow]) -> bool:
+        """Whether the row is a lone whole number that could not be the next draft or sounding."""
+        filled = [cell for cell in row.cells if cell]
+        if len(filled) != 1 or not re.fullmatch("[1-9][0-9]{0,3}", filled[0]) or self.worded or self.headed < 3:
+            return False
+        if not self.numeric or (len(row.cells) == self.width and not self.header.grid.spaced):
+            return False
+        keys = [value for each in before[-2:] for value in readings(each.cells[self.numeric[0]])[:1]]
+        if len(keys) < 2 or keys[0] == keys[1]:
+            return False
+        return not 0 <= (int(filled[0]) - keys[1]) / (keys[1] - keys[0]) <= _MOST_STEPS
 
     def _is_title_in_a_list(self, filled: list[str]) -> bool:
         if not self.numeric or any(map(is_figure, filled)):
@@ -200,7 +213,7 @@ class _Sorter:
         if self._spans is None:
             self._spans = self._column_spans()
         cells = [""] * self.width
-        for cell, (start, end) in zip(row.cells, _spans(row), strict=True):
+        for cell, (start, end) in zip(row.cells, cell_spans(row), strict=True):
             under = [at for at, span in enumerate(self._spans) if start < span[1] and span[0] < end]
             if len(under) != 1 or cells[under[0]]:
                 return None
@@ -211,7 +224,7 @@ class _Sorter:
         if self.header.grid.delimiter == SPACES or not self.spaced:
             return []
         rows = self.header.grid.rows[self.header.first : self.header.end + 200]
-        full = [_spans(row) for row in rows if len(row.cells) == self.width]
+        full = [cell_spans(row) for row in rows if len(row.cells) == self.width]
         spans = [(min(s for s, _ in column), max(e for _, e in column)) for column in zip(*full, strict=True)]
         return spans if all(left[1] < right[0] for left, right in pairwise(spans)) else []
 
@@ -237,15 +250,6 @@ def clash(ours: Heading, theirs: Heading) -> bool:
 
 def _squeezed(row: GridRow) -> str:
     return "".join(row.cells).lower()
-
-
-def _spans(row: GridRow) -> list[tuple[int, int]]:
-    spans, end = [], 0
-    for cell in row.cells:
-        start = row.text.find(cell, end)
-        end = start + len(cell)
-        spans.append((start, end))
-    return spans
 
 
 def _with_letters_joined(words: list[str]) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from itertools import islice, zip_longest
+from itertools import combinations, islice, pairwise, zip_longest
 
 from msgspec import Struct
 
@@ -15,6 +15,8 @@ from loadcalc.model.size_limits import TABLE_COLUMNS
 _LETTER = re.compile(r"[^\W\d_]|[∇∆°]")
 _FIGURE = re.compile(r"[^\w]{0,3}\d[\W\d]*(?:[eE][-+]?\d+)?(?:[^\W\d]{1,4}\d?\W?)?|[FAPS] ?\d[\d.,]*")
 _MOST_CANDIDATES = 400
+_MOST_PLACINGS = 5_000
+_WATER = re.compile(r"(?i)\W*(?:f\.?w|s\.?w|(?:fresh|salt|sea)(?: ?water)?)\b")
 
 
 class Header(Struct, frozen=True):
@@ -103,14 +105,14 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     if len(cells) > TABLE_COLUMNS.most or (cells[0] and not any(map(vocabulary.may_name_a_column, cells))):
         return None
     if grid.delimiter == SPACES:
-        cells = _phrases(cells, vocabulary)
+        cells = _phrases_over_figures(grid, at, vocabulary)
     headings = [vocabulary.heading(cell) for cell in cells]
     if all(each.key is None and not each.doubt for each in headings):
         return None
     end = at + 1
     for row in grid.rows[at + 1 : at + 4]:
         if not is_ruled_line(row):
-            joined = _joined(headings, row, grid.spaced, vocabulary)
+            joined = _joined(headings, grid.rows[at], row, grid.spaced, vocabulary)
             if joined is None:
                 break
             headings = joined
@@ -119,7 +121,21 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     names = [each.column for each in headings if each.column and isinstance(each.key, str)]
     named = any(column.quantity != "text" or not vocabulary.layout.series for column in names)
     cornerless = not cells[0] and sum(each.key is not None for each in headings) > 1
-    return Header(grid, at, end, headings) if named or cornerless else None
+    if not named and not cornerless:
+        return None
+    return Header(grid, at, end, _with_block_coefficient(headings, grid.rows[end : end + 8], vocabulary))
+
+
+def _with_block_coefficient(headings: list[Heading], rows: list[GridRow], vocabulary: Vocabulary) -> list[Heading]:
+    """In Russian and German booklets, delta over figures below 1 is the block coefficient."""
+    headings = list(headings)
+    for at, heading in enumerate(headings):
+        if heading.key == "displacement" and heading.text.lower() in ("δ", "delta") and "cb" in vocabulary.columns:
+            cells = [row.cells[at] for row in rows if len(row.cells) == len(headings)]
+            below_one = [re.match(r"(?i)0?[.,][0-9]|nan", cell) is not None for cell in cells]
+            if 2 * sum(below_one) > len(cells):
+                headings[at] = Heading(heading.text, "cb", vocabulary.columns["cb"], told_by="its figures")
+    return headings
 
 
 def is_ruled_line(row: GridRow) -> bool:
@@ -127,21 +143,36 @@ def is_ruled_line(row: GridRow) -> bool:
     return not "".join(row.cells).strip("-=_+:|*~` ─━═┼│") or row.cells[0].startswith("```")
 
 
-def _phrases(words: list[str], vocabulary: Vocabulary) -> list[str]:
+def _phrases_over_figures(grid: Grid, at: int, vocabulary: Vocabulary) -> list[str]:
+    """A lone Cm is the midship coefficient, not a unit, where the figures below have a column for it."""
+    words = grid.rows[at].cells
+    cells = _phrases(words, vocabulary)
+    if any(word.lower() == "cm" for word in words):
+        parted = _phrases(words, vocabulary, apart="cm")
+        widths = [len(row.cells) for row in grid.rows[at + 1 : at + 6] if is_figure(row.cells[0])]
+        if widths.count(len(parted)) > widths.count(len(cells)):
+            return parted
+    return cells
+
+
+def _phrases(words: list[str], vocabulary: Vocabulary, apart: str = "") -> list[str]:
     """Group words into headings where only single spaces separate them: "Draft m Tank name" has two."""
     cells: list[str] = []
     for word in words:
         longer = vocabulary.heading(f"{cells[-1]} {word}") if cells else None
         alone = vocabulary.heading(word)
         continues = longer is not None and longer.key is not None and not is_figure(word)
-        if longer and continues and (alone.key in (None, longer.key) or word == "t") and longer.unit + word != "T":
+        belongs = longer and (alone.key in (None, longer.key) or word == "t" or cells[-1].endswith(("/", "\\")))
+        if longer and continues and belongs and longer.unit + word != "T" and word.lower() != apart:
             cells[-1] = longer.text
         else:
             cells.append(word)
     return cells
 
 
-def _joined(upper: list[Heading], row: GridRow, spaced: bool, vocabulary: Vocabulary) -> list[Heading] | None:
+def _joined(
+    upper: list[Heading], top: GridRow, row: GridRow, spaced: bool, vocabulary: Vocabulary
+) -> list[Heading] | None:
     """The headings with this row's cells added, or None if the row is no part of the header."""
     lower = row.cells
     if _is_data(upper, lower, vocabulary):
@@ -155,7 +186,8 @@ def _joined(upper: list[Heading], row: GridRow, spaced: bool, vocabulary: Vocabu
     if spaced and len(lower) != len(upper):
         if not mostly_units:
             return None
-        lower = _spread_units(upper, lower)
+        lower = _units_by_position(upper, top, row) or _spread_units(upper, lower)
+    upper = _spanning_waters(upper, lower)
     pairs = list(zip_longest(upper, lower[: TABLE_COLUMNS.most], fillvalue=None))
     joined = [_stacked(above or Heading(""), below or "", vocabulary) for above, below in pairs]
     gained = sum(each.key is not None for each in joined) > sum(each.key is not None for each in upper)
@@ -193,6 +225,9 @@ def _stacked(above: Heading, below: str, vocabulary: Vocabulary) -> Heading:
     if is_figure(below) and not isinstance(both.key, float):
         # Under a title such as "KN (m)", only the title's unit joins the angle.
         both = vocabulary.heading(" ".join([below, *re.findall(r"[(\[].*[)\]]", above.text)]))
+    series = vocabulary.layout.series
+    if series and above.key == series.heading and both.key is None and vocabulary.names_a_column(below):
+        return vocabulary.heading(below)  # a corner in two cells: the upper names the columns, the lower the rows
     if not above.text and unit_of(below) in ANY_UNIT:
         return Heading(below)  # a unit alone names nothing, though "t" could be a draft
     if both.key is None and above.key is None and unit_of(below) not in ANY_UNIT:
@@ -201,8 +236,71 @@ def _stacked(above: Heading, below: str, vocabulary: Vocabulary) -> Heading:
     return both
 
 
+def _spanning_waters(upper: list[Heading], lower: list[str]) -> list[Heading]:
+    """One heading may stand over two columns, for fresh and for salt water."""
+    spread = list(upper)
+    for at, (left, right) in enumerate(pairwise(lower), 1):
+        if at <= len(upper) and _WATER.match(left) and _WATER.match(right):
+            spread += [Heading("")] * (at + 1 - len(spread))
+            if not spread[at].text:
+                spread[at] = upper[at - 1]
+    return spread
+
+
+def cell_spans(row: GridRow) -> list[tuple[int, int]]:
+    """Where each cell starts and ends in the text of its line."""
+    spans, end = [], 0
+    for cell in row.cells:
+        start = row.text.find(cell, end)
+        end = start + len(cell)
+        spans.append((start, end))
+    return spans
+
+
+def _suits(unit: str, heading: Heading) -> bool:
+    """Whether the unit could be this column's. An unknown column may have any."""
+    if heading.column is None or not unit.strip("-[]() "):
+        return True
+    return unit_of(unit) in UNITS[heading.column.quantity]
+
+
+def _units_by_position(headings: list[Heading], top: GridRow, row: GridRow) -> list[str] | None:
+    """In text that is laid out in columns, each unit stands under its own heading."""
+    if len(top.cells) != len(headings) or "  " not in top.text.strip() or "  " not in row.text.strip():
+        return None
+    above, placed = cell_spans(top), [""] * len(headings)
+    for unit, (start, end) in zip(row.cells, cell_spans(row), strict=True):
+        under = [at for at, span in enumerate(above) if start < span[1] and span[0] < end]
+        if len(under) != 1 or placed[under[0]] or not _suits(unit, headings[under[0]]):
+            return None
+        placed[under[0]] = unit
+    return placed
+
+
 def _spread_units(headings: list[Heading], units: list[str]) -> list[str]:
-    """A row of units that has lost its blanks, each put under the next heading that it suits."""
+    """A row of units that has lost its blanks, put under the headings that they suit.
+
+    A column whose figures would differ between two such placings gets both units, so that it is queried.
+    """
+    suited = [{at for at, heading in enumerate(headings) if _suits(unit, heading)} for unit in units]
+    placings = [
+        dict(zip(places, units, strict=True))
+        for places in islice(combinations(range(len(headings)), len(units)), _MOST_PLACINGS)
+        if all(map(set.__contains__, suited, places))
+    ]
+    if not placings:
+        return _units_in_order(headings, units)
+    spread = []
+    for at, heading in enumerate(headings):
+        sizes = UNITS[heading.column.quantity] if heading.column else {}
+        by_size = {sizes.get(unit_of(each.get(at, "")), 1.0): each.get(at, "") for each in reversed(placings)}
+        choices = [unit or "no unit" for unit in by_size.values()]
+        spread.append(f"({' or '.join(choices)})" if len(choices) > 1 else placings[0].get(at, ""))
+    return spread
+
+
+def _units_in_order(headings: list[Heading], units: list[str]) -> list[str]:
+    """Each unit under the next heading that it suits."""
     spread, left = [], list(units)
     for at, heading in enumerate(headings):
         spare = len(headings) - at > len(left)

@@ -41,6 +41,7 @@ class Heading(Struct, frozen=True):
     stated: tuple[tuple[str, str], ...] = ()
     doubt: str = ""  # why it cannot be taken for `resembles`, which it may well be
     resembles: str = ""
+    told_by: str = ""  # what showed the column's meaning, where its heading alone did not
 
 
 def folded(text: str) -> str:
@@ -106,9 +107,23 @@ class Vocabulary:
     def _heading(self, text: str) -> Heading:
         if text in self.columns:
             return Heading(text, text, self.columns[text])
+        if corner := self._corner(text):
+            return corner
         words = words_of(text)
         numbered = _series_heading(text, self.layout.series) if self.layout.series else None
         return numbered or self._with_density(text) or self._named(text, words) or self._unknown_heading(text, words)
+
+    def _corner(self, text: str) -> Heading | None:
+        """A corner cell such as "Draft/Heel", which names the rows and then the columns."""
+        series = self.layout.series
+        for slash in re.finditer(r"[/\\]", text[:_LONGEST]) if series else ():
+            across = words_of(text[slash.end() :])
+            if series and across and across[0] in names.SERIES_NAMES[series.heading]:
+                down = self.heading(text[: slash.start()].strip())
+                other_unit = across[-1] in UNITS["x"] and UNITS["x"][across[-1]] != 1
+                if isinstance(down.key, str) and down.key != series.heading and not other_unit:
+                    return replace(down, text=text)
+        return None
 
     def _with_density(self, text: str) -> Heading | None:
         """A heading that names its water, such as "Disp (1.025)" or "TPC FW"."""
@@ -140,6 +155,8 @@ class Vocabulary:
             return [self.columns["inertia"]] if in_m4 and "inertia" in self.columns else []
         if column.name == "displacement" and "volume" in self.columns:
             return [column, self.columns["volume"]]  # "Displacement (m3)"
+        if name == "d" and "displacement" in self.columns:
+            return [column, self.columns["displacement"]]  # "D (t)"
         return [column]
 
     def _unknown_heading(self, text: str, words: list[str]) -> Heading:

@@ -27,7 +27,7 @@ USUAL_NAMES = {
     "waterplane_area": "wla wpa awp aw awl waterplarea waterlinearea",
     "trim": "tr",
     "heel": "angle heelangle angleofheel heelingangle φ θ phi theta",
-    "angle": "floodingangle downfloodingangle angleofflooding deckedgeangle θf φf",
+    "angle": "floodingangle downfloodingangle angleofflooding deckedgeangle floodangle deckangle θf φf",
     "kn": "lever gz ms",
     "id": "ident tankid tank tankno code tankcode compartment comp compartmentident hold holdid holdno abbr",
     "name": "description descr tankname holdname compartmentname compartmentdescr designation item",
@@ -76,7 +76,7 @@ OTHER_WORDS = _set(
 # Words that change nothing.
 REMARKS = _set(
     "from frm of the to per at above abv ab base baseline bl line keel k cl centreline centerline sw salt "
-    "sea water seawater total net max maximum full mean even transverse trans by is"
+    "sea water seawater total net max maximum full mean even transverse trans by is zero pt"
 )
 # Words that say something of the table, which the ship's own keys must agree with.
 DRAFT_WORDS = dict.fromkeys(("moulded", "molded", "mld"), "moulded") | dict.fromkeys(
@@ -92,6 +92,12 @@ POSITIVE_WORDS = {
     | dict.fromkeys(("bow", "head", "fwd", "forward", "f"), "bow"),
 }
 
+# What a corner cell may call the columns of a series.
+SERIES_NAMES = {
+    "heel": _set("heel heeling list angle angles φ θ phi theta"),
+    "trim": _set("trim tr"),
+    "station": _set("x station stations position section"),
+}
 # What may stand before the number in the heading of a series.
 SERIES_WORDS = {
     "heel": _set("kn ms gz heel list angle lever φ θ phi theta at of"),

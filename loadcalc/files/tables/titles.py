@@ -62,6 +62,8 @@ def units_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw
     columns = [(each, UNITS[each.column.quantity]) for each in headings if each.column]
     for row in titles:
         for found in re.finditer(_OTHER_UNIT, _text(row)):
+            if _is_midship_coefficient(found):
+                continue
             unit = re.sub(r"^([cm])(?:enti|illi).*", r"\1m", unit_of(found[1] or found[2]))
             alike = [each for each, units in columns if unit in units]
             accounted = any(each.unit and each.factor == units.get(unit) for each, units in columns)
@@ -73,6 +75,10 @@ def units_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw
                 )
                 return [Flaw(row.line, None, found[0], message)]
     return []
+
+
+def _is_midship_coefficient(found: re.Match[str]) -> bool:
+    return (found[2] or "").lower() == "cm" and "coef" in found.string[: found.start()].lower()[-15:]
 
 
 def sides_in_titles(headings: list[Heading], titles: list[GridRow]) -> list[Flaw]:
