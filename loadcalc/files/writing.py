@@ -4,6 +4,7 @@ import json
 import os
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -45,9 +46,7 @@ class Writes:
 
     def record(self, folder: Path, sums: dict[str, str]) -> None:
         """Keep these checksums in the folder, so that the files can be known again."""
-        known = self._records.setdefault(folder, recorded(folder))
-        known |= sums
-        self.pending[folder / RECORD] = record_text(known).encode(errors="replace")
+        self._records.setdefault(folder, {}).update(sums)
 
     def commit(self, *, make_folders: bool = True) -> None:
         files = dict(self.pending)
@@ -60,6 +59,12 @@ class Writes:
             except OSError as error:
                 raise cannot_write(path, error) from None
         swap_in(files, make_folders=make_folders)
+        for folder, sums in self._records.items():
+            # Apart from the rest, as other commands may be writing it too. A file left out of it counts as the user's.
+            with suppress(InputError):
+                swap_in(
+                    {folder / RECORD: record_text(recorded(folder) | sums).encode(errors="replace")}, make_folders=False
+                )
 
 
 def write_file(path: Path, content: str | bytes, inputs: Iterable[Path] = (), over: Over = "own") -> list[str]:

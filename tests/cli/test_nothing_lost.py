@@ -173,6 +173,12 @@ def test_a_folder_is_written_whole_or_not_at_all(cli, monkeypatch, trouble):
     assert not Path("new").exists()
 
 
+def test_an_answer_is_written_though_the_record_is_held(cli):
+    Path(".loadcalc-written").mkdir()
+    ran = cli(*ballast(), "answer.yaml")
+    assert (ran.code, "Departure" in Path("answer.yaml").read_text()) == (0, True)
+
+
 def test_a_drive_that_numbers_no_files(cli, monkeypatch):
     cli("calc", "departure.yaml", "-o", "r.json")
     real = Path.stat
