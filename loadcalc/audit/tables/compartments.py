@@ -123,7 +123,7 @@ def _check_sides(sheet: Sheet, pairs: list[tuple[int, int]]) -> None:
         return
     ids, column = sheet.record.table.texts["id"], sheet.columns["tcg"]
     tcg = column.values
-    pairs = [(port, starboard) for port, starboard in pairs if min(abs(tcg[port]), abs(tcg[starboard])) > 0.1]
+    pairs = [(port, starboard) for port, starboard in pairs if (np.abs(tcg[[port, starboard]]) > 0.1).all()]
     votes = sum(np.sign(tcg[starboard]) - np.sign(tcg[port]) for port, starboard in pairs)
     to_starboard = 1.0 if votes >= 0 or column.lettered else -1.0
     for port, starboard in pairs:

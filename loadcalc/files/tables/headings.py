@@ -105,6 +105,7 @@ class Vocabulary:
         return self.may_name_a_column(text) and isinstance(self.heading(text).key, str)
 
     def _heading(self, text: str) -> Heading:
+        text = str(text)  # not a workbook's cell, whose address would be cached with it
         if text in self.columns:
             return Heading(text, text, self.columns[text])
         if corner := self._corner(text):

@@ -160,13 +160,15 @@ def table_of(
         series={key: column for key, column in values.items() if not isinstance(key, str)},
         unused=tuple(e.text for at, e in enumerate(headings) if e.key is None and e.text and at not in letters),
         headings={key: each.text for key, (each, _) in used.items()},
-        cells={key: cells for key, (_, cells) in used.items()},
+        cells={key: list(map(str, cells)) for key, (_, cells) in used.items()},
         stated=titled_density(headings, body.skipped) | dict(pair for each, _ in used.values() for pair in each.stated),
         factors={key: each.factor for key, (each, _) in used.items() if each.factor != 1},
         warnings=tuple(Problem(message, file, lines[row]) for row, message in thousands_in_doubt(numeric, values)),
     )
     flaws = [*heading_flaws, *body.flaws, *cell_flaws]
     flaws += _blanks(table, vocabulary.layout, flaws)
+    # A workbook's cells leave here as plain text, which every report can write.
+    flaws = [replace(flaw, text=str(flaw.text)) for flaw in flaws]
     return replace(table, flaws=tuple(sorted(flaws, key=lambda flaw: flaw.line))) if flaws else table
 
 

@@ -258,6 +258,13 @@ def test_thousands_typed_as_text_draw_a_warning_from_each_command(book, tmp_path
         assert re.search(r"G2 .* may be 13\.333 or 13333.* G3", " ".join(map(str, messages)))
 
 
+@pytest.mark.parametrize("form", ["table", "json", "csv"])
+def test_ship_check_names_the_cell(book, cli, write, form):
+    rows = [[*HEADINGS, "Paint"], [*ROWS[1], "red"], [*ROWS[2][:4], "=-E2", 1, 1666.7, "red"]]
+    run = cli("ship", "check", write(barge.ship(tanks={"file": book(rows=rows).name}), "ship.yaml"), "--format", form)
+    assert run.code == 1 and "E3" in run.out and not re.search(r"\bnan\b", run.out)
+
+
 def test_a_workbook_that_is_all_text_draws_no_warning(book):
     table = read_table(book(rows=[["draft", "displacement"], ["2", "13.333"]]), HYDROSTATICS)
     assert (table.numbers["displacement"], table.warnings) == ([13.333], ())
