@@ -6,6 +6,7 @@ from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
 from loadcalc.judging.assumptions import with_assumptions
 from loadcalc.judging.at_rest import with_heeled_drafts
+from loadcalc.judging.deflection import with_deflection
 from loadcalc.judging.kg_limit import kg_limit
 from loadcalc.judging.passage import with_passage
 from loadcalc.judging.premises import with_premises
@@ -63,7 +64,7 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
     try:
         judged = with_assumptions(apply_rules(run_stages(condition, scope), scope, is_trial=is_trial))
         again = partial(calculate_within, scope=scope, is_trial=is_trial)
-        return with_passage(with_arrival(with_heeled_drafts(judged), again), again)
+        return with_passage(with_arrival(with_deflection(with_heeled_drafts(judged)), again), again)
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
 

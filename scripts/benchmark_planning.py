@@ -16,9 +16,10 @@ from pathlib import Path
 
 from loadcalc import InputError, calculate, load_condition
 from loadcalc.files.condition.edit import ConditionFile
-from loadcalc.planning.advice import as_written, starting_result
+from loadcalc.planning.advice import as_written
 from loadcalc.planning.ballast import advise_ballast
 from loadcalc.planning.choices import ballast_spaces, cargo_spaces
+from loadcalc.planning.observed import starting_result
 from loadcalc.planning.pours import finish_on_drafts
 from loadcalc.planning.spaces import with_masses
 

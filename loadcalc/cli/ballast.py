@@ -41,8 +41,8 @@ def command(
       loadcalc ballast conditions/spar-scorpio/part-loaded.yaml --trim 0.5 --heel 0 -o trimmed.yaml
     """
     from loadcalc.files.condition.edit import ConditionFile
-    from loadcalc.planning.advice import starting_result
     from loadcalc.planning.ballast import advise_ballast
+    from loadcalc.planning.observed import starting_result
 
     condition_target(report_format, output)
     source = ConditionFile(condition, ship)

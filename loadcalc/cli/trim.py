@@ -42,11 +42,9 @@ def command(
         list[str] | None, _option("--into", "IDS", "Where to pour: holds or tanks, as CH1,CH5, or a group of tanks.")
     ] = None,
     stowage_factor: Annotated[
-        str | None, _option("--stowage-factor", "SF", 'Of cargo for an empty hold: m3/t, or "44 ft3/LT".')
+        str | None, _option("--stowage-factor", "SF", 'Of the cargo to load in holds: m3/t, or "44 ft3/LT".')
     ] = None,
-    cargo_density: Annotated[
-        str | None, _option("--cargo-density", "D", "Of cargo for an empty hold or cargo tank, t/m3.")
-    ] = None,
+    cargo_density: Annotated[str | None, _option("--cargo-density", "D", "Of the cargo to load, t/m3.")] = None,
     ship: ShipOption = None,
     report_format: FormatOption = None,
     output: AnswerOption = None,
@@ -62,7 +60,7 @@ def command(
       loadcalc trim CONDITION --max-draft 11.8 --into CH1,CH2,CH3,CH4,CH5
     """
     from loadcalc.files.condition.edit import ConditionFile
-    from loadcalc.planning.advice import starting_result
+    from loadcalc.pipeline import calculate
     from loadcalc.reports.advice.trimming import trimming_document
 
     options = {"--load": load, "--at": at, "--vcg": vcg, "--aft": aft, "--fwd": fwd, "--max-draft": max_draft}
@@ -73,10 +71,11 @@ def command(
     if condition_target(report_format, output) and not given:
         raise InputError("the trimming table changes nothing, so there is no condition to write; name a report file")
     source = ConditionFile(condition, ship)
-    start = starting_result(source.condition)
     if not given:
-        deliver(trimming_document(start), report_format, output, [condition], strict=strict)
-    advice = _answer(start, given)
+        deliver(trimming_document(calculate(source.condition)), report_format, output, [condition], strict=strict)
+    from loadcalc.planning.observed import starting_result
+
+    advice = _answer(starting_result(source.condition), given)
     deliver_advice(advice, "cargo", source, report_format, output, strict=strict)
 
 

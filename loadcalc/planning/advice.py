@@ -8,10 +8,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.condition.edit import ConditionFile
-from loadcalc.model.checks import Status
-from loadcalc.model.condition.condition import Condition
-from loadcalc.model.results.result import Result
-from loadcalc.pipeline import calculate
+from loadcalc.model.checks import Check, Status, overall_status
+from loadcalc.model.curve import ROUNDING
+from loadcalc.model.results.result import Item, Result
+from loadcalc.model.wording import figure
+from loadcalc.planning.sailing import Judged, as_she_sails, state_in_words
+from loadcalc.planning.way import Fault, Way
+
+_DECIMALS = {"m": 3, "m.rad": 4}
 
 
 class Move(Struct, frozen=True, kw_only=True):
@@ -28,6 +32,7 @@ class Move(Struct, frozen=True, kw_only=True):
     after_percent: float | None
     lcg_m: float  # of the contents afterwards
     fsm_tm: float
+    step: int = 1  # moves of one step are worked together
 
 
 class Obstacle(Struct, frozen=True):
@@ -46,15 +51,22 @@ class Advice(Struct, frozen=True, kw_only=True):
     obstacles: tuple[Obstacle, ...] = ()  # what stops a better answer
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    not_assessed: tuple[str, ...] = ()  # besides what the result names
+    way: Way | None = None  # the order of the moves
+    gave_up: bool = False  # the search stopped at its limit of effort
     holds_in: Callable[[Result], bool] = lambda _: True  # whether a result meets what was asked
 
     @property
     def status(self) -> Status:
-        return self.after.status if self.solved else "fail"
+        faults = [fault.check for fault in self.way.faults] if self.way else []
+        return overall_status([*self.after.checks, *faults]) if self.solved else "fail"
 
     @property
     def moves(self) -> list[Move]:
-        return moves_between(self.before, self.after)
+        """In the order in which to work them."""
+        steps = {name: number for number, ids in enumerate(self.way.steps if self.way else (), 1) for name in ids}
+        moves = [replace(move, step=steps.get(move.id, 1)) for move in moves_between(self.before, self.after)]
+        return sorted(moves, key=lambda move: move.step)
 
     @property
     def moved_t(self) -> float:
@@ -67,20 +79,19 @@ class Advice(Struct, frozen=True, kw_only=True):
         return sum((move.change_t for move in self.moves), 0.0)
 
 
-def starting_result(condition: Condition) -> Result:
-    """The condition's result, with its soundings turned into volumes that later trims leave alone."""
-    result = calculate(condition)
-    return replace(result, condition=replace(result.condition, expected=()))
-
-
 def as_written(advice: Advice, source: ConditionFile, target: Path | None) -> tuple[Advice, str]:
     """The answer as the text of a condition, and the advice with the result of that very text."""
-    text, condition = source.rewritten(advice.before, advice.after.condition, target)
-    after = calculate(condition)
+    found = new = advice.after.condition
+    if found.deflection is None and found.hog_beyond_estimate is not None and isinstance(advice.after, Judged):
+        new = replace(found, deflection=advice.after.hog if abs(advice.after.hog or 0.0) > ROUNDING else None)
+    text, condition = source.rewritten(advice.before, new, target)
+    after = as_she_sails(replace(condition, deflection=found.deflection, hog_beyond_estimate=found.hog_beyond_estimate))
     if advice.solved and (not advice.holds_in(after) or after.status != advice.after.status):
         raise AssertionError("the condition as written does not give the answer that was found")
     dropped = [key for key in ("observed", "expected") if getattr(source.condition, key) and target]
     notes = [f"`{key}` belongs to the old loading, so the new file has it only as a comment." for key in dropped]
+    if "observed" in dropped and (len(advice.before.condition.weights) > len(source.condition.weights) or new != found):
+        notes.append("What the drafts showed is in the new file as unaccounted `weights` and as `deflection`.")
     return replace(advice, after=after, notes=(*advice.notes, *notes)), text
 
 
@@ -102,7 +113,7 @@ def moves_between(before: Result, after: Result) -> list[Move]:
                 before_t=item.mass_t - change,
                 change_t=change,
                 after_t=item.mass_t,
-                change_m3=change / item.density_t_m3 if item.density_t_m3 else None,
+                change_m3=_volume_change(item, old, change),
                 before_percent=None if item.fill_percent is None else old.fill_percent if old else 0.0,
                 after_percent=item.fill_percent,
                 lcg_m=item.lcg_m,
@@ -111,6 +122,31 @@ def moves_between(before: Result, after: Result) -> list[Move]:
         )
     order = [*before.condition.ship.holds, *before.condition.ship.tanks]
     return sorted(moves, key=lambda move: order.index(move.id) if move.id in order else len(order))
+
+
+def _volume_change(new: Item, old: Item | None, mass: float) -> float | None:
+    if old and old.volume_m3 and new.volume_m3:
+        return new.volume_m3 - old.volume_m3
+    return mass / new.density_t_m3 if new.density_t_m3 else None
+
+
+def fault_obstacle(fault: Fault) -> Obstacle:
+    """In words, what goes wrong on the way."""
+    check = fault.check
+    state = "fails" if check.status == "fail" else "cannot be judged"
+    words = check_words(check, state) if check.clause else f"{check.title}: {check.reason}."
+    return Obstacle(check.id, f"While {in_words(fault.ids)} {'is' if len(fault.ids) == 1 else 'are'} worked: {words}")
+
+
+def check_words(check: Check, state: str) -> str:
+    if check.actual is None or check.required is None:
+        return f"{check.title} {state}: {check.reason}."
+    decimals = _DECIMALS.get(check.unit, 1)
+    actual, required = (figure(each, decimals) for each in (check.actual, check.required))
+    limit = f"at least {required} is required" if check.bound == "min" else f"at most {required} is allowed"
+    where = f" {words}" if (words := state_in_words(check)) else ""
+    spare = f", and her data are sure only to {figure(check.uncertainty, decimals)}" if check.uncertainty else ""
+    return f"{check.title} {state}{where}: {f'{actual} {check.unit}'.strip()}, where {limit}{spare} ({check.id})."
 
 
 def in_words(parts: Sequence[str]) -> str:

@@ -37,7 +37,10 @@ def advise_ballast(
         per_degree_of_list=_LEAST_WATER.per_degree_of_list if heel is None else 0.0,
     )
     asked = in_words([target.title for target in targets]) or "a pass on every check"
-    advice = solve(start, ballast_spaces(condition, only), aim, targets, asked, least_even_if_listed=True)
+    spaces = ballast_spaces(condition, only)
+    advice = solve(start, spaces, aim, targets, asked, worked_at=condition.at, least_even_if_listed=True)
     if not advice.solved and only is None and (holds := dry_ballast_holds(condition)):
-        return replace(advice, notes=(f"A dry hold is flooded only when --only names it: {in_words(holds)}.",))
+        return replace(
+            advice, notes=(*advice.notes, f"A dry hold is flooded only when --only names it: {in_words(holds)}.")
+        )
     return advice

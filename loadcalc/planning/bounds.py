@@ -15,6 +15,7 @@ from loadcalc.model.curve import ROUNDING, Curve
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import RULES, Scope
 from loadcalc.model.wording import heel_in_words, trim_in_words
+from loadcalc.planning.sailing import states_of
 
 DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
 DATA_RANGE, NO_MORE_LIST = "data-range", "no-more-list"
@@ -24,8 +25,10 @@ _GIRDER = {"strength.shear": "shear", "strength.bending-hog": "hog", "strength.b
 _KEPT_BY_SPACES = tuple(
     f"limits.{name}" for name in ("max-fill", "min-fill", "barred-fill", "max-density", "hold-mass", "tank-top-load")
 )
+_PLACES = ("aft", "mid", "forward")
 _AT_THE_DEEPER_END = ("limits.max-draft", "limits.min-under-keel-clearance")
 _WATCHED_SHARE = 0.85  # of a frame's limit
+_UPRIGHT = 5e-5  # degrees
 _BESIDE = 1e-4  # metres: far enough to be on one side of a step in the shear
 
 
@@ -79,7 +82,7 @@ def heel_target(heel: float) -> Bound:
     return Bound(
         id="heel",
         title=title,
-        margin=partial(_righting_moment, heel=heel),
+        margin=partial(righting_moment, heel=heel),
         needs=Scope.INTACT,
         miss=miss,
         rank="target",
@@ -88,7 +91,7 @@ def heel_target(heel: float) -> Bound:
     )
 
 
-def _righting_moment(result: Result, heel: float) -> float:
+def righting_moment(result: Result, heel: float) -> float:
     """The moment to port, t.m, with her held at `heel` degrees. It exists even if she has no angle of rest."""
     curve, totals = result.righting.curve, result.totals
     if curve is None or abs(heel) > curve.end:
@@ -100,7 +103,11 @@ def _righting_moment(result: Result, heel: float) -> float:
 
 def gm_target(gm: float) -> Bound:
     title = f"a GM of at least {gm:.2f} m"
-    return Bound(id="min-gm", title=title, margin=lambda result: result.stability.gm_m - gm, rank="target")
+
+    def margin(result: Result) -> float:
+        return min(state.stability.gm_m for state in states_of(result).values()) - gm
+
+    return Bound(id="min-gm", title=title, margin=margin, rank="target")
 
 
 def no_more_list(start: Result) -> list[Bound]:
@@ -129,7 +136,7 @@ def heeling_moment(result: Result) -> float:
 
 
 def extreme_draft(result: Result, end: str) -> float:
-    return result.floating.extreme_draft_aft_m if end == "aft" else result.floating.extreme_draft_fwd_m
+    return float(getattr(result.floating, f"extreme_draft_{'fwd' if end == 'forward' else end}_m"))
 
 
 def displacement_range(limit: float, side: int, reason: str) -> Bound:
@@ -168,27 +175,50 @@ def _within(
     )
 
 
+def is_unknown(check: Check) -> bool:
+    """Whether it is not checked and has no margin. One that has a margin is steered until it passes."""
+    return check.status == "not-checked" and check.margin is None
+
+
+def falls_short(check: Check) -> bool:
+    return check.status != "pass" and not is_unknown(check)
+
+
 def check_bounds(result: Result) -> Iterator[Bound]:
-    """Bounds for the checks that matter in this result. A check on several places gets one bound for each.
+    """Bounds for the checks that matter, in each state in which she was judged."""
+    for name, state in states_of(result).items():
+        yield from (_in_state(name, bound) for bound in _bounds_of(state))
+
+
+def _in_state(name: str, bound: Bound) -> Bound:
+    def margin(result: Result) -> float | None:
+        state = states_of(result).get(name)
+        return bound.margin(state) if state else None
+
+    return replace(bound, part=f"{name}: {bound.part}", margin=margin)
+
+
+def _bounds_of(result: Result) -> Iterator[Bound]:
+    """A check on several places gets one bound for each.
 
     Any other failed check, of any rule, is steered by its own margin.
     """
     for check in result.checks:
-        if check.status == "not-checked" or check.id.endswith(_KEPT_BY_SPACES):
+        if is_unknown(check) or check.id.endswith(_KEPT_BY_SPACES):
             continue
         if check.id in _GIRDER:
             yield from _girder_bounds(check, result)
         elif check.id in _AT_THE_DEEPER_END:
-            yield from (_draft_bound(check, end) for end in ("aft", "forward"))
+            yield from _draft_bounds(check, result)
         elif check.id == "limits.max-trim":
             yield from (_trim_bound(check, side) for side in (1, -1))
         elif check.id == "limits.max-list":
             yield from (_list_bound(check, side) for side in (1, -1))
-        elif check.status == "fail" and not check.id.startswith(ARRIVAL):
+        elif check.status != "pass" and not (result.arrival and check.id.startswith(ARRIVAL)):
             rule = RULES.get(check.id.partition(".")[0])
             yield Bound(id=check.id, margin=_margin_of(check.id), needs=rule.needs if rule else Scope.EVERYTHING)
     if result.arrival:
-        yield from map(_on_arrival, check_bounds(result.arrival))
+        yield from map(_on_arrival, _bounds_of(result.arrival))
 
 
 def _on_arrival(bound: Bound) -> Bound:
@@ -198,18 +228,28 @@ def _on_arrival(bound: Bound) -> Bound:
 
 
 def _margin_of(check_id: str) -> Callable[[Result], float | None]:
-    return lambda result: next((check.margin for check in result.checks if check.id == check_id), None)
+    return lambda result: next((check.sure_margin for check in result.checks if check.id == check_id), None)
 
 
-def _draft_bound(check: Check, end: str) -> Bound:
-    whole = _margin_of(check.id)
+def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
+    """The deepest point is at an end, amidships if she sags, or at the low bilge if she lists."""
+    whole, allowed = _margin_of(check.id), check.required or 0.0
 
-    def margin(result: Result) -> float:
-        deepest = max(extreme_draft(result, "aft"), extreme_draft(result, "forward"))
-        return (whole(result) or 0.0) + deepest - extreme_draft(result, end)
+    def at_the_keel(place: str, tried: Result) -> float:
+        if check.id == "limits.max-draft":
+            return allowed - extreme_draft(tried, place)
+        return (whole(tried) or 0.0) + max(extreme_draft(tried, each) for each in _PLACES) - extreme_draft(tried, place)
+
+    def at_the_bilge(tried: Result) -> float | None:
+        ship, heel = tried.condition.ship, radians(abs(tried.floating.heel_deg or 0.0))
+        if ship.hull or not ship.particulars.breadth:
+            return whole(tried)
+        return allowed - extreme_draft(tried, "mid") * cos(heel) - ship.particulars.breadth / 2 * sin(heel)
 
     needs = Scope.DRAFTS if check.id == "limits.max-draft" else Scope.INTACT  # the clearance depends on her list
-    return Bound(id=check.id, part=end, margin=margin, needs=needs)
+    yield from (Bound(id=check.id, part=place, margin=partial(at_the_keel, place), needs=needs) for place in _PLACES)
+    if check.status != "pass" and needs == Scope.DRAFTS and abs(result.floating.heel_deg or 0.0) > _UPRIGHT:
+        yield Bound(id=check.id, part="bilge", margin=at_the_bilge, needs=Scope.INTACT)
 
 
 def _trim_bound(check: Check, side: int) -> Bound:
@@ -222,7 +262,7 @@ def _list_bound(check: Check, side: int) -> Bound:
     return Bound(
         id=check.id,
         part=str(side),
-        margin=lambda result: side * _righting_moment(result, heel),
+        margin=lambda result: side * righting_moment(result, heel),
         needs=Scope.INTACT,
         sided=True,
     )

@@ -17,9 +17,12 @@ from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
 from loadcalc.planning.spaces import HoldSpace, Space, TankSpace
 from loadcalc.rules.limits.compartments import tank_top_load
+from loadcalc.stages.loads.hold_weights import floor_load, weights_in_holds
 
 _TAKES_SEA_WATER = ("ballast", "other")
 _DENSEST_CARGO = 5.0  # t/m3: all that bounds a hold whose cargo has no stowage factor
+_RESIDUE = 0.02  # of a space: less than this is what is left of the last cargo
+_SAME_DENSITY = 0.001  # as a share
 
 
 def named(names: Sequence[str], ship: Ship, option: str) -> list[Tank | Hold]:
@@ -61,7 +64,8 @@ def ballast_spaces(condition: Condition, only: Sequence[str] | None) -> list[Spa
         if problems := [f"--only: {why}" for each in chosen if (why := _unfit_for_ballast(each, condition))]:
             raise InputError(*problems)
         tanks = [each for each in chosen if isinstance(each, Tank)]
-    return [_tank_space(tank, condition, condition.water_density, 100.0) for tank in tanks]
+    water = condition.water_density
+    return [_tank_space(tank, condition, _stated_density(tank, condition) or water, 100.0) for tank in tanks]
 
 
 def dry_ballast_holds(condition: Condition) -> list[str]:
@@ -73,18 +77,21 @@ def dry_ballast_holds(condition: Condition) -> list[str]:
 def cargo_spaces(
     condition: Condition, compartments: Sequence[Tank | Hold], density: float | None, option: str
 ) -> tuple[list[Space], list[str]]:
-    """The spaces, and a warning for each thing that had to be assumed. `density` is for empty ones."""
+    """The spaces, and a warning for each thing that had to be assumed or passed over.
+
+    `density` is for what goes into an empty space, or on top of a residue.
+    """
     if problems := [f"{option}: {why}" for each in compartments if (why := _taken(each, condition))]:
         raise InputError(*problems)
     ids = {each.id for each in compartments}
     if twice := [each for each in compartments if isinstance(each, Tank) and each.hold in ids]:
         raise InputError(f"{option}: {twice[0].id} and {twice[0].hold} are one space; name one of them")
     spaces: list[Space] = []
-    borrowed: dict[str, list[str]] = {}
+    remarks: dict[str, list[str]] = {}
     for compartment in compartments:
-        own, assumption = _cargo_density(compartment, condition, density)
-        if assumption:
-            borrowed.setdefault(assumption, []).append(compartment.id)
+        own, remark = _cargo_density(compartment, condition, density)
+        if remark:
+            remarks.setdefault(remark, []).append(compartment.id)
         if isinstance(compartment, Hold):
             spaces.append(_hold_space(compartment, condition, own))
         elif own is None:
@@ -92,35 +99,58 @@ def cargo_spaces(
         else:
             fullest = NOMINALLY_FULL if compartment.group == "cargo" else 100.0
             spaces.append(_tank_space(compartment, condition, own, fullest))
-    return spaces, [f"{', '.join(names)}: {assumption}" for assumption, names in borrowed.items()]
+    return spaces, [f"{', '.join(names)}: {remark}" for remark, names in remarks.items()]
 
 
 def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float | None) -> tuple[float | None, str]:
+    """The density of what goes into the space, and what the user must be told about it."""
     if isinstance(compartment, Hold):
         load = condition.holds.get(compartment.id)
-        if load and load.mass:
-            return load.density or given, ""
-        if stated := given or (load and load.density):
-            return stated, ""
-        others = [each.density for each in condition.holds.values() if each.mass and each.density]
-        if not others:
-            return None, "no cargo aboard has a stowage factor; give --stowage-factor to have the room checked."
-        which = "that" if max(others) < 1.001 * min(others) else "the highest"
-        return min(others), (
-            f"the stowage factor is taken as {1 / min(others):.4g} m3/t, {which} of the cargo aboard; "
-            "give --stowage-factor if it differs."
+        own, is_cargo = load.density if load else None, True
+        volume = load.mass / own if load and own else 0.0
+        if load and load.mass and not own:
+            return given, ""
+    else:
+        own, volume = _stated_density(compartment, condition), _volume(compartment, condition)
+        is_cargo = compartment.group == "cargo"
+        if not is_cargo:
+            own = own or (condition.water_density if compartment.group == "ballast" else compartment.density)
+    if not (given and own):
+        if given or own or not is_cargo:
+            return given or own, ""
+        return (
+            _borrowed_stowage(condition) if isinstance(compartment, Hold) else _borrowed_density(compartment, condition)
         )
-    if compartment.group == "ballast":
-        return condition.water_density, ""
-    if compartment.group != "cargo" or _volume(compartment, condition):
-        return compartment.density or _stated_density(compartment, condition), ""
-    if stated := given or _stated_density(compartment, condition):
-        return stated, ""
+    is_same = abs(given / own - 1) < _SAME_DENSITY
+    if is_cargo and volume < _RESIDUE * compartment.capacity:
+        replaced = f"the cargo is taken at {_stowage(given, compartment)}, as asked, and not as the condition has it."
+        return given, "" if volume or is_same else replaced
+    why = "the cargo already there" if is_cargo else "its own liquid, as it is no cargo tank"
+    asked, used = _stowage(given, compartment), _stowage(own, compartment)
+    return own, "" if is_same else f"{asked} is not used; what is added is taken at {used}, like {why}."
+
+
+def _stowage(density: float, compartment: Tank | Hold) -> str:
+    return f"{1 / density:.4g} m3/t" if isinstance(compartment, Hold) else f"{density:.4f} t/m3"
+
+
+def _borrowed_stowage(condition: Condition) -> tuple[float | None, str]:
+    others = [each.density for each in condition.holds.values() if each.mass and each.density]
+    if not others:
+        return None, "no cargo aboard has a stowage factor; give --stowage-factor to have the room checked."
+    which = "that" if max(others) < (1 + _SAME_DENSITY) * min(others) else "the highest"
+    return min(others), (
+        f"the stowage factor is taken as {1 / min(others):.4g} m3/t, {which} of the cargo aboard; "
+        "give --stowage-factor if it differs."
+    )
+
+
+def _borrowed_density(tank: Tank, condition: Condition) -> tuple[float | None, str]:
     tanks = condition.ship.tanks
     others = [each.density for name, each in condition.tanks.items() if each.volume and tanks[name].group == "cargo"]
     if not others:
-        return compartment.density, ""
-    which = "that" if max(others) < 1.001 * min(others) else "the lowest"
+        return tank.density, ""
+    which = "that" if max(others) < (1 + _SAME_DENSITY) * min(others) else "the lowest"
     return round(min(others), 6), (
         f"the density is taken as {min(others):.4f} t/m3, {which} of the cargo aboard; "
         "give --cargo-density if it differs."
@@ -130,39 +160,45 @@ def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float 
 def _stated_density(tank: Tank, condition: Condition) -> float | None:
     """What the condition itself says; a tank listed as plain `empty` says nothing."""
     load = condition.tanks.get(tank.id)
-    return load.density if load and (load.volume or load.density != (tank.density or 1.0)) else None
+    is_stated = load and (load.volume or load.is_density_typed or load.density != (tank.density or 1.0))
+    return load.density if load and is_stated else None
 
 
-def _tank_space(tank: Tank, condition: Condition, density_if_empty: float, fullest: float) -> TankSpace:
-    density = _stated_density(tank, condition) or density_if_empty
-    mass = _volume(tank, condition) * density
-    full, limits = tank.capacity * density, condition.limits.in_force(condition.at).tanks.get(tank.id, TankLimits())
+def _tank_space(tank: Tank, condition: Condition, density: float, fullest: float) -> TankSpace:
+    """`density` is that of what is added. The limits are those at sea, which include those in harbour."""
+    volume, own = _volume(tank, condition), _stated_density(tank, condition) or density
+    mass, limits = volume * own, condition.limits.in_force("sea").tanks.get(tank.id, TankLimits())
+    space = TankSpace(compartment=tank, density=density, mass=mass, surplus=volume * (own - density), most=0.0)
     percent = fullest if limits.max_fill is None else limits.max_fill
-    if not mass and density > (limits.max_density or inf):
-        percent = 0.0
-    most = full if percent == 100 else floor(full * percent) / 100
-    return TankSpace(
-        compartment=tank,
-        density=density,
-        mass=mass,
-        least=min(most, ceil(full * (limits.min_fill or 0.0)) / 100),
-        most=max(mass, most) if limits.max_fill is None or mass <= full * percent / 100 + ROUNDING else most,
-        barred=tuple((full * low / 100, full * high / 100) for low, high in limits.barred_fills),
+    if (not mass or space.surplus) and density > (limits.max_density or inf):
+        return replace(space, most=mass)
+    most = space.full if percent == 100 else floor(100 * space.mass_at(percent)) / 100
+    return replace(
+        space,
+        least=min(most, ceil(100 * space.mass_at(limits.min_fill or 0.0)) / 100),
+        most=max(mass, most) if limits.max_fill is None or mass <= space.mass_at(percent) + ROUNDING else most,
+        barred=tuple((space.mass_at(low), space.mass_at(high)) for low, high in limits.barred_fills),
     )
 
 
 def _hold_space(hold: Hold, condition: Condition, density: float | None) -> HoldSpace:
-    unlisted = HoldLoad(mass=0.0, density=None, clearance=condition.hold_clearance)
-    cargo = replace(condition.holds.get(hold.id, unlisted), density=density)
-    limits = condition.limits.in_force(condition.at).holds.get(hold.id, HoldLimits())
-    room = max(cargo.mass, floor(100 * hold.room(cargo.clearance) * (density or _DENSEST_CARGO)) / 100)
-    most = min(each for each in (room, hold.max_mass, limits.max_mass) if each is not None)
-    space = HoldSpace(compartment=hold, cargo=cargo, most=most, room=room)
+    """Cargo among the weights that lies in the hold uses up its limits too."""
+    aboard = condition.holds.get(hold.id, HoldLoad(mass=0.0, density=None, clearance=condition.hold_clearance))
+    surplus = aboard.mass * (1 - density / aboard.density) if density and aboard.density else 0.0
+    limits = condition.limits.in_force("sea").holds.get(hold.id, HoldLimits())
+    others = weights_in_holds(condition).get(hold.id, [])
+    room = max(aboard.mass, floor(100 * (hold.room(aboard.clearance) * (density or _DENSEST_CARGO) + surplus)) / 100)
+    allowed = min((each for each in (hold.max_mass, limits.max_mass) if each is not None), default=inf)
+    most = min(room, max(0.0, allowed - sum(each.mass for each in others)))
+    space = HoldSpace(compartment=hold, cargo=replace(aboard, density=density), surplus=surplus, most=most, room=room)
+    bearable = (limits.max_tank_top_load or inf) - (floor_load(hold, others) or 0.0)
 
     def overload(mass: float) -> float:
         pressure = tank_top_load(hold, space.load(mass)) if mass else None
-        return (pressure or 0.0) - (limits.max_tank_top_load or inf)
+        return (pressure or 0.0) - bearable
 
+    if bearable <= 0:
+        return replace(space, most=0.0)
     if overload(most) > 0:
         return replace(space, most=floor(100 * find_root(overload, 0.0, most) - 1) / 100)
     return space

@@ -75,6 +75,7 @@ class LinearModel:
     def __init__(self, result: Result, spaces: Sequence[Space], masses: Sequence[float], aim: Aim, step: float) -> None:
         self._result, self._spaces, self._aim, self._step = result, spaces, aim, step
         self._masses = np.array(masses)
+        self.gave_up = False
         filled = zip(spaces, masses, strict=True)
         self._moments = np.sum([space_moments(space, mass, result.condition) for space, mass in filled], axis=0)
 
@@ -89,6 +90,7 @@ class LinearModel:
             self._add_trimming(programme, masses, moments)
             self._add_evenness(programme, masses)
             values = programme.solve(relative_gap=1e-4 if lenient else None)
+            self.gave_up |= programme.gave_up
             if values is not None:
                 chosen = values[: masses.shape[1]]
                 cost = float(np.dot(programme.costs[: len(chosen)], chosen))

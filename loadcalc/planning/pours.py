@@ -9,13 +9,14 @@ from loadcalc.model.limits import Limits, tighter
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import LOAD_LINE
 from loadcalc.model.wording import figure, trim_in_words
-from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, in_words
 from loadcalc.planning.bounds import Bound, draft_target
 from loadcalc.planning.choices import cargo_spaces, named
 from loadcalc.planning.pieces import Aim
+from loadcalc.planning.sailing import as_she_sails
 from loadcalc.planning.solve import solve
 from loadcalc.planning.spaces import Space
+from loadcalc.planning.spread import with_spread_remarks
 
 _LEAST_HANDLING = Aim(per_tonne_moved=1.0, per_unevenness=5.0, per_degree_of_list=1.0)
 _MOST_CARGO = Aim(per_tonne_moved=0.0, per_tonne_added=-1.0, per_unevenness=5.0, per_degree_of_list=1.0)
@@ -31,18 +32,20 @@ def finish_on_drafts(start: Result, aft: float, fwd: float, into: Sequence[str],
     if max(places) - min(places) < _SAME_PLACE * ship.particulars.lbp:
         raise InputError("two drafts need pours in two places along the ship; name one aft and one forward in --into")
     targets = [draft_target("aft", aft), draft_target("forward", fwd)]
-    advice = solve(start, spaces, _LEAST_HANDLING, targets, in_words([target.title for target in targets]))
-    if not advice.solved and start.status == "fail":
+    advice = solve(
+        start, spaces, _LEAST_HANDLING, targets, in_words([target.title for target in targets]), worked_at="harbour"
+    )
+    if not advice.solved and not advice.notes and start.status == "fail":
         advice = replace(advice, notes=tuple(_pours_ignoring_checks(start, spaces, targets)))
     if out := [move.id for move in advice.moves if move.change_t < 0 and advice.solved]:
         warnings.append(f"These drafts need cargo to be discharged from {in_words(out)}.")
-    return replace(advice, warnings=(*warnings, *advice.warnings))
+    return with_spread_remarks(replace(advice, warnings=(*warnings, *advice.warnings)))
 
 
 def _pours_ignoring_checks(start: Result, spaces: Sequence[Space], targets: Sequence[Bound]) -> Iterator[str]:
     """Say which pours would give these drafts if no check applied. The nearest that passes can be far from them."""
-    unjudged = calculate(replace(start.condition, rules=(), limits=Limits(), arrival=None))
-    advice = solve(unjudged, spaces, _LEAST_HANDLING, targets, "")
+    unjudged = as_she_sails(replace(start.condition, rules=(), limits=Limits(), arrival=None))
+    advice = solve(unjudged, spaces, _LEAST_HANDLING, targets, "", worked_at="harbour")
     if advice.solved and advice.moves:
         pours = in_words([f"{move.change_t:+,.1f} t in {move.id}" for move in advice.moves])
         yield f"These drafts take {pours}, but she would then not pass her checks."
@@ -52,7 +55,7 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     """Find the most cargo for an extreme draft, m. Cargo aboard is discharged only if there is no other answer."""
     condition = start.condition
     spaces, warnings = cargo_spaces(condition, named(into, condition.ship, "--into"), density, "--into")
-    limited = calculate(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
+    limited = as_she_sails(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
     asked = f"the most cargo on a draft of {max_draft:.3f} m"
     loading = [replace(space, least=max(space.least, min(space.mass, space.most))) for space in spaces]
     advice = _greatest_load(limited, loading, _MOST_CARGO, asked)
@@ -65,24 +68,26 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     def is_afloat(result: Result) -> bool:
         return max(result.floating.extreme_draft_aft_m, result.floating.extreme_draft_fwd_m) <= max_draft + 1e-6
 
-    return replace(advice, before=start, warnings=(*warnings, *advice.warnings), holds_in=is_afloat)
+    return with_spread_remarks(
+        replace(advice, before=start, warnings=(*warnings, *advice.warnings), holds_in=is_afloat)
+    )
 
 
 def _greatest_load(start: Result, spaces: Sequence[Space], aim: Aim, asked: str) -> Advice:
     """Load the most cargo. At her marks, keep her level, although trimming her would let her lift a little more."""
-    most = solve(start, spaces, aim, [], asked)
+    most = solve(start, spaces, aim, [], asked, worked_at="harbour")
     if not _is_at_her_marks(most) or abs(most.after.floating.trim_m) < _NOTABLE_TRIM:
         return most
     hydrostatics, lbp = most.after.hydrostatics, start.condition.ship.particulars.lbp
     # Twice the tonnes that a metre of trim is worth, and some for the LCF's own movement.
     cost = 100 * hydrostatics.tpc_t_cm * (2 * abs(hydrostatics.lcf_m / lbp - 0.5) + 0.02)
-    level = solve(start, spaces, replace(aim, per_metre_of_trim=cost), [], asked)
+    level = solve(start, spaces, replace(aim, per_metre_of_trim=cost), [], asked, worked_at="harbour")
     if not _is_at_her_marks(level):
         return most
     more = most.after.totals.displacement_t - level.after.totals.displacement_t
     trimmed = trim_in_words(most.after.floating.trim_m)
     note = f"She is at her marks, as level as she can be. Trimmed {trimmed}, she would lift {figure(more, 1)} t more."
-    return replace(level, notes=(note,) if more >= 1 else ())
+    return replace(level, notes=(*level.notes, note) if more >= 1 else level.notes)
 
 
 def _is_at_her_marks(advice: Advice) -> bool:

@@ -14,11 +14,20 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import PENDING, Scope
+from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.model.ship.weight import Weight
-from loadcalc.pipeline import calculate, calculate_within
-from loadcalc.planning.bounds import DATA_RANGE, Bound, check_bounds, displacement_range, table_bounds
+from loadcalc.planning.bounds import (
+    DATA_RANGE,
+    Bound,
+    check_bounds,
+    displacement_range,
+    falls_short,
+    is_unknown,
+    table_bounds,
+)
 from loadcalc.planning.linear_model import Constraint, LinearModel, Proposal, linear_constraints
 from loadcalc.planning.pieces import Aim, Piece, bends, near, span_of, whole_range
+from loadcalc.planning.sailing import Judge, Judged, Trying
 from loadcalc.planning.slopes import Slopes
 from loadcalc.planning.spaces import Space, mass_step, rounded_mass, with_masses
 
@@ -58,13 +67,14 @@ class Trial(Struct, frozen=True):
 
 
 class Search:
-    def __init__(self, start: Result, spaces: Sequence[Space], aim: Aim, bounds: Iterable[Bound]) -> None:
+    def __init__(self, start: Result, spaces: Sequence[Space], aim: Aim, bounds: Iterable[Bound], judge: Judge) -> None:
         self.spaces, self.step = spaces, mass_step(start)
-        self._start, self._aim = start, aim
+        self.gave_up = False  # it stopped at a limit of effort, so a better answer is not ruled out
+        self._start, self._aim, self._judge = start, aim, judge
         self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
         self._asked = list(bounds)
         self._watched = {(bound.id, bound.part): bound for bound in (*self._asked, *table_bounds(start))}
-        self._unchecked = {check.id for check in start.checks if check.status == "not-checked"}
+        self._unchecked = {check.id for check in start.checks if is_unknown(check)}
         self._spans = [space.spans(start.condition, self.step) for space in spaces]
         self._bends = [
             [mass for span in spans for mass in bends(space, span, start.condition)]
@@ -73,28 +83,44 @@ class Search:
         self._slopes: Slopes | None = None
         self._settled: list[Sequence[float]] = []
         self._first = self._judged(tuple(space.mass for space in spaces), start)
+        # What she fails at the start may be in sea water only.
+        self._is_quick = not self._first.broken or start.condition.water_density == SEA_WATER
 
     def best(self) -> Trial:
         """The answer, or else the nearest to one. It is judged by every rule, also those that trials leave out."""
         if self._first.is_close and not self._aim.per_tonne_added:
             return self._first
-        best = self._descend(self._first, self._first)
+        found = self._best_from(self._first)
+        best = self._fully_judged(found)
+        if best.standing[:2] > found.standing[:2] and found.is_answer:
+            # Quick trials missed what decides, as in dock water they may. Go on from here with every state.
+            self._is_quick, self._slopes, self._settled = False, None, []
+            best = self._fully_judged(self._best_from(best))
+        return best
+
+    def _fully_judged(self, trial: Trial) -> Trial:
+        condition = trial.result.condition
+        is_whole = condition.at == "sea" and condition.water_density == SEA_WATER
+        if is_whole and not any(check.reason == PENDING for check in trial.result.checks):
+            return trial
+        return self._judged(trial.masses, self._judge(condition))
+
+    def _best_from(self, here: Trial) -> Trial:
+        best = self._descend(here, here)
         for share in (1.0, 0.0, 0.5):
             # KM falls and then rises with draft, so where stability counts, the best near here need not be best of all.
             if (best.is_answer and len(self.spaces) > _FEW_SPACES) or not self._is_limited_by_stability(best):
                 break
             masses = [space.least + share * (space.most - space.least) for space in self.spaces]
             best = self._descend(self._toward(self._first, masses), best)
-        best = self._without_small_moves(best)
-        if any(check.reason == PENDING for check in best.result.checks):
-            return self._judged(best.masses, calculate(best.result.condition))
-        return best
+        return self._without_small_moves(best)
 
     def constraints_at(self, trial: Trial) -> list[Constraint]:
         stale = _SLOPES_VALID_FOR * trial.result.totals.displacement_t
         if self._slopes is None or _distance(self._slopes.masses, trial.masses) > stale:
             scope = max((bound.needs for bound in self._watched.values()), default=Scope.DRAFTS)
-            self._slopes = Slopes(trial.result, self.spaces, trial.masses, scope)
+            trying = Trying(scope, self._is_quick, trial.result.hogs if isinstance(trial.result, Judged) else {})
+            self._slopes = Slopes(trial.result, self.spaces, trial.masses, self._judge, trying)
         return linear_constraints(self._watched.values(), self._slopes, trial.result, self.spaces)
 
     def _is_limited_by_stability(self, trial: Trial) -> bool:
@@ -126,6 +152,8 @@ class Search:
                     break
             if here.has_unmeasured_failure and not best.has_unmeasured_failure:
                 here = best
+        else:
+            self.gave_up = True
         return best
 
     def _is_promising(self, proposal: Proposal, here: Trial, best: Trial) -> bool:
@@ -173,7 +201,9 @@ class Search:
 
     def _propose(self, here: Trial, pieces: Sequence[Sequence[Piece]]) -> Proposal | None:
         model = LinearModel(here.result, self.spaces, here.masses, self._aim, self.step)
-        return model.propose(pieces, self.constraints_at(here))
+        proposal = model.propose(pieces, self.constraints_at(here))
+        self.gave_up |= model.gave_up
+        return proposal
 
     def _toward(self, here: Trial, masses: Sequence[float]) -> Trial:
         """The trial at `masses`, or as far toward them as the ship's data go."""
@@ -217,20 +247,24 @@ class Search:
     def _run(self, condition: Condition) -> Result | str:
         """The result, or why it cannot be relied on."""
         try:
-            result = calculate_within(condition, Scope.EVERYTHING, is_trial=True)
+            result = self._judge(condition, Trying(is_quick=self._is_quick))
         except InputError as error:
             message = error.problems[0].message
             return "the end of the hydrostatic table" if "outside the hydrostatic" in message else message.split(";")[0]
-        unchecked = (check for check in result.checks if check.status == "not-checked" and check.reason != PENDING)
+        unchecked = (check for check in result.checks if is_unknown(check) and check.reason != PENDING)
         return next((check.reason or check.title for check in unchecked if check.id not in self._unchecked), result)
 
     def _judged(self, masses: tuple[float, ...], result: Result) -> Trial:
+        for side in (1, -1):  # an end of the data that was found at another trim does not hold here
+            end = self._watched.get(key := (DATA_RANGE, f"displacement {side}"))
+            if end and (end.margin(result) or 0.0) < -100 * self.step:
+                del self._watched[key]
         for bound in check_bounds(result):
             self._watched.setdefault((bound.id, bound.part), bound)
         broken = sum(
-            10.0 if check.margin is None else -check.margin / max(abs(check.required or 0.0), 0.1)
+            10.0 if check.sure_margin is None else -check.sure_margin / max(abs(check.required or 0.0), 0.1)
             for check in result.checks
-            if check.status == "fail"
+            if falls_short(check)
         )
         misses = [(bound.rank, bound.missed_by(result)) for bound in self._asked]
         broken += sum(miss for rank, miss in misses if rank == "limit" and miss > _COMFORTABLY)

@@ -16,8 +16,8 @@ from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import GRAIN, Scope
 from loadcalc.model.ship.weight import Weight
-from loadcalc.pipeline import calculate_within
 from loadcalc.planning.bounds import Bound, heeling_moment
+from loadcalc.planning.sailing import Judge, Trying
 from loadcalc.planning.spaces import Space, TankSpace
 
 Floats = NDArray[np.float64]
@@ -49,25 +49,27 @@ def _moments(result: Result) -> Floats:
 class Slopes:
     """The small changes are run once; any bound can then be read from them."""
 
-    def __init__(self, result: Result, spaces: Sequence[Space], masses: Sequence[float], scope: Scope) -> None:
-        self.masses = masses
+    def __init__(
+        self, result: Result, spaces: Sequence[Space], masses: Sequence[float], judge: Judge, trying: Trying
+    ) -> None:
+        self.masses, self._judge, self._trying = masses, judge, trying
         self._result, self._spaces = result, spaces
         self._extra = _NUDGE * result.totals.displacement_t
         self._side = -1.0 if heeling_moment(result) < 0 else 1.0
         self._known: dict[tuple[str, str], Slope | None] = {}
         # Where her list changes her drafts, they are known only with the GZ curve.
         is_heeled = any(state and state.upright for state in (result, result.arrival))
-        self._run_changes(max(scope, Scope.INTACT) if is_heeled else scope)
+        self._run_changes(max(trying.scope, Scope.INTACT) if is_heeled else trying.scope)
 
     def _run_changes(self, scope: Scope) -> None:
         self._scope = scope
         condition, lbp = self._result.condition, self._result.condition.ship.particulars.lbp
         self._by_space = [self._nudge(space, mass) for space, mass in zip(self._spaces, self.masses, strict=True)]
         self._by_moment = [
-            _tried(_with(condition, *_trimming_couple(self._extra, lbp)), scope)
-            or _tried(_with(condition, *_trimming_couple(-self._extra, lbp)), scope),
-            _tried(_with(condition, *_heeling_couple(self._side * self._extra, lbp)), max(scope, Scope.INTACT)),
-            _tried(_with(condition, Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra)), scope),
+            self._tried(_with(condition, *_trimming_couple(self._extra, lbp)), scope)
+            or self._tried(_with(condition, *_trimming_couple(-self._extra, lbp)), scope),
+            self._tried(_with(condition, *_heeling_couple(self._side * self._extra, lbp)), max(scope, Scope.INTACT)),
+            self._tried(_with(condition, Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra)), scope),
         ]
 
     def of(self, bound: Bound) -> Slope | None:
@@ -115,16 +117,15 @@ class Slopes:
                 nudged = replace(condition, holds=condition.holds | {name: space.nudged(mass, extra)})
             arm = space.item(mass or space.most, condition).tcg_m
             couple = _heeling_couple(-extra * arm, condition.ship.particulars.lbp) if arm else ()
-            if extra and (tried := _tried(_with(nudged, *couple), self._scope)):
+            if extra and (tried := self._tried(_with(nudged, *couple), self._scope)):
                 return tried
         return None
 
-
-def _tried(condition: Condition, scope: Scope) -> Result | None:
-    try:
-        return calculate_within(condition, scope, is_trial=True)
-    except InputError:
-        return None
+    def _tried(self, condition: Condition, scope: Scope) -> Result | None:
+        try:
+            return self._judge(condition, replace(self._trying, scope=scope))
+        except InputError:
+            return None
 
 
 def _with(condition: Condition, *weights: Weight) -> Condition:

@@ -2,21 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 
-from loadcalc.model.checks import Check
+from msgspec.structs import replace
+
+from loadcalc.model.condition.condition import At
 from loadcalc.model.results.result import Result
+from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import figure, heel_in_words
-from loadcalc.planning.advice import Advice, Obstacle, in_words
-from loadcalc.planning.bounds import DATA_RANGE, NO_MORE_LIST, Bound, heeling_moment, no_more_list
+from loadcalc.planning.advice import Advice, Obstacle, check_words, fault_obstacle, in_words
+from loadcalc.planning.bounds import DATA_RANGE, NO_MORE_LIST, Bound, falls_short, heeling_moment, no_more_list
 from loadcalc.planning.linear_model import Constraint
-from loadcalc.planning.pieces import Aim
+from loadcalc.planning.pieces import Aim, span_of
+from loadcalc.planning.sailing import Judge, Trying, as_she_lies, as_she_sails
 from loadcalc.planning.search import Search, Trial
-from loadcalc.planning.spaces import Space
+from loadcalc.planning.spaces import Space, TankSpace, mass_step
+from loadcalc.planning.way import Way, find_way
 
 _AT_THE_LIMIT = 5e-5  # of the displacement: a limit that so few tonnes would reach is reached
 _LEAST_SAVING_FOR_LIST = 0.25  # of the TPC: a saving of water that would sink her no more than 2.5 mm
 _EQUAL_WATER = 0.3  # t
 _MOST_NAMES = 3
-_DECIMALS = {"m": 3, "m.rad": 4}
+_MOST_SEARCHES = 6  # each without a space that the last one could not work safely
 
 
 def solve(
@@ -26,19 +31,99 @@ def solve(
     targets: Sequence[Bound],
     asked: str,
     *,
+    worked_at: At,
     least_even_if_listed: bool = False,
+    judge: Judge = as_she_sails,
 ) -> Advice:
     """Find the fillings of `spaces` that meet the targets and pass every check, at the least cost by `aim`.
 
+    The answer passes as she will sail, and has an order that is safe within the limits `worked_at` sea or in harbour.
     Unless a heel is asked for, an answer that does not increase her list is preferred. With `least_even_if_listed`,
     an answer that increases the list is chosen if it saves more than a quarter of the TPC in tonnes.
     """
+    fallback: Advice | None = None
+    notes: list[str] = []
+    for _ in range(_MOST_SEARCHES):
+        advice, best = _cheapest(start, spaces, aim, targets, asked, least_even_if_listed, judge)
+        if not advice.solved:
+            if fallback is None and not notes and judge is as_she_sails and start.condition.at == "harbour":
+                notes += _only_in_harbour(start, spaces, aim, targets)
+            return fallback or replace(advice, notes=tuple(notes))
+        if names := _nearly_slack(start, spaces, best, targets, judge):
+            spaces = [replace(space, is_pressed=True) if isinstance(space, TankSpace) else space for space in spaces]
+            notes.append(f"No tank is left nearly full or nearly empty: with {in_words(names)} slack, she fails.")
+            continue
+        way = find_way(start, spaces, best.masses, worked_at)
+        if not way.faults:
+            return replace(advice, way=way, notes=tuple(notes))
+        fallback = fallback or _with_faults(advice, way)
+        notes.append(f"The answer leaves {in_words(way.faults[0].ids)} alone. {fault_obstacle(way.faults[0]).message}")
+        if not (spaces := [space for space in spaces if space.compartment.id not in way.faults[0].ids]):
+            break
+    return replace(fallback or replace(advice, solved=False), gave_up=bool(spaces))
+
+
+def _with_faults(advice: Advice, way: Way) -> Advice:
+    """An order that only cannot be judged is still an answer, though an incomplete one."""
+    if all(fault.check.status != "fail" for fault in way.faults):
+        return replace(advice, way=way)
+    return replace(advice, solved=False, way=way, obstacles=())
+
+
+def _nearly_slack(
+    start: Result, spaces: Sequence[Space], best: Trial, targets: Sequence[Bound], judge: Judge
+) -> list[str]:
+    """The tanks that pass only because they stop just where their free surface stops counting."""
+    masses, names = list(best.masses), []
+    for at, space in enumerate(spaces):
+        if not isinstance(space, TankSpace) or space.is_pressed or masses[at] in (space.mass, space.least, space.most):
+            continue
+        spans = space.spans(start.condition, mass_step(start))
+        slack = [span for span in spans if span.slack]
+        if slack and not span_of(spans, masses[at]).slack and space.compartment.group != "cargo":
+            nearest = span_of(slack, masses[at])
+            masses[at] = min(max(masses[at], nearest.low), nearest.high)
+            names.append(space)
+    if not names:
+        return []
+    # Only the free surface is added. The mass stays, or a limit on draft or trim would seem to be the cause.
+    condition = best.result.condition
+    moment = sum(
+        space.item(mass, condition).fsm_tm for space, mass in zip(spaces, masses, strict=True) if space in names
+    )
+    surface = Weight(name="", mass=0.0, lcg=best.result.totals.lcg_m, vcg=0.0, fsm=moment)
+    tender = judge(replace(condition, weights=(*condition.weights, surface)), Trying())
+    fails = any(falls_short(check) for check in tender.checks)
+    misses = any(target.missed_by(tender) > 1 for target in targets if not target.exact)
+    return [space.compartment.id for space in names] if fails or misses else []
+
+
+def _only_in_harbour(start: Result, spaces: Sequence[Space], aim: Aim, targets: Sequence[Bound]) -> list[str]:
+    """Say what would do while she stays in harbour, as she may when cargo is only half worked."""
+    if aim.per_tonne_added:
+        return []
+    advice = solve(as_she_lies(start.condition), spaces, aim, targets, "", worked_at="harbour", judge=as_she_lies)
+    if not advice.solved:
+        return []
+    moves = in_words([f"{move.change_t:+,.1f} t in {move.id}" for move in advice.moves]) or "no change"
+    return [f"In harbour only, this takes {moves}. She must not sail like that."]
+
+
+def _cheapest(
+    start: Result,
+    spaces: Sequence[Space],
+    aim: Aim,
+    targets: Sequence[Bound],
+    asked: str,
+    least_even_if_listed: bool,
+    judge: Judge,
+) -> tuple[Advice, Trial]:
     can_list = any(space.compartment.centre and space.compartment.centre.tcg for space in spaces)
     guards = no_more_list(start) if can_list and not any(target.sided for target in targets) else []
-    search = Search(start, spaces, aim, targets)
+    search = Search(start, spaces, aim, targets, judge)
     best, warnings, obstacles = search.best(), [], []
     if any(guard.missed_by(best.result) > 1 for guard in guards):
-        guarded = Search(start, spaces, aim, [*targets, *guards])
+        guarded = Search(start, spaces, aim, [*targets, *guards], judge)
         has_choice = len(spaces) > sum(target.exact for target in targets)
         level = guarded.best() if has_choice else None
         if best.is_answer and not (level and level.is_answer):
@@ -53,7 +138,7 @@ def solve(
         obstacles[:0] = _obstacles(search, best)
     if not best.is_answer:
         obstacles = _with_every_cause(obstacles, start, best, spaces, targets)
-    return Advice(
+    advice = Advice(
         asked=asked,
         before=start,
         after=best.result,
@@ -61,7 +146,9 @@ def solve(
         obstacles=tuple(dict.fromkeys(obstacles)),
         warnings=tuple(warnings),
         holds_in=lambda result: all(target.missed_by(result) <= 1 for target in targets),
+        gave_up=search.gave_up,
     )
+    return advice, best
 
 
 def _moved(trial: Trial, spaces: Sequence[Space]) -> float:
@@ -100,9 +187,9 @@ def _with_every_cause(
         found = [Obstacle("capacity", words), *others]
     passing = {check.id for check in nearest.result.checks if check.status == "pass"}
     cured = [check for check in start.checks if check.status == "fail" and check.id in passing]
-    found += [Obstacle(check.id, _check_words(check, "fails as she lies, and must be cured too")) for check in cured]
+    found += [Obstacle(check.id, check_words(check, "fails as she lies, and must be cured too")) for check in cured]
     wanted = in_words([target.title for target in targets])
-    return found or [Obstacle("capacity", f"No filling of {names} gives {wanted}.")]
+    return found or [Obstacle("capacity", f"No filling of {names} was found that gives {wanted}.")]
 
 
 def _binding(search: Search, trial: Trial) -> list[Constraint]:
@@ -113,13 +200,14 @@ def _binding(search: Search, trial: Trial) -> list[Constraint]:
 def _obstacles(search: Search, trial: Trial) -> Iterator[Obstacle]:
     result = trial.result
     checks = {check.id: check for check in result.checks}
-    failed = [check for check in result.checks if check.status == "fail"]
-    yield from (Obstacle(check.id, _check_words(check, "still fails")) for check in failed)
+    failed = [check for check in result.checks if falls_short(check)]
+    for check in failed:
+        yield Obstacle(check.id, check_words(check, "still fails" if check.status == "fail" else "is not sure to pass"))
     for bound in (row.bound for row in _binding(search, trial)):
         if bound.id == DATA_RANGE:
             yield Obstacle(bound.id, f"{bound.title}.")
         elif bound.id in checks and checks[bound.id].status == "pass":
-            yield Obstacle(bound.id, _check_words(checks[bound.id], "is at its limit"))
+            yield Obstacle(bound.id, check_words(checks[bound.id], "is at its limit"))
     unmet = [
         row
         for row in search.constraints_at(trial)
@@ -141,14 +229,6 @@ def _empty_spaces_that_would_fail(search: Search, trial: Trial) -> Iterator[Obst
                     broken.setdefault((check.id, check.title), []).append(space.compartment.id)
     for (check_id, title), names in broken.items():
         yield Obstacle(check_id, f"{title} would fail with cargo in any of {in_words(names)} ({check_id}).")
-
-
-def _check_words(check: Check, state: str) -> str:
-    if check.actual is None or check.required is None:
-        return f"{check.title} {state}: {check.reason}."
-    actual, required = (figure(each, _DECIMALS.get(check.unit, 1)) for each in (check.actual, check.required))
-    limit = f"at least {required} is required" if check.bound == "min" else f"at most {required} is allowed"
-    return f"{check.title} {state}: {f'{actual} {check.unit}'.strip()}, where {limit} ({check.id})."
 
 
 def _spaces_at_their_limit(spaces: Sequence[Space], trial: Trial, unmet: Sequence[Constraint]) -> Iterator[Obstacle]:

@@ -31,6 +31,7 @@ class Programme:
 
     def __init__(self) -> None:
         self.costs: list[float] = []
+        self.gave_up = False  # the last solve stopped at its limit of nodes, and so proved nothing
         self._ranges: list[tuple[float, float]] = []
         self._whole: list[bool] = []
         self._rows: list[tuple[dict[int, float], float, float]] = []
@@ -53,6 +54,7 @@ class Programme:
             highs.setOptionValue(name, value)
         highs.passModel(self._model())
         highs.run()
+        self.gave_up = highs.getModelStatus() == highspy.HighsModelStatus.kSolutionLimit
         if highs.getInfo().primal_solution_status != int(highspy.SolutionStatus.kSolutionStatusFeasible):
             return None
         return np.array(highs.getSolution().col_value)

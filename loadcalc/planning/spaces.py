@@ -35,15 +35,21 @@ def _within(spans: Sequence[Span], least: float, most: float) -> list[Span]:
 
 class TankSpace(Struct, frozen=True, kw_only=True):
     compartment: Tank
-    density: float
+    density: float  # of what is added
     mass: float  # as the condition has it
+    surplus: float = 0.0  # t by which a residue of the last cargo outweighs the same volume of the new
     least: float = 0.0
     most: float
     barred: tuple[tuple[float, float], ...] = ()  # masses between which it may not be left
+    is_pressed: bool = False  # it may not be left only just outside the range in which its free surface counts
 
     @property
     def full(self) -> float:
-        return self.compartment.capacity * self.density
+        return self.mass_at(100.0)
+
+    def mass_at(self, percent: float) -> float:
+        """The mass at a filling that is above any residue."""
+        return percent and self.compartment.capacity * (percent / 100) * self.density + self.surplus
 
     @property
     def room(self) -> float:
@@ -51,11 +57,12 @@ class TankSpace(Struct, frozen=True, kw_only=True):
         return self.full
 
     def load(self, mass: float) -> TankLoad:
-        return TankLoad(self.compartment.capacity if mass == self.full else mass / self.density, self.density)
+        density = _mean_density(self, mass, self.density)
+        return TankLoad(self.compartment.capacity if mass == self.full else mass / density, density)
 
     def nudged(self, mass: float, extra: float) -> TankLoad:
         """Heavier by density, not by level, so that no free surface appears or goes."""
-        volume = mass / self.density or self.compartment.capacity
+        volume = self.load(mass).volume or self.compartment.capacity
         return TankLoad(volume, (mass + extra) / volume)
 
     def item(self, mass: float, condition: Condition) -> Item:
@@ -63,8 +70,10 @@ class TankSpace(Struct, frozen=True, kw_only=True):
 
     def spans(self, condition: Condition, step: float) -> list[Span]:
         tank, band = self.compartment, condition.ship.free_surface
-        lower, upper = self.full * band.above / 100, self.full * band.below / 100
+        lower, upper = self.mass_at(band.above), self.mass_at(band.below)
         spans = [Span(0.0, max(0.0, lower - step)), Span(min(upper + step, self.full), self.full)]
+        if self.is_pressed and tank.group != "cargo":
+            spans = [Span(0.0, 0.0), Span(max(spans[1].low, self.most), self.full)]
         may_be_slack = slack_moment(tank, self.density, band) is not None
         if may_be_slack:
             spans.insert(1, Span(lower + step, upper - step, slack=True))
@@ -85,6 +94,7 @@ class TankSpace(Struct, frozen=True, kw_only=True):
 class HoldSpace(Struct, frozen=True, kw_only=True):
     compartment: Hold
     cargo: HoldLoad  # as the condition has it, with the density that more will have
+    surplus: float = 0.0  # t by which a residue of the last cargo outweighs the same volume of the new
     least: float = 0.0
     most: float
     room: float  # what would go in, whatever the limits say
@@ -95,10 +105,12 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
 
     @property
     def full(self) -> float | None:
-        return self.cargo.density and self.compartment.capacity * self.cargo.density
+        return self.cargo.density and self.compartment.capacity * self.cargo.density + self.surplus
 
     def load(self, mass: float) -> HoldLoad:
         hold, cargo = self.compartment, self.cargo
+        if self.surplus and cargo.density:
+            return replace(cargo, mass=mass, density=_mean_density(self, mass, cargo.density), heights=())
         if not (cargo.heights and hold.depth and self.full) or mass == cargo.mass:
             return replace(cargo, mass=mass)
         heights = poured_heights(cargo.heights, hold.depth * mass / self.full, hold.depth - cargo.clearance)
@@ -129,6 +141,14 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
 
 
 Space = TankSpace | HoldSpace
+
+
+def _mean_density(space: Space, mass: float, added: float) -> float:
+    """Of this mass in the space, where what is over its residue has the density `added`."""
+    if not space.surplus:
+        return added
+    blended = max(mass, space.mass)
+    return blended * added / (blended - space.surplus)
 
 
 def poured_heights(heights: Sequence[float], mean: float, ceiling: float) -> tuple[float, ...]:

@@ -15,10 +15,12 @@ from loadcalc.model.ship.compartments import Centre, Compartment, Hold, Tank
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import figure, x_axis_in_words
-from loadcalc.pipeline import calculate
 from loadcalc.planning.advice import Advice, Obstacle
 from loadcalc.planning.choices import cargo_spaces, named
+from loadcalc.planning.sailing import as_she_sails
 from loadcalc.planning.spaces import with_masses
+from loadcalc.planning.spread import with_spread_remarks
+from loadcalc.planning.way import find_way
 
 TABLE_LOAD = 100.0
 _POINTS = {"aft-unchanged": "aft", "fwd-unchanged": "fwd", "forward-unchanged": "fwd"}
@@ -154,15 +156,19 @@ def _load_into(start: Result, mass: float, compartment: Tank | Hold, density: fl
         amount = figure(abs(reached - space.mass), 1)
         words = f"{name} has room for only {amount} t more." if mass > 0 else f"{name} has only {amount} t in it."
         obstacles = (Obstacle("capacity", words if mass > 0 or space.mass else f"{name} is empty."),)
-    return Advice(
+    after = _calculated(with_masses(start.condition, [space], [reached]), mass)
+    is_cargo = isinstance(compartment, Hold) or compartment.group == "cargo"
+    advice = Advice(
         asked=f"{_tonnes(mass)} {'in' if mass > 0 else 'from'} {name}",
         is_given=True,
         before=start,
-        after=_calculated(with_masses(start.condition, [space], [reached]), mass),
+        after=after,
         solved=not obstacles,
         obstacles=obstacles,
         warnings=tuple(warnings),
+        way=None if obstacles else find_way(start, [space], [reached], "harbour" if is_cargo else start.condition.at),
     )
+    return with_spread_remarks(advice)
 
 
 def _tonnes(mass: float) -> str:
@@ -209,6 +215,6 @@ def _with_weight(condition: Condition, weight: Weight) -> Condition:
 
 def _calculated(condition: Condition, mass: float) -> Result:
     try:
-        return calculate(condition)
+        return as_she_sails(condition)
     except InputError as error:
         raise InputError(*(f"with --load {mass:g}, {problem.message}" for problem in error.problems)) from None

@@ -20,7 +20,10 @@ def is_on_deck(weight: Weight, condition: Condition) -> bool:
 
 
 def moulded_draft_at(result: Result, x: float) -> float:
-    return result.floating.draft_aft_m - result.floating.trim_m * x / result.condition.ship.particulars.lbp
+    """The draft x metres forward of the AP. A keel that is hogged or sagged is taken as a parabola."""
+    floating, along = result.floating, x / result.condition.ship.particulars.lbp
+    hog = (floating.draft_aft_m + floating.draft_fwd_m) / 2 - floating.draft_mid_m
+    return floating.draft_aft_m - floating.trim_m * along - 4 * along * (1 - along) * hog
 
 
 def block_coefficient(result: Result) -> float | None:

@@ -54,10 +54,11 @@ def random_case(seed):
     return data, targets
 
 
-def least_water(start, trim=None, heel=None, min_gm=None):
+def least_water(start, trim=None, heel=None, min_gm=None, pressed=False):
     """Every filling on a grid, with as many tanks as there are exact targets solved for by the box's closed forms.
 
     Each is run through the pipeline in order of water moved, until one passes. None if none does.
+    With `pressed`, no tank is left between 98 % and full.
     """
     tanks = list(start.condition.ship.tanks.values())
     full = np.array([each.capacity * barge.SEA for each in tanks])
@@ -76,6 +77,8 @@ def least_water(start, trim=None, heel=None, min_gm=None):
     height += ((masses > 0) & (masses < 0.98 * full - 1e-9)) @ inertias
     tabled_km = np.interp(displacement / barge.displacement(1), barge.DRAFTS, [barge.km(d) for d in barge.DRAFTS])
     hopeful = tabled_km - height / displacement >= max(min_gm or 0, 0.15)
+    if pressed:
+        hopeful &= ((masses < 0.98 * full - 1e-9) | (masses >= full - 1e-9) | (masses == now)).all(axis=1)
     if deepest := start.condition.limits.max_draft:
         moment = (masses - now) @ [barge.LENGTH / 2 - each.centre.lcg for each in tanks]
         trims = start.floating.trim_m + moment / 100 / barge.hydrostatic_row(1)["mtc"]

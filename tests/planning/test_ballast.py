@@ -5,8 +5,8 @@ from math import radians, tan
 import pytest
 
 from loadcalc import calculate, load_condition
-from loadcalc.planning.advice import starting_result
 from loadcalc.planning.ballast import advise_ballast
+from loadcalc.planning.observed import starting_result
 from tests import barge
 from tests.planning.small_ships import condition, least_water, random_case, tank
 
@@ -49,7 +49,7 @@ def test_free_surface_rules_out_the_longest_lever(advise):
 
 def test_pressing_up_a_slack_tank_restores_gm(advise):
     data = condition([tank("DB", 50, inertia=6000)], kg=barge.km(6) - 0.2, filled={"DB": "90%"}, ship={"rules": []})
-    assert changes(advise(data, min_gm=0.15)) == {"DB": pytest.approx(0.08 * 410, abs=0.05)}
+    assert changes(advise(data, min_gm=0.15)) == {"DB": pytest.approx(0.10 * 410, abs=0.05)}
 
 
 def test_a_heel_follows_the_wall_sided_formula_and_slacks_no_other_tank(advise):
@@ -81,7 +81,7 @@ def test_the_least_water_may_list_her_and_the_upright_way_is_told(advise):
     ("tanks", "targets", "words"),
     [
         (ENDS, {"heel": 1.0}, "AFT and FWD are on the centreline; a list needs tanks off it."),
-        ([tank("MID", 50)], {"trim": 0.5}, "No filling of MID gives a trim of 0.50 m by the stern."),
+        ([tank("MID", 50)], {"trim": 0.5}, "No filling of MID was found that gives a trim of 0.50 m by the stern."),
     ],
 )
 def test_tanks_that_cannot_help_are_named(advise, tanks, targets, words):
@@ -117,12 +117,11 @@ def test_barred_fillings_are_kept_out_of(advise):
     assert fills["AFT"] == pytest.approx(20, abs=0.01) and fills["NEAR"] > 0
 
 
-def test_a_tank_without_inertia_is_left_full_or_empty(advise):
+def test_a_tank_without_inertia_cannot_be_judged_while_it_is_pumped(advise):
     blind = {key: value for key, value in tank("BLIND", 5, capacity=100).items() if key != "inertia"}
-    assert [move.after_percent == 100 for move in advise(condition([blind, tank("AFT", 20)]), trim=0.5).moves] == [
-        True,
-        False,
-    ]
+    assert list(changes(advise(condition([blind, tank("AFT", 20)]), trim=0.5))) == ["AFT"]
+    alone = advise(condition([blind]), trim=102.5 * 45 / 100 / MTC)
+    assert alone.solved and alone.status == "incomplete" and alone.moves[0].after_percent == 100
 
 
 def test_no_answer_names_the_limit_and_the_nearest(advise):
@@ -153,6 +152,10 @@ def test_no_more_water_than_exhaustive_search(write, seed):
     data, targets = random_case(seed)
     start = starting_result(load_condition(write(data)))
     advice, least = advise_ballast(start, **targets), least_water(start, **targets)
+    if any("nearly full" in note for note in advice.notes):
+        least = least_water(start, **targets, pressed=True)
+    if any("The answer leaves" in note for note in advice.notes):  # the exhaustive search does not judge the way
+        least = None
     assert advice.solved or (least is None and advice.obstacles)
     if least is not None:
         assert sum(map(abs, changes(advice).values())) <= least + 0.1

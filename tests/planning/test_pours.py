@@ -1,10 +1,11 @@
 import json
 import random
+from math import cos, radians, sin
 
 import pytest
 
 from loadcalc import calculate, load_condition
-from loadcalc.planning.advice import starting_result
+from loadcalc.planning.observed import starting_result
 from loadcalc.planning.pours import finish_on_drafts, most_cargo
 from loadcalc.planning.trimming import load_at, trimming_table
 from tests import barge
@@ -201,4 +202,6 @@ def test_a_written_lift_is_on_its_draft(cli, root, tmp_path):
     path, written = root / "conditions/spar-scorpio/part-loaded.yaml", tmp_path / "new.yaml"
     assert cli("trim", path, "--max-draft", 11.8, "--into", "CH1,CH2,CH3,CH4,CH5", "-o", written).code == 0
     floating = calculate(load_condition(written)).floating
-    assert 11.799 < floating.extreme_draft_aft_m <= 11.8 and 11.799 < floating.extreme_draft_fwd_m <= 11.8
+    heel = radians(abs(floating.heel_deg))
+    bilge = floating.extreme_draft_mid_m * cos(heel) + 32.26 / 2 * sin(heel)
+    assert 11.799 < floating.extreme_draft_aft_m <= 11.8 and 11.799 < bilge <= 11.8

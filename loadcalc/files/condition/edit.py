@@ -50,8 +50,10 @@ class ConditionFile:
         for name, cargo in new.holds.items():
             if cargo != old.holds.get(name):
                 _put_hold(text, name, cargo, old.holds.get(name))
-        for weight in new.weights[len(old.weights) :]:
+        for weight in new.weights[len(self.condition.weights) :]:
             text.append("weights", _weight_entry(weight, new))
+        if new.deflection is not None and self.condition.deflection is None:
+            text.put(["deflection"], {"hog" if new.deflection > 0 else "sag": _number(abs(new.deflection))})
         for key in _OF_THE_OLD_LOADING:
             text.retire(key)
         if target is None:
@@ -163,5 +165,10 @@ def _put_measure(text: YamlText, path: Sequence[str], entry: Mapping[str, Value]
 
 
 def _weight_entry(weight: Weight, condition: Condition) -> Value:
-    figures = {"mass": weight.mass, "lcg": condition.ship.axes.booklet_x(weight.lcg), "vcg": weight.vcg}
+    axes = condition.ship.axes
+    figures = {"mass": weight.mass, "lcg": axes.booklet_x(weight.lcg), "vcg": weight.vcg}
+    if weight.tcg:
+        figures["tcg"] = axes.booklet_y(weight.tcg)
+    if weight.aft is not None and weight.fore is not None:
+        figures |= {"aft": axes.booklet_x(weight.aft), "fore": axes.booklet_x(weight.fore)}
     return {"name": weight.name, **{key: _number(value) for key, value in figures.items()}, "group": weight.group}

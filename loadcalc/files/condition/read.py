@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
+from loadcalc.files.condition.deflection import DeflectionEntry, read_deflection
 from loadcalc.files.condition.expected import ExpectedSpec, read_expected
 from loadcalc.files.condition.hold_loads import HoldEntries, read_hold_loads
 from loadcalc.files.condition.readings import ObservedSpec, read_observed
@@ -43,6 +44,7 @@ class ConditionSpec(VoyageKeysSpec):
     limits: LimitsSpec | None = None
     expected: ExpectedSpec | None = None
     observed: ObservedSpec | None = None
+    deflection: DeflectionEntry = None
 
 
 def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> Condition:
@@ -81,6 +83,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         arrival=read_arrival(spec),
         expected=read_expected(spec.expected, ship),
         observed=read_observed(spec.observed, ship, spec.water_density),
+        deflection=read_deflection(spec.deflection, root["deflection"], ship),
         file=root.source.name,
         lines=_lines(root),
         warnings=tuple(root.source.warnings),

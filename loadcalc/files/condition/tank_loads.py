@@ -97,13 +97,14 @@ def _load(tank: Tank, entry: str | TankLoadSpec, ship: Ship) -> TankLoad:
         measure, amount = "percent", 100.0
     measurement = read_measurement(tank, entry)
     if measurement is None:
-        return _plain_load(tank, measure, amount, entry.density or tank.density)
+        plain = _plain_load(tank, measure, amount, entry.density or tank.density)
+        return TankLoad(plain.volume, plain.density, is_density_typed=entry.density is not None)
     volume = 0.0 if measurement.level else _plain_load(tank, measure, amount, measurement.density).volume
     try:
         figures, _ = work_tank(tank, volume, measurement, Attitude(), "calculated", ship.particulars.lbp)
     except ValueError as error:
         raise ValueError(f"{name} {error}") from None
-    return TankLoad(figures.volume_m3, mean_density(figures), measurement)
+    return TankLoad(figures.volume_m3, mean_density(figures), measurement, is_density_typed=entry.density is not None)
 
 
 def _plain_load(tank: Tank, measure: str, amount: float, density: float | None) -> TankLoad:

@@ -32,6 +32,8 @@ class Condition(Struct, frozen=True, kw_only=True):
     voyage: Voyage = Voyage()
     arrival: Arrival | None = None
     observed: Reading | None = None
+    deflection: float | None = None  # m amidships, as given: hog is positive
+    hog_beyond_estimate: float | None = None  # m, for advice: the hog that was observed, less the estimate for then
     file: str | None = None
     lines: dict[str, int] = {}  # of its keys, such as "tanks" and "limits.max_draft"
     warnings: tuple[str, ...] = ()

@@ -10,6 +10,7 @@ class TankLoad(Struct, frozen=True):
     density: float
     # With one, the figures above are a first guess, which the pipeline corrects for trim and list.
     measurement: Measurement | None = None
+    is_density_typed: bool = False  # in the condition, even if it is the tank's usual one
 
 
 class HoldLoad(Struct, frozen=True, kw_only=True):

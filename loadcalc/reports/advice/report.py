@@ -9,6 +9,9 @@ from loadcalc.model.checks import Check, Status
 from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.wording import counted, figure, heel_in_words, trim_in_words
 from loadcalc.planning.advice import Advice, Move, Obstacle
+from loadcalc.planning.sailing import AT_SEA, IN_SEA_WATER, states_of
+from loadcalc.planning.way import WorstOnTheWay
+from loadcalc.reports.advice import remarks
 from loadcalc.reports.advice.trimming import PointsData, points_data
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Cell, Column, Document, Row, Table, Text, Worded
@@ -47,6 +50,9 @@ class AdviceData(msgspec.Struct, frozen=True, kw_only=True):
     before: StateData
     after: StateData
     checks: Sequence[Check]
+    at_sea: StateData  # afterwards, in sea water and against the limits at sea
+    on_the_way: WorstOnTheWay | None
+    search_gave_up: bool
 
 
 class TrimAdviceData(AdviceData, frozen=True, kw_only=True):
@@ -57,15 +63,18 @@ class TrimAdviceData(AdviceData, frozen=True, kw_only=True):
 
 def advice_document(advice: Advice, subject: Subject) -> Document:
     after, moves = advice.after, advice.moves
-    warnings = (*advice.warnings, *after.warnings)
-    obstacles = [obstacle.message for obstacle in advice.obstacles]
+    warnings, notes, limits = remarks.warnings(advice), remarks.notes(advice, subject), remarks.obstacles(advice)
+    obstacles, stops_more = (
+        [obstacle.message for obstacle in limits],
+        advice.solved and not (advice.way and advice.way.faults),
+    )
     blocks: list[Block] = [
-        Text(obstacles, "What stops more" if advice.solved else "In the way", "note" if advice.solved else "fail"),
+        Text(obstacles, "What stops more" if stops_more else "In the way", "note" if stops_more else "fail"),
         *([_orders_table(moves, subject, advice)] if moves else []),
         _before_and_after_table(advice),
         *trouble_blocks(after.checks if advice.solved else (), warnings),
         *([checks_table(after.checks, "Checks afterwards")] if after.checks else []),
-        Text(advice.notes, "Notes", "note"),
+        Text(notes, "Notes", "note"),
     ]
     data = AdviceData(
         ship=after.condition.ship.name,
@@ -73,15 +82,18 @@ def advice_document(advice: Advice, subject: Subject) -> Document:
         status=advice.status,
         solved=advice.solved,
         warnings=warnings,
-        not_assessed=after.not_assessed,
-        notes=advice.notes,
+        not_assessed=remarks.not_assessed(advice),
+        notes=notes,
         moves=moves,
         moved_t=advice.moved_t,
         added_t=advice.added_t,
-        limited_by=advice.obstacles,
+        limited_by=limits,
         before=_state_data(advice.before),
         after=_state_data(after),
         checks=after.checks,
+        at_sea=_state_data(_at_sea(after)),
+        on_the_way=advice.way.worst if advice.way else None,
+        search_gave_up=advice.gave_up,
     )
     if subject == "cargo":
         data = TrimAdviceData(**msgspec.structs.asdict(data), indifferent_points=points_data(advice.before))
@@ -100,7 +112,9 @@ def advice_document(advice: Advice, subject: Subject) -> Document:
 
 def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
     if not advice.solved:
-        return f"No answer for {advice.asked}; the nearest is shown."
+        if advice.way:
+            return f"No safe order was found for {advice.asked}. Do not work the moves that are shown."
+        return f"No answer {'was found ' if advice.gave_up else ''}for {advice.asked}; the nearest is shown."
     if not moves:
         what = f"Nothing to {'pump' if subject == 'ballast' else 'load'} for {advice.asked}"
     elif subject == "ballast":
@@ -110,7 +124,8 @@ def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
     else:
         what = f"{'Load' if advice.added_t >= 0 else 'Discharge'} {figure(abs(advice.added_t), 1)} t for {advice.asked}"
     when = "Afterwards" if moves else "As she lies,"
-    return f"{what}. {when} {verdict(advice.after.checks, advice.after.not_assessed)}"
+    unsafe = " The way there does not pass." if advice.way and advice.way.faults else ""
+    return f"{what}.{unsafe} {when} {verdict(advice.after.checks, remarks.not_assessed(advice))}"
 
 
 def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Table:
@@ -118,6 +133,7 @@ def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Ta
     rows = [
         Row(
             [
+                str(move.step),
                 move.name if move.kind == "weight" else move.id,
                 more if move.change_t > 0 else less,
                 abs(move.change_t),
@@ -132,8 +148,9 @@ def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Ta
     ]
     for order, sign in ((more, 1), (less, -1)):
         if len(masses := [sign * move.change_t for move in moves if sign * move.change_t > 0]) > 1:
-            rows.append(Row(["Total", order, sum(masses), "", "", "", "", ""], "strong"))
+            rows.append(Row(["", "Total", order, sum(masses), "", "", "", "", ""], "strong"))
     columns = [
+        Column("Step"),
         Column("Tank" if subject == "ballast" else "Where"),
         Column("Order"),
         Column("Mass", "t", 1),
@@ -143,13 +160,14 @@ def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Ta
         Column("Filled", "%", 1),
         Column("FSM", "t.m", 0),
     ]
-    shown = len(columns) - (not any(move.kind == "tank" for move in moves))
+    has_steps = advice.way is not None and len(moves) > 1
+    shown = slice(not has_steps, len(columns) - (not any(move.kind == "tank" for move in moves)))
     title = "Pumping orders" if subject == "ballast" else "Pours"
     return Table(
         title if advice.solved else f"{title} for the nearest",
-        columns[:shown],
-        [Row(row.cells[:shown], row.tone) for row in rows],
-        ["Only the end is checked: `loadcalc sequence` checks the way there."] if subject == "ballast" else [],
+        columns[shown],
+        [Row(row.cells[shown], row.tone) for row in rows],
+        remarks.order_notes(advice),
     )
 
 
@@ -185,6 +203,11 @@ def _before_and_after_table(advice: Advice) -> Table:
     return Table(None, columns, rows, ["Drafts are extreme, at the perpendiculars."])
 
 
+def _at_sea(result: Result) -> Result:
+    states = states_of(result)
+    return states.get(IN_SEA_WATER) or states.get(AT_SEA) or result
+
+
 def _rounded_cell(value: float, decimals: int) -> Cell:
     return Worded(value, figure(value, decimals))
 
@@ -204,6 +227,9 @@ def _compared_figures(result: Result) -> dict[str, tuple[float, int]]:
         "Shear, %": (strength.max_shear_percent if strength else None, 1),
         "Bending, %": (strength.max_bending_percent if strength else None, 1),
     }
+    if result.condition.at == "harbour" and (at_sea := _at_sea(result).strength):
+        figures["Shear at sea, %"] = at_sea.max_shear_percent, 1
+        figures["Bending at sea, %"] = at_sea.max_bending_percent, 1
     return {label: (value, decimals) for label, (value, decimals) in figures.items() if value is not None}
 
 

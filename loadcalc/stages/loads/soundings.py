@@ -59,7 +59,10 @@ def resolve_soundings(
 
     def at(attitude: Attitude, source: TrimSource) -> tuple[Condition, Measured]:
         measured = measure_tanks(condition.ship, loads, attitude, source, condition.file)
-        plain = {tank.id: TankLoad(tank.volume_m3, mean_density(tank)) for tank in measured.tanks}
+        plain = {
+            tank.id: replace(loads[tank.id], volume=tank.volume_m3, density=mean_density(tank), measurement=None)
+            for tank in measured.tanks
+        }
         return replace(condition, tanks=condition.tanks | plain, observed=None), measured
 
     if condition.observed:
