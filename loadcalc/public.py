@@ -31,11 +31,12 @@ PUBLIC = {
     "model.ship.strength.Strength": (
         "stations frames max_shear_percent max_bending_percent max_shear_t max_shear_x_m max_bending_tm "
         "max_bending_x_m buoyancy_error_t lcb_error_m residual_shear_t residual_bending_tm deck_stress_n_mm2 "
-        "keel_stress_n_mm2 hog_m approximations"
+        "keel_stress_n_mm2 hog_m approximations estimates"
     ),
     "model.ship.strength.Station": "*",
     "model.ship.strength.FrameReading": (
-        "frame x_m shear_t shear_limit_t shear_percent bending_tm bending_limit_tm bending_percent"
+        "frame x_m shear_t shear_limit_t shear_percent bending_tm bending_limit_tm bending_percent "
+        "shear_uncertainty_t bending_uncertainty_tm"
     ),
     "model.condition.measurement.TankFigures": "*",
     "model.condition.measurement.OilFigures": "*",

@@ -20,7 +20,7 @@ COMMANDS = (
     "calc", "check", "survey", "trim", "ballast", "sequence", "pumps", "section", "booklet", "limits",
     "init", "new", "schema",
 )  # fmt: skip
-SHIP_COMMANDS = ("new", "import", "check", "show", "tables", "verify", "seal")
+SHIP_COMMANDS = ("new", "import", "check", "show", "tables", "recover", "verify", "seal")
 
 _HELP = """A ship's loading computer: drafts, stability, strength and cargo, from text files.
 

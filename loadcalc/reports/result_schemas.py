@@ -20,6 +20,7 @@ RESULTS: dict[str, str] = {
     "section-result": "section:SectionData",
     "limits-result": "ship.limit_curve:LimitsData",
     "ship-check-result": "ship.check:AuditData",
+    "ship-recover-result": "ship.recovery:RecoveryData",
     "ship-show-result": "ship.show:ShipData",
     "ship-verify-result": "ship.verification:VerificationData",
 }

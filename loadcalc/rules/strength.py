@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from loadcalc.model.axes import Axes
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.curve import Curve
@@ -34,6 +36,8 @@ def evaluate(result: Result) -> Findings:
         "sag": (strength.sagging, allowed.sag),
     }
     checks = [_girder_check(name, *loads[name], strength, result) for name in loads] + hold_checks
+    if strength.estimates:
+        checks[:3] = map(_marked_as_estimate, checks[:3])
     if strength.doubts:
         return Findings(checks)
     warnings = [
@@ -42,6 +46,10 @@ def evaluate(result: Result) -> Findings:
         if (peak := extremes.unguarded) and _WARNING_PERCENT < (peak.percent or 0.0) <= _FULL
     ]
     return Findings(checks, warnings, list(_notes(result)))
+
+
+def _marked_as_estimate(check: Check) -> Check:
+    return check if check.actual is None else replace(check, reason=f"estimated: {check.reason or 'none'}")
 
 
 def _girder_check(name: str, found: Extremes, limit: Curve | None, strength: Strength, result: Result) -> Check:

@@ -26,6 +26,7 @@ def assess_strength(
         return None, "the ship has neither a Bonjean table nor a hull"
     from loadcalc.stages.girder.beam import solve_beam
     from loadcalc.stages.girder.buoyancy import OutsideBonjeanError
+    from loadcalc.stages.girder.uncertainty import with_uncertainty
 
     drafts = flotation.draft_at(0.0, lbp), flotation.draft_at(lbp, lbp)
     try:
@@ -40,15 +41,17 @@ def assess_strength(
         )
     except OutsideBonjeanError as error:
         return None, str(error)
+    strength = with_uncertainty(strength, ship, condition.water_density)
     return replace(strength, doubts=tuple(_doubts(ship, items, strength.balance))), None
 
 
 def _bonjean(ship: Ship) -> Bonjean | None:
-    if ship.strength.bonjean or ship.hull is None:
+    hull = ship.hull or ship.recovered_hull
+    if ship.strength.bonjean or hull is None:
         return ship.strength.bonjean
     from loadcalc.stages.girder.hull_sections import bonjean_of
 
-    return bonjean_of(ship.hull.body)
+    return bonjean_of(hull.body)
 
 
 def loads_of(item: Item, ship: Ship) -> Sequence[Load]:
@@ -84,6 +87,8 @@ def _doubts(ship: Ship, items: Sequence[Item], balance: Balance) -> Iterator[str
     displacement = sum(item.mass_t for item in items)
     if not ship.strength.lightship:
         yield "the lightship has no distribution, so it is only approximated, as one trapezoid over the LBP"
+    if ship.recovered_hull and not (ship.strength.bonjean or ship.strength.buoyancy_uncertainty):
+        yield "the recovered hull has no `uncertainty`, which `loadcalc ship recover` writes"
     pointed = without_extent(items)
     if sum(item.mass_t for item in pointed) > _SMALL_MASS * displacement:
         yield f"the ship gives no aft and fore for {', '.join(item.id for item in pointed)}, taken as point loads"
@@ -91,12 +96,13 @@ def _doubts(ship: Ship, items: Sequence[Item], balance: Balance) -> Iterator[str
     if sum(item.mass_t for item in misplaced) > _SMALL_MASS * displacement:
         names = ", ".join(item.id for item in misplaced)
         yield f"the aft and fore of {names} are off the ship or on one side of the LCG; give them in metres, as for lcg"
-    if ship.strength.bonjean and (
+    if (ship.strength.bonjean or ship.recovered_hull) and (
         abs(balance.buoyancy_error) > _BUOYANCY_TOLERANCE * displacement
         or abs(balance.lcb_error) > _LCB_TOLERANCE * ship.particulars.lbp
     ):
         yield (
-            f"the Bonjean areas disagree with the hydrostatics: at these drafts they displace "
+            f"the {'Bonjean areas' if ship.strength.bonjean else 'sections of the recovered hull'} "
+            "disagree with the hydrostatics: at these drafts they displace "
             f"{figure(displacement + balance.buoyancy_error, 0)} t for {figure(displacement, 0)} t, "
             f"with their centre {abs(balance.lcb_error):.2f} m from the LCG"
         )

@@ -18,12 +18,13 @@ REPORTS = {
     "ship show": "ships/spar-scorpio",
     "ship verify": "ships/spar-scorpio",
 }
-NO_REPORT = ("init", "new", "schema", "ship new", "ship import", "ship tables", "ship seal")
+NO_REPORT = ("init", "new", "schema", "ship new", "ship import", "ship tables", "ship recover", "ship seal")
 # Commands whose -o is not a report: the arguments, and a file that is written. -o is given the first part of its path.
 WRITERS = {
     "new": ("spar-scorpio", "blank.yaml"),
     "schema": ("ship", "ship.schema.json"),
     "ship import": ("ships/spar-scorpio/holds.csv --as holds", "clean.csv"),
+    "ship recover": ("spar-scorpio", "recovered/recovered-hull.csv"),
     "ship tables": ("ships/bunker-barge --trim 0 --step 2", "tables/hydrostatics.csv"),
 }
 

@@ -23,7 +23,9 @@ def test_a_mistyped_schema_gets_a_suggestion(cli, typed):
     assert "did you mean calc-result?" in cli("schema", typed).err
 
 
-@pytest.mark.parametrize("name", RESULTS)
+@pytest.mark.parametrize(
+    "name", sorted(set(RESULTS) - {"ship-recover-result"})
+)  # its -o is a folder; see its own tests
 def test_the_json_follows_its_schema(cli, report, name):
     schema = json.loads(cli("schema", name).out)
     data = json.loads(report(COMMANDS[name], "json", MORE_ARGUMENTS.get(name, "")).read_bytes())

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
 from loadcalc.files.tables.table import Column, Layout, Table
@@ -21,18 +22,17 @@ _POINT = (
 )
 OPENINGS = Layout("openings", (Column("name", "text", "The name in reports"), *_POINT))
 DECK_LINE = Layout("deck-line", _POINT)
+_ANGLES = {"openings": "flooding_angle", "deck_line": "deck_edge_angle"}  # what a ship with tables gives instead
 
 
 def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geometry | None:
     spec = ship.hull
     if spec is None:
-        for key, instead in (("openings", "flooding_angle"), ("deck_line", "deck_edge_angle")):
+        for key, instead in _ANGLES.items():
             if getattr(ship, key) and not ship.place.get("hull"):
                 ship.place[key].error(f"{key} needs a `hull` to heel; with tables, give `{instead}`")
         return None
-    for key in ("hydrostatics", "cross_curves"):
-        if getattr(ship, key):
-            ship.place[key].error(f"`hull` stands in place of {key}; keep one of the two")
+    _check_other_keys(ship, spec)
     from loadcalc.files.ship.placing import read_solid
     from loadcalc.hull.body import Body
 
@@ -51,6 +51,21 @@ def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geome
         openings=tuple(Opening(name or f"opening {row}", point) for row, (name, point) in enumerate(openings, 1)),
         deck_line=tuple((x, side * y, z) for _, (x, y, z) in deck for side in (1, -1)),
     )
+
+
+def _check_other_keys(ship: ShipSpec, hull: HullSpec) -> None:
+    if not hull.recovered:
+        for key in ("hydrostatics", "cross_curves"):
+            if getattr(ship, key):
+                ship.place[key].error(f"`hull` stands in place of {key}; keep one of the two")
+        if hull.uncertainty:
+            hull.place["uncertainty"].error("this is only for a recovered hull; add `recovered: true`, or delete it")
+        return
+    if not ship.hydrostatics:
+        hull.place["recovered"].error("a recovered hull does not replace her tables; add `hydrostatics`")
+    for key, instead in _ANGLES.items():
+        if getattr(ship, key) and getattr(ship, instead) is None:
+            ship.place[key].error(f"a recovered hull cannot tell when {key} dip; give the booklet's `{instead}` too")
 
 
 def _matches_particulars(solid: "Solid", particulars: Particulars, place: Node) -> bool:

@@ -5,7 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from loadcalc.files.spec import Spec, about
-from loadcalc.files.table_spec import AxesSpec
+from loadcalc.files.table_spec import AxesSpec, TableSpec
 
 
 class MeshSpec(Spec):
@@ -23,3 +23,5 @@ class HullSpec(MeshSpec):
     """The watertight hull, in place of hydrostatics and cross curves."""
 
     half: Annotated[bool | None, about("Whether the file holds one side only; default: as it appears")] = None
+    recovered: Annotated[bool, about("True if it was fitted to her tables, which then stay and govern")] = False
+    uncertainty: Annotated[TableSpec | None, about("Of shear and bending on a recovered hull, by draft and x")] = None

@@ -39,7 +39,8 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     known_warnings = 0 if has_own_file else len(source.warnings)
     particulars = read_particulars(spec.particulars)
     axes = with_axes(Axes(lbp=particulars.lbp), spec.axes)
-    hull = read_geometry(spec, particulars, axes)
+    geometry = read_geometry(spec, particulars, axes)
+    hull, recovered_hull = (None, geometry) if spec.hull and spec.hull.recovered else (geometry, None)
     holds = read_holds(spec.holds, particulars, axes, hull)
     ship = Ship(
         name=spec.name,
@@ -58,6 +59,7 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
         ),
         tanks=read_tanks(spec.tanks, particulars, axes, holds, hull),
         hull=hull,
+        recovered_hull=recovered_hull,
         holds=holds,
         marks=read_marks(spec.marks),
         flooding_angle=read_angle(spec.flooding_angle, spec, axes),

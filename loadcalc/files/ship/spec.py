@@ -40,7 +40,10 @@ class LightshipSpec(Spec):
     lcg: Annotated[X | None, about("Lengthwise centre")] = None
     tcg: Annotated[Y, about("Transverse centre")] = 0.0
     vcg: Annotated[Length | None, about("Height of the centre above the baseline, m")] = None
-    distribution: Annotated[TableSpec | None, about("How the mass lies along the ship, for strength")] = None
+    distribution: Annotated[
+        Literal["standard"] | TableSpec | None,
+        about("How the mass lies along the ship, for strength: a table, or `standard` for an approximation"),
+    ] = None
 
 
 class SectionFileSpec(Spec):

@@ -10,6 +10,7 @@ from math import inf
 from msgspec.structs import replace
 
 from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.girder import estimate_doubt
 from loadcalc.judging.margins.loading import deck_cargo_doubt, unaccounted_weight_doubt
 from loadcalc.judging.margins.tables import draft_doubt, lever_doubt
 from loadcalc.model.checks import Check
@@ -18,7 +19,7 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import Rule
 from loadcalc.model.wording import figure
 
-_SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt)
+_SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt, estimate_doubt)
 _WIDE = 2.0  # times the most that GZ can change: no area, lever or GM changes by more
 _SURE_LOSS = 1e-6
 

@@ -60,6 +60,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     hydrostatics: HydrostaticTables | None = None
     cross_curves: CrossCurves | None = None
     hull: Geometry | None = None  # in place of the two above
+    recovered_hull: Geometry | None = None  # fitted to those tables; never her real lines, so never `hull`
     tanks: dict[str, Tank] = {}
     holds: dict[str, Hold] = {}
     marks: Marks | None = None

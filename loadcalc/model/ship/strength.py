@@ -1,5 +1,6 @@
 """A ship's data for longitudinal strength, and what is found from it. Forces are in t, moments in t.m."""
 
+from collections.abc import Sequence
 from operator import attrgetter
 
 from msgspec import Struct
@@ -24,6 +25,15 @@ class Bonjean(Struct, frozen=True, eq=False):
     stations: tuple[float, ...]
     drafts: tuple[float, ...]
     areas: tuple[tuple[float, ...], ...]
+
+
+class BuoyancyUncertainty(Struct, frozen=True, eq=False, kw_only=True):
+    """Of shear and bending on a recovered hull in sea water, as `[draft][station]`."""
+
+    drafts: tuple[float, ...]
+    stations: tuple[float, ...]
+    shear: tuple[tuple[float, ...], ...]
+    bending: tuple[tuple[float, ...], ...]
 
 
 class Permissible(Struct, frozen=True):
@@ -69,6 +79,8 @@ class StrengthData(Struct, frozen=True, kw_only=True):
 
     bonjean: Bonjean | None = None
     lightship: tuple[Load, ...] = ()  # adds up to the lightship's mass and LCG
+    has_standard_lightship: bool = False
+    buoyancy_uncertainty: BuoyancyUncertainty | None = None
     limits: StrengthLimits | None = None
     shear_corrections: tuple[ShearCorrection, ...] = ()
     hold_mass_curves: tuple[HoldMassCurve, ...] = ()
@@ -99,6 +111,8 @@ class FrameReading(Struct, frozen=True):
         bending_tm: Bending moment, t.m. Hogging is positive.
         bending_limit_tm: Permissible moment for hogging or for sagging, whichever applies, t.m.
         bending_percent: Bending moment, % of that limit.
+        shear_uncertainty_t: As for a `Station`.
+        bending_uncertainty_tm: As for a `Station`.
     """
 
     name: str
@@ -108,6 +122,8 @@ class FrameReading(Struct, frozen=True):
     shear_limit: float | None
     hog_limit: float | None
     sag_limit: float | None
+    shear_uncertainty_t: float | None = None
+    bending_uncertainty_tm: float | None = None
 
     # The names that the JSON result uses.
     frame = property(lambda self: self.name or None)
@@ -165,11 +181,16 @@ class Station(Struct, frozen=True):
         x_m: Distance forward of the aft perpendicular, m.
         shear_t: Shear force, t.
         bending_tm: Bending moment, t.m. Hogging is positive.
+        shear_uncertainty_t: How far the true shear force may lie to either side, t. None unless the curves rest on
+            a recovered hull or on a standard lightship distribution.
+        bending_uncertainty_tm: The same for the bending moment, t.m.
     """
 
     x_m: float
     shear_t: float
     bending_tm: float
+    shear_uncertainty_t: float | None = None
+    bending_uncertainty_tm: float | None = None
 
 
 class Strength(Struct, frozen=True, kw_only=True):
@@ -192,6 +213,7 @@ class Strength(Struct, frozen=True, kw_only=True):
         keel_stress_n_mm2: The same in the keel, N/mm2.
         hog_m: Estimated deflection amidships, m. None without a midship section.
         approximations: Reasons why these curves cannot give a pass.
+        estimates: What the curves rest on in place of her own data. They then have an uncertainty.
     """
 
     x: list[float]  # with `shear` and `bending`, the curves
@@ -206,9 +228,12 @@ class Strength(Struct, frozen=True, kw_only=True):
     balance: Balance
     response: GirderResponse | None = None
     doubts: tuple[str, ...] = ()  # why these curves cannot earn a pass
+    estimates: tuple[str, ...] = ()
+    shear_uncertainty: Sequence[float] = ()  # at each x, if there are estimates
+    bending_uncertainty: Sequence[float] = ()
+    at_worst: tuple[Extremes, Extremes, Extremes] | None = None  # shear, hog and sag with their uncertainty added
 
     # The names that the JSON result uses.
-    stations = property(lambda self: tuple(map(Station, self.x, self.shear, self.bending)))
     max_shear_t = property(attrgetter("shearing.greatest.value"))
     max_shear_x_m = property(attrgetter("shearing.greatest.x"))
     max_bending_tm = property(attrgetter("greatest_bending.value"))
@@ -221,6 +246,11 @@ class Strength(Struct, frozen=True, kw_only=True):
     keel_stress_n_mm2 = property(lambda self: self.response and self.response.keel_stress)
     hog_m = property(lambda self: self.response and self.response.deflection)
     approximations = property(attrgetter("doubts"))
+
+    @property
+    def stations(self) -> tuple[Station, ...]:
+        bands = (self.shear_uncertainty, self.bending_uncertainty) if self.estimates else ()
+        return tuple(map(Station, self.x, self.shear, self.bending, *bands))
 
     @property
     def greatest_bending(self) -> Peak:

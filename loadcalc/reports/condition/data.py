@@ -31,6 +31,8 @@ class FrameData(Struct):
     bending_tm: float
     bending_limit_tm: float | None
     bending_percent: float | None
+    shear_uncertainty_t: float | None
+    bending_uncertainty_tm: float | None
 
 
 class StrengthResult(Struct):
@@ -52,6 +54,7 @@ class StrengthResult(Struct):
     keel_stress_n_mm2: float | None
     hog_m: float | None
     approximations: Sequence[str]
+    estimates: Sequence[str]
 
 
 class CalcResult(Struct):

@@ -22,7 +22,7 @@ def strength_summary(result: Result) -> list[Fact]:
         ("Bending moment", "strength.bending", strength.max_bending_percent),
     )
     return [
-        Fact(label, percent, "%", 1, "of permissible")
+        Fact(label, percent, "%", 1, "of permissible, estimated" if strength.estimates else "of permissible")
         for label, prefix, percent in percents
         if percent is not None and not any(each.startswith(prefix) for each in unchecked)
     ]
@@ -33,9 +33,12 @@ def strength_blocks(result: Result) -> list[Block]:
     if strength is None:
         return [Text([f"Strength is not computed: {result.strength_missing}."], tone="note")]
     facts = [*_peak_facts(strength, axes), *_response_facts(strength.response, axes), *_balance_facts(strength)]
-    doubts = [f"{doubt[0].upper()}{doubt[1:]}." for doubt in strength.doubts]
+    doubts, estimates = (
+        [f"{each[0].upper()}{each[1:]}." for each in reasons] for reasons in (strength.doubts, strength.estimates)
+    )
     return [
         Facts("Longitudinal strength in still water", facts),
+        *([Text(estimates, "Shear and bending are estimated", "note")] if estimates else []),
         *([Text(doubts, "These curves are approximate", "warning")] if doubts else []),
         *strength_charts(strength, axes),
         *([_frames_table(strength, result)] if strength.frames else []),
@@ -47,13 +50,13 @@ def _place(peak: Peak, axes: Axes) -> str:
 
 
 def _peak_facts(strength: Strength, axes: Axes) -> Iterator[Fact]:
-    for label, extremes, unit in (
-        ("Greatest shear force", strength.shearing, "t"),
-        ("Greatest hogging moment", strength.hogging, "t.m"),
-        ("Greatest sagging moment", strength.sagging, "t.m"),
+    for label, peak, unit, band in (
+        ("Greatest shear force", strength.shearing.greatest, "t", strength.shear_uncertainty),
+        ("Greatest hogging moment", strength.hogging.greatest, "t.m", strength.bending_uncertainty),
+        ("Greatest sagging moment", strength.sagging.greatest, "t.m", strength.bending_uncertainty),
     ):
-        size = abs(extremes.greatest.value)
-        yield Fact(label, size, unit, 0, _place(extremes.greatest, axes) if size >= 0.5 else "")
+        within = f"+/- {figure(band[strength.x.index(peak.x)], 0)}, " if band else ""
+        yield Fact(label, abs(peak.value), unit, 0, within + _place(peak, axes) if abs(peak.value) >= 0.5 else "")
 
 
 def _response_facts(response: GirderResponse | None, axes: Axes) -> Iterator[Fact]:
@@ -86,6 +89,10 @@ def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:
         sides = ((above, 1), (below, -1))
         return [series("Permissible", curve.xs, curve.ys, "limit", sign) for curve, sign in sides if curve]
 
+    def bounds(values: Sequence[float], band: Sequence[float]) -> list[Series]:
+        sides = ([value + sign * each for value, each in zip(values, band, strict=True)] for sign in (1, -1) if band)
+        return [series("Uncertainty", strength.x, side, "guide") for side in sides]
+
     shear = [series("Shear force", strength.x, strength.shear, "main")]
     if strength.corrected_shear:
         shear = [
@@ -93,6 +100,8 @@ def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:
             series("Uncorrected", strength.x, strength.shear, "second"),
         ]
     bending = [series("Bending moment", strength.x, strength.bending, "main")]
+    shear += bounds(strength.corrected_shear or strength.shear, strength.shear_uncertainty)
+    bending += bounds(strength.bending, strength.bending_uncertainty)
     allowed, along = strength.permissible, f"m {x_axis_in_words(axes)}"
     return [
         Chart("Shear force", along, "t", [*shear, *limits(allowed.shear, allowed.shear)]),
@@ -108,6 +117,8 @@ def _frames_table(strength: Strength, result: Result) -> Table:
         *(Column("Shear", "t", 0), Column("Limit", "t", 0), Column("Used", "%", 1)),
         *(Column("Bending", "t.m", 0), Column("Limit", "t.m", 0), Column("Used", "%", 1)),
     ]
+    if strength.estimates:
+        columns += [Column("Shear +/-", "t", 0), Column("Bending +/-", "t.m", 0)]
     rows = []
     for frame in strength.frames:
         sense = "   " if abs(frame.bending) < 0.5 else "hog" if frame.bending > 0 else "sag"
@@ -116,6 +127,8 @@ def _frames_table(strength: Strength, result: Result) -> Table:
             frame.name, axes.booklet_x(frame.x), frame.shear, frame.shear_limit, frame.shear_percent,
             bending, frame.bending_limit, frame.bending_percent,
         ]  # fmt: skip
+        if strength.estimates:
+            cells += [frame.shear_uncertainty_t, frame.bending_uncertainty_tm]
         over = max(frame.shear_percent or 0.0, frame.bending_percent or 0.0) > 100
         rows.append(Row(cells[not named :], "fail" if over else None))
     corrected = ", corrected at the bulkheads" if strength.corrected_shear else ""

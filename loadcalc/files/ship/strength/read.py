@@ -4,6 +4,7 @@ from loadcalc.files.ship.spec import SectionFileSpec, ShipSpec
 from loadcalc.files.ship.strength.bonjean import read_bonjean
 from loadcalc.files.ship.strength.lightship_distribution import read_distribution
 from loadcalc.files.ship.strength.limits import read_hold_mass_curves, read_shear_corrections, read_strength_limits
+from loadcalc.files.ship.strength.uncertainty import read_uncertainty
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.errors import InputError
 from loadcalc.model.section import SectionProperties
@@ -15,9 +16,12 @@ _SAME_SIZE = 0.02
 
 def read_strength(spec: ShipSpec, ship: Ship) -> StrengthData:
     """Read the strength data. `ship` has all her other data already."""
+    distribution = spec.lightship.distribution if spec.lightship else None
     return StrengthData(
         bonjean=read_bonjean(spec.bonjean, ship),
-        lightship=read_distribution(spec.lightship.distribution if spec.lightship else None, ship),
+        lightship=read_distribution(distribution, ship),
+        has_standard_lightship=distribution == "standard",
+        buoyancy_uncertainty=read_uncertainty(spec.hull.uncertainty if spec.hull else None, ship.axes),
         limits=read_strength_limits(spec.strength_limits, ship),
         shear_corrections=read_shear_corrections(spec.shear_corrections, ship),
         hold_mass_curves=read_hold_mass_curves(spec.hold_mass_curves, ship),

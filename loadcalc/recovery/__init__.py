@@ -1,0 +1,1 @@
+"""Fits a hull to the tables of a ship that has none."""
