@@ -2,6 +2,7 @@
 
 import re
 from typing import get_args
+from unicodedata import normalize
 
 from loadcalc.files.yaml_tree import plain_key
 from loadcalc.model.errors import did_you_mean
@@ -9,9 +10,14 @@ from loadcalc.model.ship.compartments import Group, Hold, Tank
 from loadcalc.model.ship.ship import Ship
 
 
+def is_same_id(one: str, other: str) -> bool:
+    """Whether two ids look the same but for letter case. A Mac may store an accent as a character of its own."""
+    return normalize("NFC", one).casefold() == normalize("NFC", other).casefold()
+
+
 def split_names(text: str, ship: Ship) -> list[str]:
     """The names in a list with commas or semicolons. An id that contains one of these stays whole."""
-    is_id = any(text.casefold() == each.casefold() for each in (*ship.tanks, *ship.holds))
+    is_id = any(is_same_id(text, each) for each in (*ship.tanks, *ship.holds))
     return [name.strip() for name in ([text] if is_id else re.split("[,;]", text)) if name.strip()]
 
 
@@ -26,7 +32,7 @@ def find_compartments(name: str, ship: Ship, *, holds_first: bool, ballast_holds
     """
     tanks, holds = ship.tanks.values(), ship.holds.values()
     aboard: list[Tank | Hold] = [*holds, *tanks] if holds_first else [*tanks, *holds]
-    by_id = [each for each in aboard if each.id.casefold() == name.casefold()]
+    by_id = [each for each in aboard if is_same_id(each.id, name)]
     return by_id[:1] or [tank for tank in tanks if tank.group == _group(name) and (ballast_holds or not tank.hold)]
 
 

@@ -1,8 +1,9 @@
 import pytest
 
-from loadcalc import load_ship
+from loadcalc import load_condition, load_ship
 from loadcalc.files.compartment_names import find_compartments
 from loadcalc.planning.choices import named
+from tests import barge
 
 
 @pytest.fixture(scope="module")
@@ -25,3 +26,9 @@ def test_an_option_takes_a_list_with_semicolons(ship):
 def test_a_group_includes_a_ballast_hold_only_on_request(ship, ballast_holds):
     found = find_compartments("ballast", ship, holds_first=False, ballast_holds=ballast_holds)
     assert (ship.tanks["CH3WB"] in found) is ballast_holds
+
+
+def test_an_accent_stored_as_a_character_of_its_own(write):
+    tank = {"id": "Ku\u0308hl", "group": "ballast", "capacity": 10, "lcg": 50, "vcg": 1}
+    condition = load_condition(write({"ship": barge.ship(tanks={"rows": [tank]}), "tanks": {"K\u00fchl": "full"}}))
+    assert [load.volume for load in condition.tanks.values()] == [10]

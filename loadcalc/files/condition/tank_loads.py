@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Annotated, TypeVar
 
+from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.measurements import TankLoadSpec, one_measure, read_measurement
 from loadcalc.files.quantities import Mass, Percent, Volume, number_reader, split_unit
 from loadcalc.files.spec import about
@@ -48,9 +49,7 @@ def named_compartments(
     """Each entry with the compartment that it names, in any letter case, and its place."""
     seen = set()
     for name, entry in entries.items():
-        found = aboard.get(name) or next(
-            (each for each in aboard.values() if each.id.casefold() == name.strip().casefold()), None
-        )
+        found = aboard.get(name) or next((each for each in aboard.values() if is_same_id(each.id, name.strip())), None)
         if found is None:
             place[name].error(f'no {noun} "{name}" on {ship.name}{_advice(name, aboard, noun, ship)}')
         elif found.id in seen:

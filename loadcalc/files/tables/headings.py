@@ -170,7 +170,9 @@ class Vocabulary:
         if self.layout.series is None and not any(map(str.isalpha, text[:3] + text[-3:])):
             return Heading(text)
         # "LCB from frame 0" is an LCB, though "aft frame" is no position.
-        if not words or not names.OTHER_WORDS.isdisjoint(takewhile("from".__ne__, words)):
+        is_other = not names.OTHER_WORDS.isdisjoint(takewhile("from".__ne__, words))
+        # "max_kg (t)" has such a word, but only as part of our own name.
+        if not words or (is_other and not ("_".join(words[:-1]) in self.columns and words[-1] in ANY_UNIT)):
             return Heading(text)
         for start in starts:
             if len(start) > 1 and (column := self._names.get(start)):

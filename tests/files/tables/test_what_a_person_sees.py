@@ -11,6 +11,7 @@ from xlsxwriter import Workbook
 import loadcalc
 from loadcalc.audit.ship import audit_ship
 from loadcalc.files.tables.layouts.booklet import BONJEAN, CROSS_CURVES, HYDROSTATICS, TANKS
+from loadcalc.files.tables.layouts.rules import LIMIT_CURVE
 from loadcalc.files.tables.read import grids_of, read_table
 from loadcalc.files.tables.workbooks.formats import shown_number
 from loadcalc.importing.booklet import import_file
@@ -120,6 +121,11 @@ def test_each_format_shows_the_same(ending):
 def test_a_footnote_mark_on_a_heading(write, layout, text):
     with pytest.raises(InputError, match=r"heading .* has a footnote mark"):
         read_table(write(text, "a.csv"), layout)
+
+
+def test_a_limit_under_a_wrong_unit_is_not_dropped(write):
+    with pytest.raises(InputError, match="not known for max_kg"):
+        read_table(write("draft,max_kg,min_gm\nm,kg,m\n5,8,1\n"), LIMIT_CURVE)
 
 
 def test_commas_among_semicolons_are_not_taken_for_thousands_in_silence(write):
