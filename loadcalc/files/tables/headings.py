@@ -162,7 +162,8 @@ class Vocabulary:
 
     def _unknown_heading(self, text: str, words: list[str]) -> Heading:
         """An unknown heading, with the column that was probably meant."""
-        words = without_remarks(words)
+        # In "max_kg (t)" the first word is no remark, but part of the name.
+        words = words if "".join(words[:-1]) in self._names and words[-1] in ANY_UNIT else without_remarks(words)
         starts = ["".join(words[:end]) for end in range(min(len(words), 4), 0, -1)]
         if "inertia" in self.columns and not names.FREE_SURFACE_MOMENTS.isdisjoint(starts):
             doubt = "may be in t.m or in m4; divide t.m by the density, and head the column inertia"
@@ -170,9 +171,7 @@ class Vocabulary:
         if self.layout.series is None and not any(map(str.isalpha, text[:3] + text[-3:])):
             return Heading(text)
         # "LCB from frame 0" is an LCB, though "aft frame" is no position.
-        is_other = not names.OTHER_WORDS.isdisjoint(takewhile("from".__ne__, words))
-        # "max_kg (t)" has such a word, but only as part of our own name.
-        if not words or (is_other and not ("_".join(words[:-1]) in self.columns and words[-1] in ANY_UNIT)):
+        if not words or not names.OTHER_WORDS.isdisjoint(takewhile("from".__ne__, words)):
             return Heading(text)
         for start in starts:
             if len(start) > 1 and (column := self._names.get(start)):
