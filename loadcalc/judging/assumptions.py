@@ -5,17 +5,19 @@ These are further checks. The figures of the condition as typed do not change.
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import partial
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.judging.apply import findings_of
-from loadcalc.judging.margins.weigh import doubts_of
+from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.weigh import doubts_of, weighed
 from loadcalc.model.checks import Check
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.result import Item, Result
-from loadcalc.model.rule_book import PENDING, Rule, rules_in_force
+from loadcalc.model.rule_book import PENDING, RULES, Rule, rules_in_force
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS, NOMINALLY_FULL
 from loadcalc.model.wording import figure
@@ -42,15 +44,17 @@ def with_assumptions(result: Result) -> Result:
     slack = assumed_slack(result.items, result.condition)
     if not slack.moments:
         return result
-    return replace(result, checks=(*result.checks, *_slack_checks(result, slack, judged_rules(result), result.checks)))
+    further = _slack_checks(result, slack, judged_rules(result), result.checks, doubts_of(result))
+    return replace(result, checks=(*result.checks, *further))
 
 
-def kg_checks(result: Result, rules: Sequence[str]) -> list[Check]:
+def kg_checks(result: Result, rules: Sequence[str], doubts: Sequence[Doubt]) -> list[Check]:
     """Every check that depends on the height of G: of these rules, of the operating limits, and with tanks slack."""
-    condition, doubts = result.condition, doubts_of(result)
+    condition = result.condition
     own = [check for rule in rules for check in findings_of(rule, result, doubts).checks]
-    own += stability_checks(result, condition.limits.in_force(condition.at))
-    return [*own, *_slack_checks(result, assumed_slack(result.items, condition), rules, own)]
+    operating = partial(stability_checks, limits=condition.limits.in_force(condition.at))
+    own += weighed(operating(result), RULES["limits"], result, doubts, operating)
+    return [*own, *_slack_checks(result, assumed_slack(result.items, condition), rules, own, doubts)]
 
 
 def judged_rules(result: Result) -> list[str]:
@@ -87,13 +91,15 @@ def assumed_slack(items: Sequence[Item], condition: Condition) -> Slack:
     return Slack({name: moment for name, moment in further.items() if moment > _NEGLIGIBLE}, unknown)
 
 
-def _slack_checks(result: Result, slack: Slack, rules: Sequence[str], own: Sequence[Check]) -> list[Check]:
+def _slack_checks(
+    result: Result, slack: Slack, rules: Sequence[str], own: Sequence[Check], doubts: Sequence[Doubt]
+) -> list[Check]:
     """The checks of `rules` with these tanks slack. `own` are the checks of the condition as typed."""
     if not slack.moments:
         return []
-    checks = _checks_with(result, slack.moments, rules)
+    checks = _checks_with(result, slack.moments, rules, doubts)
     if slack.unknown and any(check.status != "pass" for check in checks):
-        checks = _without_the_bounds(checks, result, slack, rules)
+        checks = _without_the_bounds(checks, result, slack, rules, doubts)
     lack_data = {check.id for check in own if check.status == "not-checked" and check.margin is None}
     moment = f"{'at most ' * bool(slack.unknown)}{figure(sum(slack.moments.values()), 0)} t.m"
     why = f"IS Code B 3.1 takes {', '.join(slack.moments)} as slack, for {moment} more free surface"
@@ -109,21 +115,24 @@ def _slack_checks(result: Result, slack: Slack, rules: Sequence[str], own: Seque
     ]
 
 
-def _checks_with(result: Result, moments: dict[str, float], rules: Sequence[str]) -> list[Check]:
+def _checks_with(
+    result: Result, moments: dict[str, float], rules: Sequence[str], doubts: Sequence[Doubt]
+) -> list[Check]:
     rise = sum(moments.values()) / result.totals.displacement_t
     items = tuple(
         replace(item, fsm_tm=item.fsm_tm + moments[item.id]) if item.id in moments and item.kind == "tank" else item
         for item in result.items
     )
     assumed = replace(with_kg(result, result.stability.kg_corrected_m + rise), items=items)
-    doubts = doubts_of(assumed)
     return [check for rule in rules for check in findings_of(rule, assumed, doubts).checks if check.id != _AS_SHE_LIES]
 
 
-def _without_the_bounds(checks: Sequence[Check], result: Result, slack: Slack, rules: Sequence[str]) -> list[Check]:
+def _without_the_bounds(
+    checks: Sequence[Check], result: Result, slack: Slack, rules: Sequence[str], doubts: Sequence[Doubt]
+) -> list[Check]:
     """A check that fails only on the upper bound of a moment is not checked."""
     known = {name: moment for name, moment in slack.moments.items() if name not in slack.unknown}
-    failing = {check.id: check for check in _checks_with(result, known, rules) if check.status == "fail"}
+    failing = {check.id: check for check in _checks_with(result, known, rules, doubts) if check.status == "fail"}
     ask = f"add the inertia of {', '.join(slack.unknown)} to the ship's list of tanks"
     return [check if check.status == "pass" else failing.get(check.id) or check.left_open(ask) for check in checks]
 

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 
 from loadcalc.judging.assumptions import bears_on_kg, kg_checks
 from loadcalc.judging.at_rest import with_upright_drafts
+from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.weigh import doubts_of
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
 from loadcalc.model.results.rule_results import KgLimit
@@ -26,21 +28,22 @@ def kg_limit(result: Result) -> KgLimit:
     """
     result = with_upright_drafts(result)
     kg, km = result.stability.kg_corrected_m, result.hydrostatics.km_m
-    checks = _checks(result)
+    doubts = doubts_of(result)
+    checks = _checks(result, doubts)
     if not checks:
         return KgLimit(reason="no stability rule applies")
     unmet = _first_unmet(checks)
-    if unmet and unmet.status == "not-checked":
+    if unmet and unmet.status == "not-checked" and not unmet.is_too_close:
         return KgLimit(reason=f"{unmet.title} cannot be evaluated: {unmet.reason}")
     # Some rules ask for no GM, but none is met with G far above M.
     heights = _heights(min(kg, km), 0.0) if unmet else _heights(kg, km + 0.5 * abs(km))
     before = kg
     for height in heights:
-        found = _unmet_at(result, height)
+        found = _unmet_at(result, doubts, height)
         if found and not unmet:
-            return _refined(result, before, height, found)
+            return _refined(result, doubts, before, height, found)
         if unmet and not found:
-            return _refined(result, height, before, unmet)
+            return _refined(result, doubts, height, before, unmet)
         before, unmet = height, found
     if unmet is None:
         return KgLimit(reason="no check limits the height of G")
@@ -53,18 +56,19 @@ def _heights(start: float, end: float) -> list[float]:
     return [start + (end - start) * (step / _STEPS) ** 2 for step in range(1, _STEPS + 1)]
 
 
-def _refined(result: Result, passing: float, failing: float, unmet: Check) -> KgLimit:
+def _refined(result: Result, doubts: Sequence[Doubt], passing: float, failing: float, unmet: Check) -> KgLimit:
     while failing - passing > _PRECISION:
         middle = (passing + failing) / 2
-        if found := _unmet_at(result, middle):
+        if found := _unmet_at(result, doubts, middle):
             failing, unmet = middle, found
         else:
             passing = middle
     # Most margins are linear over so short an interval, so interpolation gives the limit exactly.
-    in_hand = next((check.margin for check in _checks(with_kg(result, passing)) if check.id == unmet.id), None)
-    if in_hand and in_hand > 0 and unmet.margin:
-        exact = passing + (failing - passing) * in_hand / (in_hand - unmet.margin)
-        passing = passing if _unmet_at(result, exact) else exact
+    at_passing = _checks(with_kg(result, passing), doubts)
+    in_hand = next((check.sure_margin for check in at_passing if check.id == unmet.id), None)
+    if in_hand and in_hand > 0 and unmet.sure_margin:
+        exact = passing + (failing - passing) * in_hand / (in_hand - unmet.sure_margin)
+        passing = passing if _unmet_at(result, doubts, exact) else exact
     return KgLimit(
         max_kg_m=passing,
         min_gm_m=result.hydrostatics.km_m - passing,
@@ -75,18 +79,18 @@ def _refined(result: Result, passing: float, failing: float, unmet: Check) -> Kg
     )
 
 
-def _unmet_at(result: Result, kg: float) -> Check | None:
-    return _first_unmet(_checks(with_kg(result, kg)))
+def _unmet_at(result: Result, doubts: Sequence[Doubt], kg: float) -> Check | None:
+    return _first_unmet(_checks(with_kg(result, kg), doubts))
 
 
 def _first_unmet(checks: Sequence[Check]) -> Check | None:
     unmet = [check for check in checks if check.status != "pass"]
-    return next((check for check in unmet if check.status == "fail"), unmet[0] if unmet else None)
+    return min(unmet, key=lambda check: (check.status != "fail", check.is_too_close), default=None)
 
 
-def _checks(result: Result) -> list[Check]:
+def _checks(result: Result, doubts: Sequence[Doubt]) -> list[Check]:
     condition = result.condition
     rules = [rule.name for rule in rules_in_force(condition.rules) if bears_on_kg(rule)]
     if rules == ["afloat"] and not stability_checks(result, condition.limits.in_force(condition.at)):
         return []
-    return kg_checks(result, rules)
+    return kg_checks(result, rules, doubts)

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 from loadcalc.judging.arrival import CONSUMED, PASSAGE, PASSAGE_HEADING, stage_condition
 from loadcalc.judging.assumptions import SLACK, SLACK_HEADING, assumed_slack, bears_on_kg, judged_rules, kg_checks
 from loadcalc.judging.at_rest import with_upright_drafts
+from loadcalc.judging.margins.weigh import doubts_of
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import blend
@@ -88,12 +89,18 @@ def _stages_to_calculate(departure: Result, arrival: Result, given: Arrival) -> 
     rise = max(0.0, bulges[highest]) + allowance
     rules = judged_rules(departure)
     ends = [with_upright_drafts(end) for end in (departure, arrival)]
-    raised = [_worst(map(_plain, kg_checks(with_kg(end, end.stability.kg_corrected_m + rise), rules))) for end in ends]
+    doubts = [doubts_of(end) for end in ends]
+
+    def checks_at_ends(rise: float) -> list[dict[str, Check]]:
+        moved = (with_kg(end, end.stability.kg_corrected_m + rise) for end in ends)
+        return [_worst(map(_plain, kg_checks(end, rules, own))) for end, own in zip(moved, doubts, strict=True)]
+
+    raised = checks_at_ends(rise)
     near = {name for end in raised for name, check in end.items() if check.status != "pass"}
     if not near:
         return sorted(found)
 
-    now = [_worst(map(_plain, kg_checks(end, rules))) for end in ends]
+    now = checks_at_ends(0.0)
     for name in near:
         margins = [check.sure_margin if (check := state.get(name)) else None for state in (*now, *raised)]
         if None in margins:

@@ -9,7 +9,7 @@ from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
 
 
 class Flotation(Struct, frozen=True):
-    """The upright floating position. The waterline passes through `hydrostatics.draft_lcf_m` at the LCF."""
+    """The upright floating position. The waterline is `rise` below `hydrostatics.draft_lcf_m` at the LCF."""
 
     hydrostatics: Hydrostatics
     trim: float
@@ -17,10 +17,11 @@ class Flotation(Struct, frozen=True):
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     doubt: str | None = None  # why these figures cannot be relied on; the result is then incomplete
+    rise: float = 0.0  # m: how much higher she floats than an even-keel table says, because of her trim
 
     def draft_at(self, x: float, lbp: float) -> float:
         """The moulded draft at `x` metres forward of the AP."""
-        return self.hydrostatics.draft_lcf_m + self.trim * (self.hydrostatics.lcf_m - x) / lbp
+        return self.hydrostatics.draft_lcf_m - self.rise + self.trim * (self.hydrostatics.lcf_m - x) / lbp
 
 
 class Form(Protocol):

@@ -45,6 +45,10 @@ class Spline:
         t = x - start
         return b + t * (2 * c + 3 * t * d)
 
+    def jumps(self) -> list[float]:
+        """How much the third derivative changes at each point. It is 0 at the ends."""
+        return [0.0, *(6 * (after[4] - before[4]) for before, after in pairwise(self._pieces)), 0.0]
+
     def integral(self, x: float) -> float:
         """The area from the first point to `x`."""
         x = abs(x) if self._odd else x

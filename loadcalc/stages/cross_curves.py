@@ -90,13 +90,20 @@ def _levers(curves: CrossCurves, flotation: Flotation, lbp: float) -> list[float
 
 
 def _table_levers(curves: CrossCurves, table: LeverTable, flotation: Flotation, lbp: float) -> list[float] | None:
+    return levers_at(table, entry_for(curves, table, flotation, lbp))
+
+
+def entry_for(curves: CrossCurves, table: LeverTable, flotation: Flotation, lbp: float) -> float:
+    """The displacement in the table's water, or the draft amidships that she would have at the table's trim."""
     hydrostatics = flotation.hydrostatics
     if curves.entered_by == "displacement":
-        entry = hydrostatics.displacement_t * curves.density / flotation.water_density
-    else:  # the draft amidships that this displacement would have at the table's trim
-        entry = hydrostatics.draft_lcf_m + table.trim * (hydrostatics.lcf_m - lbp / 2) / lbp
+        return hydrostatics.displacement_t * curves.density / flotation.water_density
+    return hydrostatics.draft_lcf_m + table.trim * (hydrostatics.lcf_m - lbp / 2) / lbp
+
+
+def levers_at(table: LeverTable, entry: float) -> list[float] | None:
     rows = bracket(table.entries, entry)
     if rows is None:
         return None
     lower, upper, share = rows
-    return [blend(one, other, share) for one, other in zip(table.levers[lower], table.levers[upper], strict=True)]
+    return [one + (other - one) * share for one, other in zip(table.levers[lower], table.levers[upper], strict=True)]

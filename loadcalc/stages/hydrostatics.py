@@ -2,16 +2,18 @@
 
 from pathlib import PurePath
 
+from msgspec.structs import replace
+
 from loadcalc.model.curve import blend, bracket
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Flotation
 from loadcalc.model.results.result import Hydrostatics, Totals
 from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.ship.ship import Particulars
-from loadcalc.stages.trim import trim_by_moment
+from loadcalc.stages.trim import second_trim_correction, trim_by_moment
 
 _REQUIRED_COLUMNS = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")
-_EVEN_KEEL_TRIM = 0.01  # of LBP: as far as even-keel tables are trusted without a warning
+_SHOWN = 0.0005  # m: the least change of draft that reports show
 
 TableRow = dict[str, float]  # one waterline's figures by column, with its draft amidships and its trim
 
@@ -26,7 +28,7 @@ def settle(tables: HydrostaticTables, totals: Totals, water_density: float, part
         particulars: The ship's main dimensions, m.
 
     Returns:
-        The hydrostatics and the trim, m. An even-keel table gives a warning beyond a trim of 1 % of LBP.
+        The hydrostatics and the trim, m. With an even-keel table, the drafts have the second trim correction.
 
     Raises:
         InputError: The tables do not reach this displacement or trim, or lack a column.
@@ -48,14 +50,29 @@ def settle(tables: HydrostaticTables, totals: Totals, water_density: float, part
     trim = (
         trim_by_moment(found.displacement_t, found.lcb_m, totals.lcg_m, found.mtc_tm_cm) if even_keel else row["trim"]
     )
-    warnings = []
-    if even_keel and abs(trim) > _EVEN_KEEL_TRIM * lbp:
-        warnings.append(
-            f"The trim of {abs(trim):.2f} m is over 1 % of LBP, and the tables are for an even keel: "
-            "drafts and stability are less exact."
-        )
-    doubt = _keel_or_deck_doubt(Flotation(found, trim, water_density), particulars) if even_keel else None
-    return Flotation(found, trim, water_density, (_entry_note(tables, entry, row),), tuple(warnings), doubt)
+    flotation = Flotation(found, trim, water_density, (_entry_note(tables, entry, row),))
+    if not even_keel:
+        return flotation
+    flotation = _with_second_correction(flotation, tables, lbp)
+    return replace(flotation, doubt=_keel_or_deck_doubt(flotation, particulars))
+
+
+def _with_second_correction(flotation: Flotation, tables: HydrostaticTables, lbp: float) -> Flotation:
+    """A trimmed ship displaces more than the even-keel table says, so she floats higher. A draft survey agrees."""
+    mass = second_trim_correction(flotation.trim, mtc_change(tables, flotation, lbp), lbp)
+    rise, notes = mass / (100 * flotation.hydrostatics.tpc_t_cm), flotation.notes
+    if abs(rise) >= _SHOWN:
+        way = "less" if rise > 0 else "more"
+        notes += (f"The second trim correction is {mass:,.1f} t, so each draft is {abs(rise):.3f} m {way}.",)
+    return replace(flotation, rise=rise, notes=notes)
+
+
+def mtc_change(tables: HydrostaticTables, flotation: Flotation, lbp: float, reach: float = 0.5) -> float:
+    """The growth of MTC in a metre of draft, t.m/cm, over `reach` metres up and down an even-keel table."""
+    draft, mtc = flotation.draft_at(lbp / 2, lbp), tables.tables[0].columns["mtc"]
+    low, high = max(mtc.xs[0], draft - reach), min(mtc.xs[-1], draft + reach)
+    slope = (mtc.held(high) - mtc.held(low)) / (high - low) if high > low else 0.0
+    return slope * flotation.water_density / tables.density
 
 
 def on_even_keel(tables: HydrostaticTables, draft: float, water_density: float, lbp: float) -> Hydrostatics | None:

@@ -24,6 +24,23 @@ def trim_by_moment(displacement: float, lcb: float, lcg: float, mtc: float) -> f
     return displacement * (lcb - lcg) / (100 * mtc)
 
 
+def second_trim_correction(trim: float, mtc_change: float, lbp: float) -> float:
+    """Mass to add because the LCF moves as the ship trims: 50 x trim^2 x MTC change / LBP (Nemoto's formula).
+
+    Args:
+        trim: Trim between perpendiculars, m. Either sign.
+        mtc_change: MTC half a metre deeper less MTC half a metre lighter, t.m/cm.
+        lbp: Length between perpendiculars, m.
+
+    Returns:
+        The correction, t. Valid for even-keel tables only.
+
+    >>> round(second_trim_correction(trim=1.465, mtc_change=13.797, lbp=112.0), 2)
+    13.22
+    """
+    return 50 * trim**2 * mtc_change / lbp
+
+
 def floating_position(ship: Ship, flotation: Flotation, heel: float | None) -> Floating:
     lbp, keel = ship.particulars.lbp, ship.particulars.keel_thickness
     aft, mid, fwd = (flotation.draft_at(x, lbp) for x in (0.0, lbp / 2, lbp))

@@ -91,8 +91,10 @@ def test_a_ship_on_tables_loads_no_heavy_library(published):
     }
 
 
-def test_strict_makes_a_warning_exit_1(cli, published):
-    assert cli("calc", published, "--strict").code == 1
+def test_strict_makes_a_warning_exit_1(cli, published, write):
+    warned = write({"ship": barge.ship(), "speed": 12})
+    assert (cli("calc", warned).code, cli("calc", warned, "--strict").code) == (0, 1)
+    assert cli("calc", published, "--strict").code == 0
 
 
 def test_what_cannot_be_checked_is_no_pass(cli, write):

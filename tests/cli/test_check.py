@@ -13,7 +13,7 @@ LOADED = "ship: spar-scorpio\nweights: [{mass: 30000, lcg: 102, vcg: 8}]\n"
 def folder(write, tmp_path):
     write("ship: spar-scorpio\ntanks:\n  WT3B: full\n", "a-bad.yaml")
     write(LOADED + "limits:\n  max_draft: 5\n", "b-deep.yaml")
-    write(LOADED, "more/c-good.yml")
+    write(LOADED + "speed: 12\n", "more/c-good.yml")
     write("on: push\njobs: {}\n", "other-program.yaml")
     write("broken: [", ".hidden/skipped.yaml")
     return tmp_path
@@ -24,6 +24,12 @@ def test_every_example_passes(cli, root):
     results = json.loads(ran.out)["results"]
     assert (ran.code, {result["status"] for result in results}) == (0, {"pass"})
     assert {result["kind"] for result in results} >= {"condition"}
+
+
+def test_no_example_warns_but_the_real_survey(cli, root):
+    folders = [folder for folder in (root / "conditions").iterdir() if folder.name != "sua"]
+    ran = cli("check", *folders, "--strict")
+    assert ran.code == 0, ran.out
 
 
 def test_one_line_a_file_and_a_bad_one_does_not_stop_the_others(cli, folder):

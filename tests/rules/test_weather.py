@@ -148,10 +148,11 @@ def test_the_bilge_damps_the_roll(judge, bilge, k):
     assert judge(condition(windy(arch(1), 0.05, particulars=particulars(**bilge)))).result.weather.k == pytest.approx(k)
 
 
-def test_a_warning_outside_the_range_of_the_roll_formula(judge):
+def test_a_remark_outside_the_range_of_the_roll_formula(judge):
     def warned(gz, **loading):
         side = {"profile": [[0, 0], [100, 0], [100, 20], [0, 20]]}
-        return " ".join(judge(condition(windy(gz, 0, windage=side, flooding_angle=50), **loading)).result.warnings)
+        result = judge(condition(windy(gz, 0, windage=side, flooding_angle=50), **loading)).result
+        return " ".join(text for text in (*result.warnings, *result.notes) if "roll formula" in text)
 
     assert warned(arch(1), kg=7.5) == ""
     assert "KG/d - 1 is -0.35" in warned(arch(1), kg=6.5)

@@ -58,7 +58,8 @@ def test_a_smooth_peak_between_the_known_moments_is_found(write):
         pour = {"load": "H1", "amount": "16400 t", "rate": "20000 t/h", "density": 1}
         return assessed(write, [step(pour)], ship=ship, limits={"min_gm": min_gm})
 
-    assert loaded(least - 0.001).status == "pass"
+    assert loaded(least - 0.01).status == "pass"
+    assert loaded(least - 0.001).status == "incomplete"  # between the rows, her true GM is less than the table's
     result = loaded(least + 0.001)
     assert not_passed(result) == {"limits.min-gm": "fail"}
     assert check_of(result, "limits.min-gm").hours == pytest.approx(3 * barge.displacement(1) / 20_000, abs=0.01)

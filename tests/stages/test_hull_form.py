@@ -196,7 +196,7 @@ def test_a_tank_counted_by_a_figure_does_not_shift(calc):
 def test_without_windage_the_wind_acts_on_the_hull(calc):
     result = calc(barge.loaded_to(8), rules=["is-weather"])
     assert result.weather.lw1_m == approx(504 * 1200 * (14 - 4) / (1000 * 9.81 * barge.displacement(8)))
-    assert "mesh alone" in str(result.warnings)
+    assert "mesh alone" in str(result.notes)
 
 
 def listed_barge(write, ship, limits):

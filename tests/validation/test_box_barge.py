@@ -155,8 +155,7 @@ def test_a_trim_beyond_the_tables_is_not_extrapolated(run):
         run(barge.loaded_to(10, lcg=52), trimmed_ship())
 
 
-def test_a_large_trim_on_even_keel_tables_warns_and_a_dry_keel_is_no_pass(run):
-    assert any("1 % of LBP" in warning for warning in run(barge.loaded_to(10, lcg=49)).warnings)
+def test_a_dry_keel_is_no_pass(run):
     result = run(barge.loaded_to(3, kg=6, lcg=32))
     assert result.floating.draft_fwd_m < 0
     assert result.status != "pass"

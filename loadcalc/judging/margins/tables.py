@@ -1,12 +1,164 @@
-"""Doubts about a ship's tables."""
+"""Doubts about what is read from a booklet's tables. A ship that is known by her hull has none."""
 
-from loadcalc.judging.margins.doubt import Doubt
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import pairwise, zip_longest
+from math import pi, sin
+
+from msgspec.structs import replace
+
+from loadcalc.judging.margins.doubt import Cases, Doubt, is_about_stability
+from loadcalc.model.curve import Curve, bracket
+from loadcalc.model.form import Flotation
+from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import Rule
+from loadcalc.model.spline import Spline
+from loadcalc.stages.stability import with_kg
+from loadcalc.stages.table_errors import Errors, angle_error, draft_errors, heel_errors, row_errors, trim_errors
+from loadcalc.stages.trim import floating_position
+
+_NEGLIGIBLE = 1e-4  # m, or degrees: finer than any booklet prints
+_PEAKS, _WIDE_HULL_PEAKS = (25.0,), (15.0, 18.0, 21.0, 24.0, 27.0, 30.0)  # where it matters whether GZ still rises
+_LAST_HEEL = 50.0  # no criterion reads the curve further
+_TURN = 10.0  # degrees in which an error may go from nothing to its full size
+_HIDING_STEP, _MOST_TILT = 11.0, 1.5  # degrees of step at which the spline's error tilts the curve in full; at most
+_TRUSTED_TRIM, _DOUBTED_TRIM = 0.01, 0.015  # of LBP: between these, doubt of even-keel drafts grows to its full size
 
 
 def lever_doubt(result: Result) -> Doubt | None:
-    return None
+    """GZ, GM and the angles of immersion come from between the rows, heels or trims that the tables give."""
+    ship, curve = result.condition.ship, result.righting.curve
+    if ship.hydrostatics is None:
+        return None
+    flotation = _flotation(result)
+    rows, trim = row_errors(ship, flotation), trim_errors(ship, flotation)
+    heels: Sequence[float] = ()
+    flooding = deck_edge = 0.0
+    if curve and not curve.has_fine_heels:
+        heels = heel_errors(curve, result.hydrostatics.km_m)
+        flooding = angle_error(ship.flooding_angle, ship, flotation)
+        deck_edge = angle_error(ship.deck_edge_angle, ship, flotation)
+    sizes = [max(heels, default=0.0), _size(rows), _size(trim)]
+    if sum(sizes) + flooding + deck_edge < _NEGLIGIBLE:
+        return None
+
+    def cases() -> Cases:
+        smooth = [one + other for one, other in zip_longest(rows.kn, trim.kn, fillvalue=0.0)]
+        lower = replace(result, hydrostatics=replace(result.hydrostatics, km_m=km - rows.km - trim.km))
+        results = [lower]
+        if curve and heels:
+            band = Curve(tuple(curve.heels), tuple(smooth or [0.0] * len(curve.heels)))
+            lowered = partial(_lowered, band, heels)
+            results = [_with_error(lower, lowered, flooding, deck_edge)]
+            if flooding and (curve.flooding or 0.0) < _LAST_HEEL:  # where GZ is negative, a later angle takes off area
+                results.append(_with_error(lower, lowered, -flooding, deck_edge))
+            for peak in _WIDE_HULL_PEAKS if "is-wide-hull" in result.condition.rules else _PEAKS:
+                results.append(_with_error(lower, partial(_tilted, band, heels, peak), 0.0, 0.0))
+        cause, remedy = _explanations(result)[sizes.index(max(sizes))]
+        return Cases([with_kg(each, result.stability.kg_corrected_m) for each in results], cause, remedy)
+
+    km = result.hydrostatics.km_m
+    # An earlier flooding angle takes a strip off each area, and moves the limits that are angles.
+    strip = (flooding + deck_edge) * (abs(result.stability.max_gz_m or 0.0) + abs(result.stability.gm_m)) * pi / 180
+    return Doubt(result, is_about_stability, cases, sum(sizes) + strip)
+
+
+def _flotation(result: Result) -> Flotation:
+    return Flotation(result.hydrostatics, result.floating.trim_m, result.condition.water_density)
+
+
+def _size(errors: Errors) -> float:
+    return max((errors.km, *errors.kn))
+
+
+def _lowered(band: Curve, between: Sequence[float], heel: float) -> float:
+    """The change of KN if it was read too great at every heel."""
+    return -band.held(heel) - _missed(band.xs, between, band.xs, heel)
+
+
+def _tilted(band: Curve, between: Sequence[float], peak: float, heel: float) -> float:
+    """The change of KN if it was read too small before `peak`, and too great after it."""
+    nodes = sorted({*band.xs, min(peak, band.xs[-1])})
+    turn = max(-1.0, min(1.0, (peak - heel) / _TURN))
+    low, high, _ = bracket(band.xs, peak + 1e-6) or (-2, -1, 0.0)
+    # Wide steps can hide a knuckle of the curve altogether, so its slope is then least sure.
+    weight = min(_MOST_TILT, (band.xs[high] - band.xs[low]) / _HIDING_STEP)
+    size = max(band.held(heel + step) for step in (-_TURN / 2, 0.0, _TURN / 2))
+    return turn * size + _missed(band.xs, between, nodes, heel) * (weight if heel < peak else -weight)
+
+
+def _missed(heels: Sequence[float], between: Sequence[float], nodes: Sequence[float], heel: float) -> float:
+    """The spline is right at each node, and furthest out half way between."""
+    index, share = (bracket(heels, heel) or (0, 0, 0.0))[0], (bracket(nodes, heel) or (0, 0, 0.0))[2]
+    return between[min(index, len(between) - 1)] * sin(pi * share)
+
+
+def _with_error(result: Result, error: Callable[[float], float], flooding: float, deck_edge: float) -> Result:
+    def changed(curve: GzCurve | None) -> GzCurve | None:
+        if curve is None:
+            return None
+        heels = [low + (high - low) * step / 6 for low, high in pairwise(curve.heels) for step in range(6)]
+        heels.append(curve.end)
+        kn = Spline(curve.heels, [each - loss for each, loss in zip_longest(curve.kn, curve.losses, fillvalue=0.0)])
+        return GzCurve(
+            heels,
+            [kn.value(heel) + error(heel) for heel in heels],
+            curve.kg,
+            curve.tcg,
+            side=curve.side,
+            flooding=curve.flooding and max(0.0, curve.flooding - flooding),
+            deck_edge=curve.deck_edge and max(0.0, curve.deck_edge - deck_edge),
+            has_fine_heels=True,
+        )
+
+    righting = result.righting
+    return replace(
+        result, righting=replace(righting, curve=changed(righting.curve), other_side=changed(righting.other_side))
+    )
+
+
+def _explanations(result: Result) -> list[tuple[str, str]]:
+    """The cause and its remedy, for the heels, the rows and the trim."""
+    ship, trim = result.condition.ship, abs(result.floating.trim_m)
+    heels = ship.cross_curves.heels if ship.cross_curves else ()
+    step = max((high - low for low, high in pairwise(heels) if low < 40), default=0.0)
+    by_trim = ship.cross_curves or ship.hydrostatics
+    return [
+        (f"the cross curves are {step:g} degrees apart", "give them at closer angles, or lower G"),
+        ("she floats between two rows of the tables", "give rows at closer drafts, or lower G"),
+        ("she floats between the tables for two trims", "give tables at closer trims, or lower G")
+        if by_trim and len(by_trim.tables) > 1
+        else _on_even_keel_tables(trim),
+    ]
+
+
+def _on_even_keel_tables(trim: float) -> tuple[str, str]:
+    return f"she trims {trim:.2f} m and the tables are for an even keel", "give trimmed tables, or reduce the trim"
 
 
 def draft_doubt(result: Result) -> Doubt | None:
-    return None
+    """The drafts come from even-keel tables, and her trim is large."""
+    ship, trim = result.condition.ship, result.floating.trim_m
+    share = min(1.0, (abs(trim) / ship.particulars.lbp - _TRUSTED_TRIM) / (_DOUBTED_TRIM - _TRUSTED_TRIM))
+    if ship.hydrostatics is None or len(ship.hydrostatics.tables) > 1 or share <= 0:
+        return None
+    stretch, sinkage = (share * error for error in draft_errors(ship, _flotation(result)))
+    if sinkage < _NEGLIGIBLE and stretch < _NEGLIGIBLE:
+        return None
+
+    def case(more_trim: int, deeper: int) -> Result:
+        floating, lbp = result.floating, ship.particulars.lbp
+        draft = floating.draft_mid_m + deeper * sinkage
+        amidships = replace(result.hydrostatics, draft_lcf_m=draft, lcf_m=lbp / 2)
+        flotation = Flotation(amidships, trim * (1 + more_trim * stretch), result.condition.water_density)
+        return replace(result, floating=floating_position(ship, flotation, floating.heel_deg))
+
+    def cases() -> Cases:
+        return Cases([case(more, deeper) for more in (-1, 1) for deeper in (-1, 1)], *_on_even_keel_tables(abs(trim)))
+
+    return Doubt(result, _limits_drafts, cases)
+
+
+def _limits_drafts(rule: Rule) -> bool:
+    return rule.name in ("limits", "marpol-ballast")

@@ -9,18 +9,18 @@ from math import inf
 
 from msgspec.structs import replace
 
-from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.doubt import Cases, Doubt
 from loadcalc.judging.margins.girder import estimate_doubt
 from loadcalc.judging.margins.loading import deck_cargo_doubt, unaccounted_weight_doubt
 from loadcalc.judging.margins.tables import draft_doubt, lever_doubt
 from loadcalc.model.checks import Check
-from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import Rule
+from loadcalc.model.rule_book import Rule, Scope
 from loadcalc.model.wording import figure
 
 _SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt, estimate_doubt)
 _WIDE = 2.0  # times the most that GZ can change: no area, lever or GM changes by more
+_DECIMALS = {"deg": 1, "%": 1, "m.rad": 4}  # as reports show them; an uncertainty well under the last digit is nil
 _SURE_LOSS = 1e-6
 
 
@@ -46,6 +46,8 @@ def weighed(
         judge: Makes the rule's checks.
     """
     doubts = [doubt for doubt in doubts if doubt.bears_on(rule)]
+    if not checks:  # only a check that appears when it fails can matter, and those are on stability
+        doubts = doubts if rule.needs >= Scope.INTACT else []
     if not doubts or _are_wide(checks, result, _WIDE * sum(doubt.most_lever for doubt in doubts)):
         return checks
     worst = [_worst_checks(doubt, result, judge) for doubt in doubts]
@@ -53,9 +55,16 @@ def weighed(
     for doubt, found in zip(doubts, worst, strict=True):
         for check in found.values():
             if check.status == "fail" and check.id not in own:  # a check that is listed only when it fails
-                reason = f"she may fail this, because {doubt.cases.cause}; {doubt.cases.remedy}"
-                own[check.id] = replace(check, status="not-checked", actual=None, margin=None, reason=reason)
+                own[check.id] = _may_fail(check, result, doubt.cases)
     return list(own.values())
+
+
+def _may_fail(failed: Check, result: Result, cases: Cases) -> Check:
+    check = failed.left_open(f"she may fail this, because {cases.cause}; {cases.remedy}")
+    if failed.id == "afloat.loll" and failed.margin is not None:  # its margin is GM itself
+        gm = result.stability.gm_m
+        return replace(check, actual=gm, margin=gm, uncertainty=gm - failed.margin)
+    return replace(check, uncertainty=abs(failed.margin or 0.0))
 
 
 def _are_wide(checks: Sequence[Check], result: Result, lever: float) -> bool:
@@ -91,14 +100,14 @@ def _with_uncertainty(check: Check, doubts: Sequence[Doubt], worst: Sequence[dic
         return check
     losses = [_loss(check.margin, found.get(check.id, check)) for found in worst]
     total = sum(losses)
-    if total <= ROUNDING:
+    decimals = _DECIMALS.get(check.unit, 3)
+    has_size = all(found.get(check.id, check).margin is not None for found in worst)
+    if has_size and total < 0.2 * 10**-decimals:
         return check
     if check.status != "pass" or check.margin >= total:
         return replace(check, uncertainty=total)
     cases = doubts[losses.index(max(losses))].cases
-    decimals = {"deg": 1, "%": 1, "m.rad": 4}.get(check.unit, 3)
-    has_size = all(found.get(check.id, check).margin is not None for found in worst) and round(total, decimals)
-    size = f" of {figure(total, decimals)} {check.unit}".rstrip() if has_size else ""
+    size = f" of {figure(total, decimals)} {check.unit}".rstrip() if has_size and round(total, decimals) else ""
     reason = f"the margin is less than the uncertainty{size}, because {cases.cause}; {cases.remedy}"
     return replace(check, status="not-checked", reason=reason, uncertainty=total)
 

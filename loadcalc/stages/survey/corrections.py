@@ -40,23 +40,6 @@ def first_trim_correction(trim: float, lcf: float, tpc: float, lbp: float) -> fl
     return 100 * tpc * trim * (lbp / 2 - lcf) / lbp + 0.0
 
 
-def second_trim_correction(trim: float, mtc_change: float, lbp: float) -> float:
-    """Mass to add because the LCF moves as the ship trims: 50 x trim^2 x MTC change / LBP (Nemoto's formula).
-
-    Args:
-        trim: Trim between perpendiculars, m. Either sign.
-        mtc_change: MTC half a metre deeper less MTC half a metre lighter, t.m/cm.
-        lbp: Length between perpendiculars, m.
-
-    Returns:
-        The correction, t. Valid for even-keel tables only.
-
-    >>> round(second_trim_correction(trim=1.465, mtc_change=13.797, lbp=112.0), 2)
-    13.22
-    """
-    return 50 * trim**2 * mtc_change / lbp
-
-
 def list_correction(draft_difference: float, tpc_difference: float) -> float:
     """Mass to add because the immersed wedge is larger than the emerged one: 6 x draft difference x TPC difference.
 

@@ -13,9 +13,9 @@ from loadcalc.stages.survey.corrections import (
     first_trim_correction,
     list_correction,
     mean_of_means,
-    second_trim_correction,
 )
 from loadcalc.stages.survey.tables import SAME_DRAFT, TableValues, table_values
+from loadcalc.stages.trim import second_trim_correction
 
 _MAX_LIST = 0.5  # degrees
 _MAX_DEFLECTION = 0.001  # of LBP
