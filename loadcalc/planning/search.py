@@ -36,6 +36,8 @@ _FEW_SPACES = 8  # up to this many, other starts cost little and are always trie
 _SLOPES_VALID_FOR = 0.004  # of the displacement: after moving so much, the slopes are found again
 _NEAR_BOUND = 0.001  # of the displacement: a bound that so few tonnes would reach
 _LEAST_SAVING = 0.03  # tonnes, or a millionth of the displacement if that is more
+_LEAST_GAIN = 0.04  # cm of draft: more cargo than this is worth another round
+_WIDE = 0.2  # of a check's limit
 _EXACTLY, _COMFORTABLY = 0.02, 0.5  # of a target's tolerance
 
 
@@ -72,6 +74,8 @@ class Search:
         self.gave_up = False  # it stopped at a limit of effort, so a better answer is not ruled out
         self._start, self._aim, self._judge = start, aim, judge
         self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
+        if aim.per_tonne_added:
+            self._least_saving = max(self._least_saving, _LEAST_GAIN * start.hydrostatics.tpc_t_cm)
         self._asked = list(bounds)
         self._watched = {(bound.id, bound.part): bound for bound in (*self._asked, *table_bounds(start))}
         self._unchecked = {check.id for check in start.checks if is_unknown(check)}
@@ -82,7 +86,11 @@ class Search:
         ]
         self._slopes: Slopes | None = None
         self._settled: list[Sequence[float]] = []
+        self._from_start: set[tuple[str, str]] = set()
+        given = set(self._watched)
         self._first = self._judged(tuple(space.mass for space in spaces), start)
+        if start.condition.ship.hull:  # each GZ curve is slow, so what she failed only at the start is let go
+            self._from_start = {key for key, bound in self._watched.items() if bound.needs > Scope.DRAFTS} - given
         # What she fails at the start may be in sea water only.
         self._is_quick = not self._first.broken or start.condition.water_density == SEA_WATER
 
@@ -259,6 +267,10 @@ class Search:
             end = self._watched.get(key := (DATA_RANGE, f"displacement {side}"))
             if end and (end.margin(result) or 0.0) < -100 * self.step:
                 del self._watched[key]
+        wide = {check.id for check in result.checks if (check.sure_margin or 0) > _WIDE * abs(check.required or inf)}
+        for key in [key for key in self._from_start if key[0] in wide and not key[0].startswith("limits.")]:
+            self._from_start.remove(key)
+            del self._watched[key]
         for bound in check_bounds(result):
             self._watched.setdefault((bound.id, bound.part), bound)
         broken = sum(

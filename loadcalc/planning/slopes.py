@@ -24,6 +24,7 @@ Floats = NDArray[np.float64]
 LENGTHWISE, TRANSVERSE, VERTICAL, FREE_SURFACE, GRAIN_SHIFT = range(5)
 
 _NUDGE = 2e-4  # of the displacement
+_NO_CHANGE = 1e-5  # m of draft
 _NOISE = 1e-9  # a change in a margin that is only arithmetic
 
 
@@ -58,7 +59,7 @@ class Slopes:
         self._side = -1.0 if heeling_moment(result) < 0 else 1.0
         self._known: dict[tuple[str, str], Slope | None] = {}
         # Where her list changes her drafts, they are known only with the GZ curve.
-        is_heeled = any(state and state.upright for state in (result, result.arrival))
+        is_heeled = any(state and _change_by_list(state) > _NO_CHANGE for state in (result, result.arrival))
         self._run_changes(max(trying.scope, Scope.INTACT) if is_heeled else trying.scope)
 
     def _run_changes(self, scope: Scope) -> None:
@@ -126,6 +127,11 @@ class Slopes:
             return self._judge(condition, replace(self._trying, scope=scope))
         except InputError:
             return None
+
+
+def _change_by_list(result: Result) -> float:
+    listed, upright = result.floating, result.upright or result.floating
+    return abs(listed.draft_mid_m - upright.draft_mid_m) + abs(listed.trim_m - upright.trim_m)
 
 
 def _with(condition: Condition, *weights: Weight) -> Condition:
