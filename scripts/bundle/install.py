@@ -64,6 +64,7 @@ def install(folder):
     wheels = BUNDLE / "wheels"
     pip = [tools / f"python{ending}", max(wheels.glob("pip-*.whl")) / "pip", "--isolated"]
     options = ["--no-index", "--find-links", wheels, "--no-cache-dir", "--disable-pip-version-check"]
+    print("This may take a few minutes.")
     run("Installing", *pip, "install", *options, "--force-reinstall", f"loadcalc=={VERSION}")
     command = tools / f"loadcalc{ending}"
     with tempfile.TemporaryDirectory() as trial:
