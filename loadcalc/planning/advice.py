@@ -145,7 +145,7 @@ def check_words(check: Check, state: str) -> str:
     actual, required = (figure(each, decimals) for each in (check.actual, check.required))
     limit = f"at least {required} is required" if check.bound == "min" else f"at most {required} is allowed"
     where = f" {words}" if (words := state_in_words(check)) else ""
-    spare = f", and her data are sure only to {figure(check.uncertainty, decimals)}" if check.uncertainty else ""
+    spare = f", with {figure(check.uncertainty, decimals)} in hand for doubt in her data" if check.uncertainty else ""
     return f"{check.title} {state}{where}: {f'{actual} {check.unit}'.strip()}, where {limit}{spare} ({check.id})."
 
 

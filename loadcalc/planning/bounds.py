@@ -1,6 +1,6 @@
 """What an answer must keep to, each as a smooth function of a result, so that it can be linearised."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from math import cos, inf, radians, sin
 from typing import Literal
@@ -42,6 +42,7 @@ class Bound(Struct, frozen=True, kw_only=True):
     exact: bool = False  # the margin is to be zero
     sided: bool = False  # port differs from starboard; otherwise only the size of a heeling moment matters
     miss: Callable[[Result], float] | None = None  # how far out a result is, in tolerances: 1 is still met
+    spare: Callable[[Result], float] = lambda _: 0.0  # to keep in hand for the uncertainty of her data
 
     def missed_by(self, result: Result) -> float:
         if self.miss:
@@ -191,11 +192,15 @@ def check_bounds(result: Result) -> Iterator[Bound]:
 
 
 def _in_state(name: str, bound: Bound) -> Bound:
-    def margin(result: Result) -> float | None:
-        state = states_of(result).get(name)
-        return bound.margin(state) if state else None
+    return replace(_read_from(lambda result: states_of(result).get(name), bound), part=f"{name}: {bound.part}")
 
-    return replace(bound, part=f"{name}: {bound.part}", margin=margin)
+
+def _read_from(state_of: Callable[[Result], Result | None], bound: Bound) -> Bound:
+    return replace(
+        bound,
+        margin=lambda result: bound.margin(state) if (state := state_of(result)) else None,
+        spare=lambda result: bound.spare(state) if (state := state_of(result)) else 0.0,
+    )
 
 
 def _bounds_of(result: Result) -> Iterator[Bound]:
@@ -207,13 +212,13 @@ def _bounds_of(result: Result) -> Iterator[Bound]:
         if is_unknown(check) or check.id.endswith(_KEPT_BY_SPACES):
             continue
         if check.id in _GIRDER:
-            yield from _girder_bounds(check, result)
+            yield from _clear_of_doubt(_girder_bounds(check, result), lambda _: 0.01)
         elif check.id in _AT_THE_DEEPER_END:
-            yield from _draft_bounds(check, result)
+            yield from _clear_of_doubt(_draft_bounds(check, result))
         elif check.id == "limits.max-trim":
-            yield from (_trim_bound(check, side) for side in (1, -1))
+            yield from _clear_of_doubt(_trim_bound(check, side) for side in (1, -1))
         elif check.id == "limits.max-list":
-            yield from (_list_bound(check, side) for side in (1, -1))
+            yield from _clear_of_doubt((_list_bound(check, side) for side in (1, -1)), _moment_per_degree)
         elif check.status != "pass" and not (result.arrival and check.id.startswith(ARRIVAL)):
             rule = RULES.get(check.id.partition(".")[0])
             yield Bound(id=check.id, margin=_margin_of(check.id), needs=rule.needs if rule else Scope.EVERYTHING)
@@ -222,9 +227,20 @@ def _bounds_of(result: Result) -> Iterator[Bound]:
 
 
 def _on_arrival(bound: Bound) -> Bound:
-    return replace(
-        bound, id=ARRIVAL + bound.id, margin=lambda result: bound.margin(result.arrival) if result.arrival else None
-    )
+    return replace(_read_from(lambda result: result.arrival, bound), id=ARRIVAL + bound.id)
+
+
+def _clear_of_doubt(bounds: Iterable[Bound], scale: Callable[[Result], float] = lambda _: 1.0) -> Iterator[Bound]:
+    """Keep each check's uncertainty in hand. `scale` is the bound's margin for one unit of the check's."""
+
+    def spare(check_id: str, result: Result) -> float:
+        return scale(result) * next((check.uncertainty or 0.0 for check in result.checks if check.id == check_id), 0.0)
+
+    return (replace(bound, spare=partial(spare, bound.id)) for bound in bounds)
+
+
+def _moment_per_degree(result: Result) -> float:
+    return result.totals.displacement_t * max(result.stability.gm_m, 0.15) * radians(1)
 
 
 def _margin_of(check_id: str) -> Callable[[Result], float | None]:
@@ -233,7 +249,10 @@ def _margin_of(check_id: str) -> Callable[[Result], float | None]:
 
 def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
     """The deepest point is at an end, amidships if she sags, or at the low bilge if she lists."""
-    whole, allowed = _margin_of(check.id), check.required or 0.0
+    allowed = check.required or 0.0
+
+    def whole(tried: Result) -> float | None:
+        return next((each.margin for each in tried.checks if each.id == check.id), None)
 
     def at_the_keel(place: str, tried: Result) -> float:
         if check.id == "limits.max-draft":
@@ -271,12 +290,12 @@ def _list_bound(check: Check, side: int) -> Bound:
 def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
     """One bound for each frame that is near its limit, and for the worst place between frames once it fails."""
     name, strength = _GIRDER[check.id], result.strength
-    if strength is None or (check.margin or 0.0) > 100 * (1 - _WATCHED_SHARE):
+    if strength is None or (check.sure_margin or 0.0) > 100 * (1 - _WATCHED_SHARE):
         return
     limit: Curve = getattr(strength.permissible, name)
     worst = {"shear": strength.shearing, "hog": strength.hogging, "sag": strength.sagging}[name].governing
     places = [frame.x for frame in strength.frames]
-    if worst and check.status == "fail":
+    if worst and check.status != "pass":
         places.append(worst.x)
     sides = (-_BESIDE, _BESIDE) if name == "shear" else (0.0,)
     for x in places:
@@ -285,7 +304,7 @@ def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
         for sign in {"shear": (1, -1), "hog": (1,), "sag": (-1,)}[name]:
             for side in sides:
                 margin = _girder_margin(name, x + side, sign / allowed)
-                if (margin(result) or 0.0) < 1 - _WATCHED_SHARE:
+                if (margin(result) or 0.0) < 1 - _WATCHED_SHARE + (check.uncertainty or 0.0) / 100:
                     yield Bound(id=check.id, part=f"{x + side:.4f} {sign}", margin=margin)
 
 

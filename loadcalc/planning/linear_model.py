@@ -49,6 +49,7 @@ def linear_constraints(
         margin, slope = bound.margin(result), slopes.of(bound)
         if margin is None or slope is None:
             continue
+        margin -= bound.spare(result)
         per_tonne = slope.by_mass + centres @ slope.by_moment[:FREE_SURFACE]
         size = float((abs(per_tonne) + abs(slope.by_list * centres[:, TRANSVERSE])).max())
         if size <= 1e-9 * abs(margin):

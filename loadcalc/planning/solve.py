@@ -146,7 +146,7 @@ def _cheapest(
         obstacles=tuple(dict.fromkeys(obstacles)),
         warnings=tuple(warnings),
         holds_in=lambda result: all(target.missed_by(result) <= 1 for target in targets),
-        gave_up=search.gave_up,
+        gave_up=search.gave_up or bool(aim.per_tonne_added and not obstacles),  # nothing is known to stop more
     )
     return advice, best
 
