@@ -42,6 +42,7 @@ nav:
   - Methods and validation:
       - methods/methods.md
       - methods/free-surface.md
+      - methods/uncertainty.md
       - methods/validation.md
       - methods/performance.md
   - Contributing:

@@ -8,6 +8,7 @@ from loadcalc.judging.assumptions import with_assumptions
 from loadcalc.judging.at_rest import with_heeled_drafts
 from loadcalc.judging.deflection import with_deflection
 from loadcalc.judging.kg_limit import kg_limit
+from loadcalc.judging.margins.weigh import doubts_of
 from loadcalc.judging.passage import with_passage
 from loadcalc.judging.premises import with_premises
 from loadcalc.model.checks import Criterion
@@ -62,7 +63,9 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
         so a partial result never passes.
     """
     try:
-        judged = with_assumptions(apply_rules(run_stages(condition, scope), scope, is_trial=is_trial))
+        figures = run_stages(condition, scope)
+        doubts = doubts_of(figures)
+        judged = with_assumptions(apply_rules(figures, scope, is_trial=is_trial, doubts=doubts), doubts)
         again = partial(calculate_within, scope=scope, is_trial=is_trial)
         return with_passage(with_arrival(with_deflection(with_heeled_drafts(judged)), again), again)
     except InputError as error:

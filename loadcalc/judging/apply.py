@@ -22,12 +22,15 @@ from loadcalc.stages.standing_notes import NO_FLOODING_ANGLE
 _SHOWN = 5e-5  # the least difference that reports show
 
 
-def apply_rules(result: Result, scope: Scope = Scope.EVERYTHING, *, is_trial: bool = False) -> Result:
+def apply_rules(
+    result: Result, scope: Scope = Scope.EVERYTHING, *, is_trial: bool = False, doubts: Sequence[Doubt] | None = None
+) -> Result:
     """Add each rule's checks, warnings, notes and figures to the result. A rule that is left out is pending."""
     chosen, judged = rules_for(result), result
     if chosen != result.condition.rules:
         judged = replace(result, condition=replace(result.condition, rules=chosen))
-    doubts = doubts_of(judged)
+    if doubts is None or judged is not result:
+        doubts = doubts_of(judged)
     found = [
         findings_of(rule.name, judged, doubts)
         if rule.needs <= scope and (rule.in_searches or not is_trial)

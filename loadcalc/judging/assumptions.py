@@ -12,7 +12,7 @@ from msgspec.structs import replace
 
 from loadcalc.judging.apply import findings_of
 from loadcalc.judging.margins.doubt import Doubt
-from loadcalc.judging.margins.weigh import doubts_of, weighed
+from loadcalc.judging.margins.weigh import weighed
 from loadcalc.model.checks import Check
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
@@ -39,12 +39,12 @@ class Slack(Struct, frozen=True):
     unknown: tuple[str, ...] = ()  # these tanks have no inertia, so their moment is an upper bound
 
 
-def with_assumptions(result: Result) -> Result:
+def with_assumptions(result: Result, doubts: Sequence[Doubt]) -> Result:
     """Add the checks with the assumed tanks slack. There are none in harbour, or if these tanks count already."""
     slack = assumed_slack(result.items, result.condition)
     if not slack.moments:
         return result
-    further = _slack_checks(result, slack, judged_rules(result), result.checks, doubts_of(result))
+    further = _slack_checks(result, slack, judged_rules(result), result.checks, doubts)
     return replace(result, checks=(*result.checks, *further))
 
 

@@ -23,7 +23,8 @@ from loadcalc.stages.trim import second_trim_correction
 
 # A parabola through a third row gives the error of a straight line. There is one such row on each side, or on one.
 _AGREED, _DISPUTED, _ONE_SIDE = 0.6, 1.1, 1.8  # times their sum, their difference, and the only one
-_KINK, _SMOOTH = 0.03, 0.005  # times step^3 x the jump in the spline's third derivative: its uneven part, and all of it
+_KINK, _SMOOTH = 0.03, 0.003  # times step^3 x the jump in the spline's third derivative: its uneven part, and all of it
+_UNSEEN, _SEEING_STEP = 0.08, 10.0  # times KM x step^3, for a step so wide that a bend may not show; degrees
 _NEIGHBOURS = 0.4  # the weight of the jumps one step further away
 _CLOSE_START = 6.0  # degrees: with a first step as small, a slope that is not KM is a fault of the data, not the spline
 _OFF_KM = 0.5  # times the first step x the error of the spline's slope when upright
@@ -134,7 +135,7 @@ def trim_errors(ship: Ship, flotation: Flotation) -> Errors:
 
     trims = [each.trim for each in curves.tables]
     kn = line_errors(trims, trim, kn_row)
-    return _errors(km, kn or _kn_off_its_table(curves, ship, flotation), curves)
+    return _errors(km, kn, curves) if kn else Errors(km, _kn_off_its_table(curves, ship, flotation))
 
 
 def _nearest(trims: Sequence[float], trim: float) -> float:
@@ -171,10 +172,16 @@ def _kn_off_its_table(curves: CrossCurves, ship: Ship, flotation: Flotation) -> 
     index = min(rows[0], len(entries) - 2)
     span = min(max(reach, entries[index + 1] - entries[index]), (entries[-1] - entries[0]) / 2)
     middle = min(max(entry, entries[0] + span), entries[-1] - span)
-    low, level, high = (levers_at(table, middle + step * span) or () for step in (-1, 0, 1))
+    low, level, high = (levers_at(table, middle + step * span) or [] for step in (-1, 0, 1))
+    if curves.residuary and ship.hydrostatics and (km := ship.hydrostatics.tables[0].columns.get("km")):
+        sines = [sin(heel * RADIAN) for heel in curves.heels]
+        heights = (km.held(upright.draft_lcf_m + (middle + step * span - entry) / per_metre) for step in (-1, 0, 1))
+        low, level, high = (
+            [lever + height * sine for lever, sine in zip(levers, sines, strict=True)]
+            for levers, height in zip((low, level, high), heights, strict=True)
+        )
     more, scale = span / per_metre * growth, _PRISM * (reach / span) ** 2 / 2
-    # Even a box may have a forecastle, which goes under as she heels.
-    unlike = max(0.1, _fineness(ship, upright, flotation.water_density)) * _unlike_ends(ship, flotation, trim)
+    unlike = _fineness(ship, upright, flotation.water_density) * _unlike_ends(ship, flotation, trim)
     return [
         scale * abs(a * (1 - more) + c * (1 + more) - 2 * b) + unlike * sin(min(2 * heel, 90) * RADIAN)
         for heel, a, b, c in zip(curves.heels, low, level, high, strict=True)
@@ -214,7 +221,8 @@ def heel_errors(curve: GzCurve, km: float) -> list[float]:
     errors = []
     for index, (low, high) in enumerate(pairwise(heels)):
         own = max(*kinks[index : index + 2], _NEIGHBOURS * max(kinks[max(0, index - 1) : index + 3]))
-        errors.append((high - low) ** 3 * (_KINK * own + _SMOOTH * (abs(jumps[index]) + abs(jumps[index + 1]))))
+        seen = (high - low) ** 3 * (_KINK * own + _SMOOTH * (abs(jumps[index]) + abs(jumps[index + 1])))
+        errors.append(max(seen, _UNSEEN * km * ((high - low) ** 3 - _SEEING_STEP**3) * RADIAN**3))
     missed = _OFF_KM * heels[1] * abs(spline.slope(0.0) - km * RADIAN) if heels[1] > _CLOSE_START else 0.0
     return [max(error, missed / 2**index) for index, error in enumerate(errors)]
 

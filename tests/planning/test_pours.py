@@ -149,7 +149,8 @@ def test_at_her_marks_she_is_not_trimmed_to_lift_a_little_more(root):
 
 def test_stability_bounds_the_lift(start):
     advice = most_cargo(start(limits={"min_gm": 3.2}), 9.0, ALL, 1.0)
-    assert advice.after.stability.gm_m == pytest.approx(3.2, abs=0.001)
+    check = next(each for each in advice.after.checks if each.id == "limits.min-gm")
+    assert advice.after.stability.gm_m - check.uncertainty == pytest.approx(3.2, abs=0.001)
     assert "limits.min-gm" in [each.id for each in advice.obstacles]
 
 

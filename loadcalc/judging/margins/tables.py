@@ -54,7 +54,7 @@ def lever_doubt(result: Result) -> Doubt | None:
             if flooding and (curve.flooding or 0.0) < _LAST_HEEL:  # where GZ is negative, a later angle takes off area
                 results.append(_with_error(lower, lowered, -flooding, deck_edge))
             for peak in _WIDE_HULL_PEAKS if "is-wide-hull" in result.condition.rules else _PEAKS:
-                results.append(_with_error(lower, partial(_tilted, band, heels, peak), 0.0, 0.0))
+                results.append(_with_error(lower, _tilted(band, heels, peak), 0.0, 0.0))
         cause, remedy = _explanations(result)[sizes.index(max(sizes))]
         return Cases([with_kg(each, result.stability.kg_corrected_m) for each in results], cause, remedy)
 
@@ -77,15 +77,19 @@ def _lowered(band: Curve, between: Sequence[float], heel: float) -> float:
     return -band.held(heel) - _missed(band.xs, between, band.xs, heel)
 
 
-def _tilted(band: Curve, between: Sequence[float], peak: float, heel: float) -> float:
-    """The change of KN if it was read too small before `peak`, and too great after it."""
+def _tilted(band: Curve, between: Sequence[float], peak: float) -> Callable[[float], float]:
+    """The change of KN by heel if it was read too small before `peak`, and too great after it."""
     nodes = sorted({*band.xs, min(peak, band.xs[-1])})
-    turn = max(-1.0, min(1.0, (peak - heel) / _TURN))
     low, high, _ = bracket(band.xs, peak + 1e-6) or (-2, -1, 0.0)
     # Wide steps can hide a knuckle of the curve altogether, so its slope is then least sure.
     weight = min(_MOST_TILT, (band.xs[high] - band.xs[low]) / _HIDING_STEP)
-    size = max(band.held(heel + step) for step in (-_TURN / 2, 0.0, _TURN / 2))
-    return turn * size + _missed(band.xs, between, nodes, heel) * (weight if heel < peak else -weight)
+    near = Curve(band.xs, tuple(max(band.held(x + step) for step in (-_TURN / 2, 0.0, _TURN / 2)) for x in band.xs))
+
+    def change(heel: float) -> float:
+        turn = max(-1.0, min(1.0, (peak - heel) / _TURN))
+        return turn * near.held(heel) + _missed(band.xs, between, nodes, heel) * (weight if heel < peak else -weight)
+
+    return change
 
 
 def _missed(heels: Sequence[float], between: Sequence[float], nodes: Sequence[float], heel: float) -> float:
@@ -143,19 +147,18 @@ def draft_doubt(result: Result) -> Doubt | None:
     share = min(1.0, (abs(trim) / ship.particulars.lbp - _TRUSTED_TRIM) / (_DOUBTED_TRIM - _TRUSTED_TRIM))
     if ship.hydrostatics is None or len(ship.hydrostatics.tables) > 1 or share <= 0:
         return None
-    stretch, sinkage = (share * error for error in draft_errors(ship, _flotation(result)))
-    if sinkage < _NEGLIGIBLE and stretch < _NEGLIGIBLE:
-        return None
 
-    def case(more_trim: int, deeper: int) -> Result:
+    def case(stretch: float, sinkage: float) -> Result:
         floating, lbp = result.floating, ship.particulars.lbp
-        draft = floating.draft_mid_m + deeper * sinkage
+        draft = floating.draft_mid_m + sinkage
         amidships = replace(result.hydrostatics, draft_lcf_m=draft, lcf_m=lbp / 2)
-        flotation = Flotation(amidships, trim * (1 + more_trim * stretch), result.condition.water_density)
+        flotation = Flotation(amidships, trim * (1 + stretch), result.condition.water_density)
         return replace(result, floating=floating_position(ship, flotation, floating.heel_deg))
 
     def cases() -> Cases:
-        return Cases([case(more, deeper) for more in (-1, 1) for deeper in (-1, 1)], *_on_even_keel_tables(abs(trim)))
+        stretch, sinkage = (share * error for error in draft_errors(ship, _flotation(result)))
+        results = [case(more, deeper) for more in (-stretch, stretch) for deeper in (-sinkage, sinkage)]
+        return Cases(results, *_on_even_keel_tables(abs(trim)))
 
     return Doubt(result, _limits_drafts, cases)
 

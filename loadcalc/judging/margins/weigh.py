@@ -15,11 +15,11 @@ from loadcalc.judging.margins.loading import deck_cargo_doubt, unaccounted_weigh
 from loadcalc.judging.margins.tables import draft_doubt, lever_doubt
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import Rule, Scope
+from loadcalc.model.rule_book import GENERAL, Rule, Scope
 from loadcalc.model.wording import figure
 
 _SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt, estimate_doubt)
-_WIDE = 2.0  # times the most that GZ can change: no area, lever or GM changes by more
+_GENERAL_SPAN, _WIDEST_SPAN = 0.7, 2.0  # rad: how wide an area may be, in the general criteria and in any
 _DECIMALS = {"deg": 1, "%": 1, "m.rad": 4}  # as reports show them; an uncertainty well under the last digit is nil
 _SURE_LOSS = 1e-6
 
@@ -48,7 +48,7 @@ def weighed(
     doubts = [doubt for doubt in doubts if doubt.bears_on(rule)]
     if not checks:  # only a check that appears when it fails can matter, and those are on stability
         doubts = doubts if rule.needs >= Scope.INTACT else []
-    if not doubts or _are_wide(checks, result, _WIDE * sum(doubt.most_lever for doubt in doubts)):
+    if not doubts or _are_wide(checks, result, sum(doubt.most_lever for doubt in doubts)):
         return checks
     worst = [_worst_checks(doubt, result, judge) for doubt in doubts]
     own = {check.id: _with_uncertainty(check, doubts, worst) for check in checks}
@@ -78,12 +78,14 @@ def _lever_in_hand(check: Check, result: Result) -> float:
     curve = result.righting.curve
     if check.margin is None or check.actual is None or check.required is None:
         return inf
+    if check.unit == "m.rad":
+        return abs(check.margin) / (_GENERAL_SPAN if GENERAL in check.id else _WIDEST_SPAN)
     if check.unit != "deg":
-        return abs(check.margin) if check.unit in ("m", "m.rad") else inf
+        return abs(check.margin) if check.unit == "m" else inf
     if curve is None or max(check.actual, check.required) > curve.end:
         return 0.0
     lesser, greater = sorted((check.actual, check.required))
-    return curve.gz(greater) - curve.maximum(0.0, lesser)[1]
+    return (curve.gz(greater) - curve.maximum(0.0, lesser)[1]) / 2  # one may rise as the other falls
 
 
 def _worst_checks(doubt: Doubt, result: Result, judge: Callable[[Result], Sequence[Check]]) -> dict[str, Check]:

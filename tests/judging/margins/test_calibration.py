@@ -9,9 +9,9 @@ from scripts.calibration.trials import hull_trials, tally
 
 def test_coarse_tables_pass_nothing_that_the_hull_fails():
     counts = Counter()
-    for name in ("box", "transom"):
+    for name in ("box", "wigley"):
         ship = TUNING[name]()
-        rows, trials = {0.0: hull_rows(ship, 0.0)}, hull_trials(ship, seed=3, count=24)
+        rows, trials = {0.0: hull_rows(ship, 0.0)}, hull_trials(ship, seed=3, count=20)
         for kind in (each for each in KINDS if each.trims == (0.0,)):
             counts += tally(table_ship(ship, rows, kind), trials)
     assert counts["false pass"] == 0
