@@ -63,9 +63,8 @@ def test_advice_in_dock_water_holds_in_sea_water(advise):
 
 
 def test_an_estimated_sag_keeps_the_marks_dry(advise):
-    full = {f"CO{number}{side}": {"percent": 85, "density": 0.98} for number in range(1, 7) for side in "PS"}
-    data = {"ship": "tanker-120000", "tanks": BUNKERS | full}
-    advice = advise(data, "trim", "--max-draft", 17, "--into", "CO4P,CO4S,CO3P,CO3S,CO5P,CO5S")
+    data = {"ship": "tanker-120000", "tanks": BUNKERS}
+    advice = advise(data, "trim", "--max-draft", 17, "--into", "cargo", "--cargo-density", 0.98)
     result = calculate(advice["written"])
     assert result.strength.hog_m < -0.1 and any("estimated sag" in note for note in advice["notes"])
     assert result.floating.draft_mid_m - result.strength.hog_m / 4 == pytest.approx(15.7, abs=0.001)

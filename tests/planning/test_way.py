@@ -76,7 +76,7 @@ def test_the_drafts_as_read_say_which_way_she_lolls(box, ballast):
 
 
 def test_a_loll_with_no_safe_order_is_no_pass(box, ballast):
-    advice = ballast(box([tank("HIGH", 50, 500, tcg=0.5, vcg=0.5, inertia=100)], vcg=7.0, tcg=-0.005))
+    advice = ballast(box([tank("HIGH", 50, 1200, tcg=0.35, vcg=0.5, inertia=100)], vcg=7.0, tcg=-0.005))
     assert advice["status"] == "fail" and [each["id"] for each in advice["limited_by"]] == ["afloat.falls-over"]
 
 

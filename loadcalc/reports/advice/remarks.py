@@ -54,9 +54,9 @@ def order_notes(advice: Advice) -> list[str]:
         order.append("Work the spaces of one step together, so that they start and finish together.")
     worst = way.worst
     figures = [
-        heel_in_words(worst.heel_deg),
+        ("heel " if round(worst.heel_deg or 0.0, 1) else "") + heel_in_words(worst.heel_deg),
         f"GM {figure(worst.gm_m, 3)} m",
-        trim_in_words(worst.trim_m),
+        ("trim " if round(worst.trim_m, 2) else "") + trim_in_words(worst.trim_m),
     ]
     percents = {"shear": worst.max_shear_percent, "bending": worst.max_bending_percent}
     figures += [f"{name} {percent:.0f} %" for name, percent in percents.items() if percent is not None]
