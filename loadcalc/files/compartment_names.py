@@ -17,7 +17,7 @@ def is_same_id(one: str, other: str) -> bool:
 
 def split_names(text: str, ship: Ship) -> list[str]:
     """The names in a list with commas or semicolons. An id that contains one of these stays whole."""
-    is_id = any(is_same_id(text, each) for each in (*ship.tanks, *ship.holds))
+    is_id = any(is_same_id(text, each) for each in (*ship.tanks, *ship.holds, *ship.subdivision.spaces))
     return [name.strip() for name in ([text] if is_id else re.split("[,;]", text)) if name.strip()]
 
 

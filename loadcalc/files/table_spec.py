@@ -1,14 +1,14 @@
 """A table named in a YAML file, or written in it."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from msgspec.structs import replace
 
-from loadcalc.files.spec import Spec, about
+from loadcalc.files.spec import Spec, about, convert
 from loadcalc.files.tables.read import read_leniently, read_table, rows_leniently, table_from_rows
 from loadcalc.files.tables.stated import refuse_disagreement
 from loadcalc.files.tables.table import Layout, Table
-from loadcalc.files.yaml_tree import Node, plain_key
+from loadcalc.files.yaml_tree import Node, Source, plain_key
 from loadcalc.model.axes import Axes, XOrigin
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError, Problem
@@ -116,3 +116,12 @@ def _cells(row: dict[str, Node], place: Node) -> tuple[int, dict[str, str]]:
             node.error(f"{heading} needs a single value")
     line = min((node.line for node in row.values()), default=place.line)
     return line, {heading: node.value for heading, node in row.items() if isinstance(node.value, str)}
+
+
+def table_choice(place: Node, table: Table, row: int, column: str, declared: Any, subject: str) -> Any:
+    """A text cell as one of a literal type's values; None if it is empty or mistaken."""
+    text, scratch = table.texts[column][row] if column in table.texts else "", Source(place.source.path)
+    value = convert(Node(text, 0, scratch), declared, column) if text else None
+    for problem in scratch.problems:
+        table_error(place, table, row, f"{subject}: {problem.message}")
+    return value

@@ -80,14 +80,14 @@ def fill_each(
         root = np.sqrt(np.where(volumes < capacities / 2, sums[0], capacities - sums[0]).clip(0))
         stretch = np.where(lesser < capacities / 4, 2 * root / (root + np.sqrt(lesser) + 1e-30), 1.0)
         newton = np.where(stretch > 0, levels - stretch * excess / np.maximum(area, 1e-30), np.inf)
-        following = _newton_or_halving(levels, newton, low, high, last_step)
+        following = newton_or_halving(levels, newton, low, high, last_step)
         last_step = np.where(is_open, np.abs(following - levels), last_step)
         levels = np.where(is_open, following, levels)
         sums[:, planes] = cutter.integrals(axes[planes], levels[planes])
     raise InputError("no level was found that holds this volume; check the mesh for parts that overlap")
 
 
-def _newton_or_halving(now: Floats, newton: Floats, low: Floats, high: Floats, last_step: Floats) -> Floats:
+def newton_or_halving(now: Floats, newton: Floats, low: Floats, high: Floats, last_step: Floats) -> Floats:
     is_sound = (newton >= low) & (newton <= high) & (np.abs(newton - now) < 0.9 * last_step)
     return np.where(is_sound, newton, (low + high) / 2)
 
@@ -183,7 +183,7 @@ def bracketed(solid: Solid, volumes: Floats, gravity_at: Callable[[Floats], Floa
         _refuse_extreme_trim(heel, trim)
         low, high = np.where(moment > 0, trim, low), np.where(moment > 0, high, trim)
         turn = np.clip(moment / np.maximum(stiffness, 1e-30), -_LARGEST_TRIM_STEP / 2, _LARGEST_TRIM_STEP / 2)
-        closing = _newton_or_halving(trim, trim + turn, low, high, last_step)
+        closing = newton_or_halving(trim, trim + turn, low, high, last_step)
         following = np.where(np.isfinite(high - low), closing, trim + turn)
         last_step = np.abs(following - trim)
         trim = np.where(is_open, following, trim)

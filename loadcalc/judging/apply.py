@@ -4,7 +4,7 @@ A rule is a module in `loadcalc.rules` with `evaluate(result) -> Findings`, and 
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 
 from msgspec.structs import replace
@@ -12,11 +12,11 @@ from msgspec.structs import replace
 from loadcalc.judging.margins.doubt import Doubt
 from loadcalc.judging.margins.weigh import doubts_of, weighed
 from loadcalc.judging.needs import left_out, rules_for
-from loadcalc.model.checks import Criterion
+from loadcalc.model.checks import Criterion, overall_status
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
-from loadcalc.model.rule_book import GRAIN, PENDING, RULES, Rule, Scope, rules_in_force
+from loadcalc.model.rule_book import DAMAGE, GRAIN, PENDING, RULES, Rule, Scope, rules_in_force
 from loadcalc.stages.standing_notes import NO_FLOODING_ANGLE
 
 _SHOWN = 5e-5  # the least difference that reports show
@@ -47,7 +47,7 @@ def apply_rules(
         warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *cautions, *_unused_keys(result.condition)))),
         notes=tuple(dict.fromkeys((*result.notes, *notes, *_flooding_notes(judged)))),
         not_assessed=not_assessed,
-        **{name: figure for each in found for name, figure in each.figures.items()},
+        **{name: figure for each in sorted(found, key=_severity) for name, figure in each.figures.items()},
     )
 
 
@@ -58,10 +58,17 @@ def findings_of(rule: str, result: Result, doubts: Sequence[Doubt] | None = None
     """
     record = RULES[rule]
     evaluate = _evaluator(record.module)
-    found = _on_worse_side(evaluate, result)
+    if record.covers != DAMAGE:  # a damage rule heels her to both sides itself
+        evaluate = partial(_on_worse_side, evaluate)
+    found = evaluate(result)
     doubts = doubts_of(result) if doubts is None else doubts
-    checks = weighed(found.checks, record, result, doubts, lambda case: _on_worse_side(evaluate, case).checks)
+    checks = weighed(found.checks, record, result, doubts, lambda case: evaluate(case).checks)
     return found if checks is found.checks else replace(found, checks=checks)
+
+
+def _severity(found: Findings) -> int:
+    """Where two rules give the same figure, as damage rules do, that of the worse is kept."""
+    return ("pass", "incomplete", "fail").index(overall_status(found.checks))
 
 
 def _flooding_notes(result: Result) -> list[str]:

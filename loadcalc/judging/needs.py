@@ -6,13 +6,16 @@ from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.rule_book import (
     AT_SEA,
+    DAMAGE,
     LIMIT_CURVE,
     MARPOL_BALLAST,
     NEEDS,
     RULES,
     TORSION,
     Need,
+    damage_rules,
     not_assessed,
+    without_damage,
 )
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.wording import figure
@@ -27,10 +30,15 @@ _ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
 
 
 def rules_for(result: Result) -> tuple[str, ...]:
-    """The condition's rules, and MARPOL's ballast draft for a large oil tanker at sea in ballast."""
+    """The condition's rules, and MARPOL's ballast draft for a large oil tanker at sea in ballast.
+
+    Damage rules hold only at sea.
+    """
     condition = result.condition
     ship, chosen = condition.ship, condition.rules
-    if ship.type not in RULES[MARPOL_BALLAST].ship_types or MARPOL_BALLAST in chosen or condition.at != "sea":
+    if condition.at != "sea":
+        return without_damage(chosen)
+    if ship.type not in RULES[MARPOL_BALLAST].ship_types or MARPOL_BALLAST in chosen:
         return chosen
     if result.totals.cargo_t > _SLOPS * result.totals.displacement_t or not _is_large_tanker(ship):
         return chosen
@@ -57,6 +65,7 @@ def left_out(
     if LIMIT_CURVE in applied:
         maybe = RULES[LIMIT_CURVE].may_cover
         subjects = [f"{each} (unless her limit curve includes it)" if each == maybe else each for each in subjects]
+    subjects += [DAMAGE] if DAMAGE not in judged and damage_rules(result.condition.rules) else []
     subjects += [TORSION] if warnings else []
     subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
     subjects += [AT_SEA] if result.condition.at == "harbour" else []

@@ -19,7 +19,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import LOAD_LINE, RULES
+from loadcalc.model.rule_book import LOAD_LINE, RULES, without_damage
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.rule_data import Arrival
 from loadcalc.model.wording import figure
@@ -45,7 +45,8 @@ def with_passage(departure: Result, calculate: Callable[[Condition], Result]) ->
     if departure.arrival and condition.at == "sea" and condition.arrival.remaining < 100:
         try:
             for way in _stages_to_calculate(departure, departure.arrival, condition.arrival):
-                stages[blend(100.0, condition.arrival.remaining, way)] = calculate(stage_condition(condition, way))
+                stage = replace(stage_condition(condition, way), rules=without_damage(condition.rules))
+                stages[blend(100.0, condition.arrival.remaining, way)] = calculate(stage)
         except InputError as error:
             checks.append(_CALCULATED.not_checked("; ".join(problem.message for problem in error.problems)))
     named = (_at_stage(check, left) for left, stage in stages.items() for check in stage.checks if _is_on_kg(check))

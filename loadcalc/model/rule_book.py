@@ -95,6 +95,12 @@ NEEDS = (
     Need(TORSION, ("container-ship",), 65.0, with_cargo=True),  # IACS UR S1, for large deck openings
     Need(LASHING, ("container-ship", "general-cargo", "ro-ro"), with_cargo=True),  # SOLAS VI/5
 )
+
+
+def _damage_rule(name: str, title: str, *ship_types: str) -> Rule:
+    return Rule(name, title, "other", Scope.EVERYTHING, in_searches=False, ship_types=ship_types, covers=DAMAGE)
+
+
 _RECORDS = (
     Rule(GENERAL, "IS Code general criteria", "kg", criteria="general"),
     Rule(
@@ -126,6 +132,10 @@ _RECORDS = (
         criteria="booklet",
         may_cover=DAMAGE,
     ),
+    _damage_rule("marpol-damage", "MARPOL damage stability", *_TANKER),
+    _damage_rule("ibc-damage", "IBC Code damage stability", "chemical-tanker"),
+    _damage_rule("igc-damage", "IGC Code damage stability", "gas-carrier"),
+    _damage_rule("load-line-damage", "Load line damage stability", "bulk-carrier"),
     Rule(LOAD_LINE, "Load line", "other", Scope.DRAFTS, short_title="load line", reported_if_missing=1),
     Rule(STRENGTH, "Longitudinal strength", "other", Scope.DRAFTS, short_title="strength", reported_if_missing=3),
     # "G may rise" also keeps to the angle of equilibrium, and to the operating limits on list and GM.
@@ -165,6 +175,20 @@ def kg_rules_by_draft() -> list[str]:
 def sea_only_rules(chosen: Collection[str]) -> list[str]:
     """The chosen rules that say how she must sail, and so cannot hold while cargo is worked."""
     return [name for name, rule in RULES.items() if name in chosen and not rule.in_harbour]
+
+
+def damage_rules(chosen: Collection[str]) -> list[str]:
+    return [name for name in chosen if RULES[name].covers == DAMAGE]
+
+
+def without_damage(chosen: Collection[str]) -> tuple[str, ...]:
+    return tuple(name for name in chosen if RULES[name].covers != DAMAGE)
+
+
+def usual_damage_rule(ship_type: str) -> str:
+    """The damage rule that is written for this type of ship, or else MARPOL's."""
+    names = damage_rules(RULES)
+    return next((name for name in names if ship_type in RULES[name].ship_types), names[0])
 
 
 def short_title(name: str) -> str:

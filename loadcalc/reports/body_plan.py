@@ -17,7 +17,7 @@ def body_plan(body: Body, draft: float | None = None, title: str = "Body plan") 
     for number, place in enumerate(_STATIONS):
         edges = np.stack([sections.start, sections.end], axis=1)[sections.station_of == number]
         sides = [side for side in (-1, 1) if side * (place - 0.5) >= 0]
-        shapes += [Shape(line, "outline") for side in sides for line in _joined(_one_side(edges, side))]
+        shapes += [Shape(line, "outline") for side in sides for line in joined(_one_side(edges, side))]
     (_, port, keel), (_, starboard, top) = body.solid.low.tolist(), body.solid.high.tolist()
     shapes.append(Shape([(0.0, keel), (0.0, top)], "guide"))
     if draft is not None:
@@ -36,7 +36,7 @@ def _one_side(edges: np.ndarray, side: int) -> list[tuple[Point, Point]]:
     return kept
 
 
-def _joined(edges: list[tuple[Point, Point]]) -> list[list[Point]]:
+def joined(edges: list[tuple[Point, Point]]) -> list[list[Point]]:
     """Loose edges joined end to start, to a tenth of a millimetre."""
     rounded = ([(round(y, 4), round(z, 4)) for y, z in edge] for edge in edges)
     following = {start: end for start, end in rounded if start != end}

@@ -10,6 +10,7 @@ RESULTS: dict[str, str] = {
     "calc-result": "condition.data:CalcResult",
     "booklet-result": "condition.booklet:BookletResult",
     "check-result": "batch:CheckResult",
+    "damage-result": "damage.report:DamageResult",
     "survey-result": "survey.report:SurveyData",
     "survey-comparison-result": "survey.report:ComparisonData",
     "trim-result": "advice.trimming:TrimmingData",

@@ -16,7 +16,7 @@ from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import PlanResult, State, TimedCheck
 from loadcalc.model.plan.schedule import Schedule, TimedStep
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import sea_only_rules
+from loadcalc.model.rule_book import DAMAGE, RULES, damage_rules, sea_only_rules
 from loadcalc.pipeline import run_stages
 from loadcalc.planning.advice import in_words
 from loadcalc.sequence.instants import distinct, first_moment, lower_margins, refine, stretches
@@ -44,8 +44,9 @@ def assess_plan(plan: Plan) -> PlanResult:
         found = ((step.number, *each) for step in schedule.steps for each in tanker_checks(step, plan.tanker))
         checks += _worst(sorted(found, key=lambda each: each[:2]))
     departure, final = moments.final(last, sails=plan.departure)
-    if plan.departure:
+    if plan.departure or last.step.at == "sea":
         checks += _departure_checks(departure, last)
+    judged_at_end = {ARRIVAL, *([DAMAGE] if damage_rules(plan.rules) else [])}
     in_order = [moments.seen[key] for key in sorted(moments.seen)]
     of_the_plan = (*plan.warnings, *schedule.warnings, *(tanker_warnings(schedule) if plan.tanker else ()))
     return PlanResult(
@@ -59,7 +60,7 @@ def assess_plan(plan: Plan) -> PlanResult:
         warnings=(*of_the_plan, *_warnings(start.warnings, in_order, departure)),
         notes=tuple(_notes(plan, len(in_order))),
         not_assessed=(
-            *(name for name in moments.not_assessed if name != ARRIVAL),
+            *(name for name in moments.not_assessed if name not in judged_at_end),
             *_not_assessed(plan, schedule, final),
         ),
     )
@@ -129,10 +130,10 @@ def _with_first_moment(timed: TimedCheck, schedule: Schedule, moments: Moments) 
 
 
 def _departure_checks(departure: Moment, last: TimedStep) -> Iterator[TimedCheck]:
-    """After a step at sea, only the arrival is still to be judged."""
+    """After a step at sea, only damage and the arrival are still to be judged."""
     for check in departure.checks.values():
         is_arrival = check.id.startswith((PREFIX, PASSAGE))
-        if is_arrival or last.step.at == "harbour":
+        if is_arrival or last.step.at == "harbour" or check.id.partition(".")[0] in damage_rules(RULES):
             named = check if is_arrival else replace(check, id=f"departure.{check.id}")
             yield TimedCheck(check=named, hours=last.end, step=last.number, on_departure=True)
 
@@ -164,7 +165,10 @@ def _notes(plan: Plan, count: int) -> Iterator[str]:
 def _not_assessed(plan: Plan, schedule: Schedule, final: Result | None) -> Iterator[str]:
     if plan.tanker is None and any(flow.is_cargo_tank for run in schedule.runs for flow in run.flows):
         yield "tanker rates"
-    if not plan.departure and plan.steps[-1].at == "harbour":
+    ends_in_harbour = not plan.departure and plan.steps[-1].at == "harbour"
+    if ends_in_harbour:
         yield "departure"
+    if damage_rules(plan.rules) and (ends_in_harbour or any(step.at == "sea" for step in plan.steps)):
+        yield DAMAGE if ends_in_harbour else f"{DAMAGE} during steps at sea"
     if (not plan.departure and plan.condition.arrival) or (final and ARRIVAL in final.not_assessed):
         yield ARRIVAL

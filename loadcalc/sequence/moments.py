@@ -10,7 +10,7 @@ from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import State
 from loadcalc.model.plan.schedule import TimedStep
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import AT_SEA, sea_only_rules
+from loadcalc.model.rule_book import AT_SEA, sea_only_rules, without_damage
 from loadcalc.pipeline import calculate
 from loadcalc.sequence.inventory import mass_aboard, with_stocks
 from loadcalc.stages.hull_figures import moulded_draft_at
@@ -44,9 +44,9 @@ class Moments:
         self.not_assessed: dict[str, None] = {}
 
     def basis(self, at: At) -> Condition:
-        """The starting condition, as a step `at` sea or in harbour is judged."""
+        """The starting condition, as a step `at` sea or in harbour is judged. Damage is left to the end."""
         left_out = [] if at == "sea" else sea_only_rules(self._start.rules)
-        rules = tuple(rule for rule in self._start.rules if rule not in left_out)
+        rules = tuple(rule for rule in without_damage(self._start.rules) if rule not in left_out)
         return replace(self._start, at=at, rules=rules, arrival=None)
 
     def at(self, step: TimedStep, hours: float) -> Moment:
@@ -63,6 +63,8 @@ class Moments:
     def final(self, step: TimedStep, *, sails: bool) -> tuple[Moment, Result | None]:
         """The end of the last step. If she `sails`, it is judged at sea, and with the condition's arrival."""
         basis = replace(self._start, at="sea") if sails else self.basis(step.step.at)
+        if basis.at == "sea":
+            basis = replace(basis, rules=self._start.rules)
         return self._judged(with_stocks(basis, step.stocks_at(step.end)))
 
     def _judged(self, condition: Condition) -> tuple[Moment, Result | None]:

@@ -63,7 +63,7 @@ class HullForm:
         """The curve toward the list, and the other side's too where that is anywhere worse."""
         loading = self._loading(totals, flotation.water_density, items)
         sweep = widest_sweep(loading)
-        shifting = self._shifting(items)
+        shifting = _shifting(self._ship, items)
         # Free surface with no shape to shift in counts as a rise of G.
         rise = (totals.fsm_tm - sum(item.fsm_tm for item in shifting)) / totals.displacement_t
         lbp = self._ship.particulars.lbp
@@ -93,15 +93,8 @@ class HullForm:
             lwl_m=found.lwl,
         )
 
-    def _shifting(self, items: Sequence[Item]) -> list[Item]:
-        return [item for item in free_liquids(self._ship, items) if self._ship.tanks[item.id].shape]
-
     def _loading(self, totals: Totals, water_density: float, items: Sequence[Item]) -> Loading:
-        liquids = []
-        for item in self._shifting(items):
-            tank, share = self._ship.tanks[item.id], shifting_share(self._ship, item)
-            mass = tank.capacity * share * (item.density_t_m3 or 0.0)
-            liquids.append(Liquid(tank.shape, tank.shape.capacity * share, mass))
+        liquids = list(shifting_liquids(self._ship, items).values())
         gravity = (totals.lcg_m, totals.tcg_m, totals.vcg_m)
         return self._body.loaded(totals.displacement_t, gravity, water_density, liquids)
 
@@ -145,6 +138,20 @@ class HullForm:
         rows = np.abs(sweep.heels) <= _LAST_READABLE_HEEL
         drafts, trims = self._body.drafts_and_trims(sweep.ups[rows], sweep.levels[rows])
         return tuple(zip(np.array(sweep.heels)[rows].tolist(), drafts, trims, strict=True))
+
+
+def _shifting(ship: Ship, items: Sequence[Item]) -> list[Item]:
+    return [item for item in free_liquids(ship, items) if ship.tanks[item.id].shape]
+
+
+def shifting_liquids(ship: Ship, items: Sequence[Item]) -> dict[str, Liquid]:
+    """The liquids that find their level in their tanks' shapes, by tank id."""
+    liquids = {}
+    for item in _shifting(ship, items):
+        tank, share = ship.tanks[item.id], shifting_share(ship, item)
+        mass = tank.capacity * share * (item.density_t_m3 or 0.0)
+        liquids[item.id] = Liquid(tank.shape, tank.shape.capacity * share, mass)
+    return liquids
 
 
 def _least(angles: Sequence[float | None]) -> float | None:

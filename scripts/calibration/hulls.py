@@ -29,7 +29,7 @@ def plain_ship(name: str, body: Hull, breadth: float, depth: float, draft: float
         model_ship("bunker-barge"),
         name=name,
         particulars=Particulars(lbp=length, breadth=breadth, depth=depth, summer_draft=draft),
-        hull=Geometry(file=name, body=body, openings=tuple(vents)),
+        hull=Geometry(file=name, body=body, all_openings=tuple(vents)),
         rule_data=RuleData(windage=Windage(profile=tuple(Point(x * length, z * depth) for x, z in side))),
     )
 

@@ -13,7 +13,7 @@ from .bulk_carrier_conditions import write_conditions
 from .bulk_carrier_limits import grain_moment_filled, grain_moments, hold_mass_curves, strength_limits
 from .lines import End, Erection, Lines, Taper
 from .meshes import Mesh, Outline, hull_mesh, tube
-from .outfit import openings, side_profile
+from .outfit import air_pipe, dry_spaces, openings, side_profile
 from .writing import write_ship, write_table, write_text
 
 SHIP = "bulker-50000"
@@ -54,10 +54,16 @@ _BOXES = (
     ("FWS", "Fresh water starboard", "fresh-water", 1.0, (0, 8, 4, 8, 14, 18)),
 )
 
+_DRY_SPACES = (
+    ("ER", "Engine room", "machinery", (*_ENGINE_ROOM, -17, 17, 0, 23)),
+    ("SG", "Steering gear room", "void", (-4, 8, -17, 17, 14, 23)),
+    ("STORE", "Bosun's store", "stores", (173, 186, -17, 17, 13, 23)),
+)
+
 _REMARKS = """A MODEL of a 50,000 dwt bulk carrier: not a real ship.
 
-Every figure is the model's own: lines, lightship, holds, tanks, openings, windage, marks, grain moments and limits.
-No one has approved them."""
+Every figure is the model's own: lines, lightship, holds, tanks, dry spaces, openings, windage, marks, grain moments
+and limits. No one has approved them."""
 
 
 def write(root: Path) -> None:
@@ -68,7 +74,8 @@ def write(root: Path) -> None:
     shapes = {name: TankShape(mesh.solid()) for name, mesh in holds.items()}
     write_table(folder / "holds.csv", [_hold_row(folder, name, holds[name], shapes[name]) for name in holds])
     write_table(folder / "tanks.csv", [*_wing_tanks(folder), _ballast_hold(), *_box_tanks()])
-    write_table(folder / "openings.csv", openings(("Engine room ventilator", 10, 5, 25)))
+    write_table(folder / "openings.csv", _openings())
+    write_table(folder / "spaces.csv", dry_spaces(*_DRY_SPACES))
     write_table(folder / "grain.csv", [row for name, shape in shapes.items() for row in grain_moments(name, shape)])
     write_table(folder / "hold-mass.csv", hold_mass_curves(shapes, SUMMER_DRAFT))
     write_table(folder / "strength.csv", strength_limits(LBP, [*_ENGINE_ROOM, *_BULKHEADS]))
@@ -98,6 +105,8 @@ def _ship_keys() -> dict:
         "openings": {"file": "openings.csv"},
         "holds": {"file": "holds.csv"},
         "tanks": {"file": "tanks.csv"},
+        "spaces": {"file": "spaces.csv"},
+        "damage_cases": {f"Hold {number}": [f"CH{number}"] for number in _HOLDS},  # as SOLAS XII/4 floods her
         "marks": {"fwd": -1.5, "mid": -0.8, "aft": 8.0},
         "rules": ["is-general", "is-weather"],
         "windage": {"profile": side_profile(LINES, _HOUSES)},
@@ -109,6 +118,19 @@ def _ship_keys() -> dict:
         "strength_limits": {"file": "strength.csv"},
         "hold_mass_curves": {"file": "hold-mass.csv"},
     }
+
+
+def _openings() -> list[dict]:
+    ventilators = [
+        row | {"kind": "unprotected", "space": "ER"} for row in openings(("Engine room ventilator", 10, 5, 25))
+    ]
+    pipes = [
+        air_pipe(f"{stem}{number}{side}", x, sign * 11, LINES.depth + 1)
+        for number, (aft, _) in _HOLDS.items()
+        for stem, x in (("DB", aft + 1), ("TS", aft + 2))
+        for side, sign in (("P", -1), ("S", 1))
+    ]
+    return [*ventilators, *pipes]
 
 
 def _hold_row(folder: Path, hold: str, mesh: Mesh, shape: TankShape) -> dict:

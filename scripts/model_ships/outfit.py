@@ -23,6 +23,15 @@ def openings(*starboard: tuple[str, float, float, float]) -> list[dict]:
     ]
 
 
+def air_pipe(tank: str, x: float, y: float, z: float) -> dict:
+    return {"name": f"Air pipe {tank}", "x": x, "y": y, "z": round(z, 2), "kind": "weathertight", "space": tank}
+
+
+def dry_spaces(*rows: tuple[str, str, str, Sequence[float]]) -> list[dict]:
+    """Each (id, name, use, box) as a row of `spaces`."""
+    return [{"id": space, "name": name, "use": use, "box": " ".join(map(str, box))} for space, name, use, box in rows]
+
+
 def _corners(points: list[tuple[float, float]]) -> list[list[float]]:
     """To a decimetre, and only the two ends of each level stretch."""
     rounded = ([round(x, 1), round(z, 1)] for x, z in points)

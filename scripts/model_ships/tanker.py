@@ -9,7 +9,7 @@ from model_tanker_strength import write_strength_files
 
 from .lines import End, Erection, Lines, Taper
 from .meshes import Mesh, Outline, hull_body, hull_mesh, tube
-from .outfit import openings, side_profile
+from .outfit import air_pipe, dry_spaces, openings, side_profile
 from .tanker_conditions import CRUDE_OIL, write_conditions
 from .writing import write_ship, write_table, write_text
 
@@ -48,18 +48,28 @@ _SINGLE_BOXES = (
     ("LO", "Lubricating oil", "lube-oil", 0.9, (8, 13, -12, -8, 17, 21)),
 )
 
+_DRY_SPACES = (
+    ("ER", "Engine room", "machinery", (*_ENGINE_ROOM, -22, 22, 0, 25)),
+    ("SG", "Steering gear room", "void", (-6, 8, -22, 22, 17, 25)),
+    ("STERN", "Stern tube space", "void", (-6, 8, -22, 22, 0, 8)),
+    ("STORE", "Bosun's store", "stores", (226, 238, -22, 22, 16, 25)),
+)
+# Raking damage puts her deck edge under water, so the air pipes are led inboard. Their heads are 0.76 m above the deck.
+_AIR_PIPE_Y, _AIR_PIPE_Z = 4.0, 22.7
+
 _REMARKS = """A MODEL of a 120,000 t crude oil tanker: not a real ship.
 
 Her length, breadth, depth, double hull, cargo and its density are from Daniel Baños Fuentes's bachelor thesis,
-Universidad Politécnica de Cartagena. All else is the model's own: lines, summer draft, lightship, tanks, openings,
-windage, marks, propeller and limits."""
+Universidad Politécnica de Cartagena. All else is the model's own: lines, summer draft, lightship, tanks, dry spaces,
+openings, air pipes, windage, marks, propeller and limits."""
 
 
 def write(root: Path) -> None:
     folder = root / "ships" / SHIP
     write_text(folder / "hull.obj", hull_mesh(LINES).as_obj("A model hull for the 120,000 t tanker."))
     write_table(folder / "tanks.csv", [*_mesh_tanks(folder), *_box_tanks()])
-    write_table(folder / "openings.csv", openings(("Engine room ventilator", 12, 9, 31)))
+    write_table(folder / "openings.csv", _openings())
+    write_table(folder / "spaces.csv", dry_spaces(*_DRY_SPACES))
     volume = hull_body(LINES, LBP).hydrostatics(SUMMER_DRAFT).volume
     strength = write_strength_files(
         folder,
@@ -93,6 +103,7 @@ def _ship_keys(strength: dict) -> dict:
         "hull": {"file": "hull.obj"},
         "openings": {"file": "openings.csv"},
         "tanks": {"file": "tanks.csv"},
+        "spaces": {"file": "spaces.csv"},
         "marks": {"fwd": -2.0, "mid": -0.6, "aft": 9.0},
         "rules": ["is-general", "is-weather", "marpol-port"],
         "windage": {"profile": side_profile(LINES, [_DECKHOUSE])},
@@ -102,6 +113,18 @@ def _ship_keys(strength: dict) -> dict:
         "limits": {"tanks": {"cargo": {"max_fill": 98, "max_density": 1.025}}},
         **{key: strength[key] for key in strength if key != "distribution"},
     }
+
+
+def _openings() -> list[dict]:
+    ventilators = [
+        row | {"kind": "unprotected", "space": "ER"} for row in openings(("Engine room ventilator", 12, 9, 31))
+    ]
+    pipes = [
+        air_pipe(f"WB{number}{side}", fore - 2, sign * _AIR_PIPE_Y, _AIR_PIPE_Z)
+        for number, fore in enumerate(_CARGO_BULKHEADS[:-1], 1)
+        for side, sign in (("P", -1), ("S", 1))
+    ]
+    return [*ventilators, *pipes, air_pipe("FPT", 230, 0, 25.1), air_pipe("APT", 4, 0, 22.6)]
 
 
 def _mesh_tanks(folder: Path) -> Iterator[dict]:

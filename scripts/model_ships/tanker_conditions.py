@@ -32,13 +32,19 @@ _BALLAST = pairs("WB", *["full"] * 6)
 _CONDITIONS = {
     "loaded-departure": ("Loaded with crude oil, departure", _FULL_CARGO | _DEPARTURE),
     "loaded-arrival": ("Loaded with crude oil, arrival", _FULL_CARGO | {"APT": "full"} | _ARRIVAL),
+    "loaded-damage": ("Loaded with crude oil, with damage stability", _FULL_CARGO | _DEPARTURE),
     "ballast-departure": ("Segregated ballast, departure", _BALLAST | {"FPT": "30%"} | _DEPARTURE),
     "ballast-arrival": ("Segregated ballast, arrival", _BALLAST | {"APT": "80%"} | _ARRIVAL),
+}
+_FURTHER_RULES = {
+    "loaded-damage": "marpol-damage",
+    "ballast-departure": "marpol-ballast",
+    "ballast-arrival": "marpol-ballast",
 }
 
 
 def write_conditions(folder: Path, ship: Path) -> None:
     for stem, (name, tanks) in _CONDITIONS.items():
-        rules = {"rules": ["marpol-ballast"]} if stem.startswith("ballast") else {}
+        rules = {"rules": [_FURTHER_RULES[stem]]} if stem in _FURTHER_RULES else {}
         keys = {"name": name, **rules, "tanks": tanks, "weights": [_CREW_AND_STORES]}
         write_condition(folder / f"{stem}.yaml", ship, _REMARKS, keys)

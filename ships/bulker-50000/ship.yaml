@@ -1,7 +1,7 @@
 # A MODEL of a 50,000 dwt bulk carrier: not a real ship.
 #
-# Every figure is the model's own: lines, lightship, holds, tanks, openings, windage, marks, grain moments and limits.
-# No one has approved them. Written by scripts/make_model_ships.py.
+# Every figure is the model's own: lines, lightship, holds, tanks, dry spaces, openings, windage, marks, grain moments
+# and limits. No one has approved them. Written by scripts/make_model_ships.py.
 format: 1
 kind: ship
 name: Bulker 50000
@@ -20,6 +20,8 @@ hull: {file: hull.obj}
 openings: {file: openings.csv}
 holds: {file: holds.csv}
 tanks: {file: tanks.csv}
+spaces: {file: spaces.csv}
+damage_cases: {Hold 1: [CH1], Hold 2: [CH2], Hold 3: [CH3], Hold 4: [CH4], Hold 5: [CH5]}
 marks: {fwd: -1.5, mid: -0.8, aft: 8}
 rules: [is-general, is-weather]
 windage:

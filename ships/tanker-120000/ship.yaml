@@ -1,8 +1,8 @@
 # A MODEL of a 120,000 t crude oil tanker: not a real ship.
 #
 # Her length, breadth, depth, double hull, cargo and its density are from Daniel Baños Fuentes's bachelor thesis,
-# Universidad Politécnica de Cartagena. All else is the model's own: lines, summer draft, lightship, tanks, openings,
-# windage, marks, propeller and limits. Written by scripts/make_model_ships.py.
+# Universidad Politécnica de Cartagena. All else is the model's own: lines, summer draft, lightship, tanks, dry spaces,
+# openings, air pipes, windage, marks, propeller and limits. Written by scripts/make_model_ships.py.
 format: 1
 kind: ship
 name: Tanker 120000
@@ -20,6 +20,7 @@ lightship: {mass: 19500, lcg: 105, tcg: 0, vcg: 11.8, distribution: {file: light
 hull: {file: hull.obj}
 openings: {file: openings.csv}
 tanks: {file: tanks.csv}
+spaces: {file: spaces.csv}
 marks: {fwd: -2, mid: -0.6, aft: 9}
 rules: [is-general, is-weather, marpol-port]
 windage:

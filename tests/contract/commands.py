@@ -6,6 +6,7 @@ PART_LOADED = "conditions/spar-scorpio/part-loaded.yaml"
 REPORTS = {
     "calc": "conditions/spar-scorpio/loaded.yaml",
     "check": "conditions/bunker-barge",
+    "damage": "conditions/tanker-120000/loaded-departure.yaml --flood WB3S,CO3S",
     "survey": "conditions/sua/loading.yaml",
     "trim": PART_LOADED,
     "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",

@@ -4,12 +4,12 @@ from typing import TYPE_CHECKING
 
 from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.spec import ShipSpec
-from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
+from loadcalc.files.table_spec import TableSpec, load_table, table_choice, table_error, with_axes
 from loadcalc.files.tables.table import Column, Layout, Table
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import InputError
-from loadcalc.model.ship.geometry import Geometry, Opening, Point
+from loadcalc.model.ship.geometry import Geometry, Opening, OpeningKind, Point
 from loadcalc.model.ship.ship import Particulars
 
 if TYPE_CHECKING:
@@ -20,7 +20,15 @@ _POINT = (
     Column("y", "y", "Transverse position", required=True, low=-100, high=100),
     Column("z", "length", "Height above the baseline, m", required=True, low=-10, high=150),
 )
-OPENINGS = Layout("openings", (Column("name", "text", "The name in reports"), *_POINT))
+OPENINGS = Layout(
+    "openings",
+    (
+        Column("name", "text", "The name in reports"),
+        *_POINT,
+        Column("kind", "text", "unprotected (the default), weathertight or watertight"),
+        Column("space", "text", "The id of the tank, hold or space that it leads to"),
+    ),
+)
 DECK_LINE = Layout("deck-line", _POINT)
 _ANGLES = {"openings": "flooding_angle", "deck_line": "deck_edge_angle"}  # what a ship with tables gives instead
 
@@ -48,8 +56,8 @@ def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geome
         file=spec.file,
         body=Body(solid, particulars.lbp),
         repairs=repairs,
-        openings=tuple(Opening(name or f"opening {row}", point) for row, (name, point) in enumerate(openings, 1)),
-        deck_line=tuple((x, side * y, z) for _, (x, y, z) in deck for side in (1, -1)),
+        all_openings=tuple(openings),
+        deck_line=tuple((x, side * y, z) for x, y, z in (each.point for each in deck) for side in (1, -1)),
     )
 
 
@@ -97,7 +105,7 @@ def _matches_particulars(solid: "Solid", particulars: Particulars, place: Node) 
     return not faults
 
 
-def _points(spec: TableSpec | None, layout: Layout, solid: "Solid", axes: Axes) -> list[tuple[str, Point]]:
+def _points(spec: TableSpec | None, layout: Layout, solid: "Solid", axes: Axes) -> list[Opening]:
     table = load_table(spec, layout, axes) if spec else None
     if spec is None or table is None:
         return []
@@ -111,7 +119,14 @@ def _points(spec: TableSpec | None, layout: Layout, solid: "Solid", axes: Axes) 
                 table_error(spec.place, table, row, message)
     if layout is OPENINGS and (all(y > 0 for _, y, _ in points) or all(y < 0 for _, y, _ in points)):
         spec.place.warn("every opening is on one side; list those on the other side too, if she has any")
-    return list(zip(table.texts.get("name", [""] * len(points)), points, strict=True))
+    return [_opening(spec, table, row, point) for row, point in enumerate(points)]
+
+
+def _opening(spec: TableSpec, table: Table, row: int, point: Point) -> Opening:
+    name, space = (table.texts[column][row] if column in table.texts else "" for column in ("name", "space"))
+    name = name or f"opening {row + 1}"
+    kind = table_choice(spec.place, table, row, "kind", OpeningKind, name)
+    return Opening(name, point, kind or "unprotected", space or None)
 
 
 def _given(table: Table, column: str) -> list[float]:

@@ -16,6 +16,7 @@ from loadcalc.files.ship.seal import checksums_as_sealed, read_seal
 from loadcalc.files.ship.spaces.compartments import read_holds, read_tanks
 from loadcalc.files.ship.spaces.overlaps import warn_of_overlaps
 from loadcalc.files.ship.spaces.shifting import read_shifting_moments
+from loadcalc.files.ship.spaces.subdivision import with_subdivision
 from loadcalc.files.ship.spec import LightshipSpec, ParticularsSpec, ShipSpec
 from loadcalc.files.ship.strength.read import read_strength
 from loadcalc.files.spec import read_spec
@@ -70,6 +71,7 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     ship = with_rule_data(ship, spec, extreme_drafts=bool(spec.hydrostatics and spec.hydrostatics.draft == "extreme"))
     ship = replace(ship, strength=read_strength(spec, ship))
     ship = replace(ship, shifting_moments=read_shifting_moments(spec.shifting_moments, ship))
+    ship = with_subdivision(ship, spec)
     warn_of_overlaps(spec.place, ship)
     source.raise_problems()
     warnings = tuple(source.warnings[known_warnings:])

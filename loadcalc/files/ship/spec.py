@@ -12,6 +12,7 @@ from loadcalc.files.ship.rule_spec import RuleKeysSpec
 from loadcalc.files.spec import FORMAT, Format, Spec, about
 from loadcalc.files.table_spec import AxesSpec, TableSpec
 from loadcalc.model.ship.ship import ShipType
+from loadcalc.model.ship.subdivision import DamageStandard
 
 _KeelThickness = Annotated[float, Meta(ge=0, le=1, extra={"units": {"m": 1.0, "mm": 0.001}})]
 _LightshipMass = Annotated[float, Meta(gt=0, le=1e6, extra={"units": {"t": 1.0}})]
@@ -68,10 +69,19 @@ class ShipSpec(RuleKeysSpec):
     hydrostatics: HydrostaticsSpec | None = None
     cross_curves: CrossCurvesSpec | None = None
     hull: HullSpec | None = None
-    openings: Annotated[TableSpec | None, about("With a hull: where water gets in, as name, x, y, z")] = None
+    openings: Annotated[TableSpec | None, about("With a hull: where water gets in, as name, x, y, z, kind, space")] = (
+        None
+    )
     deck_line: Annotated[TableSpec | None, about("With a hull: the deck at side, as x, y, z")] = None
     tanks: Annotated[TableSpec | None, about("The list of tanks")] = None
     holds: Annotated[TableSpec | None, about("The list of holds")] = None
+    spaces: Annotated[TableSpec | None, about("The list of dry spaces, for damage stability")] = None
+    damage_cases: Annotated[
+        dict[str, list[str]] | None, about("Names, each with the ids that it floods; else the cases are generated")
+    ] = None
+    damage_standard: Annotated[
+        DamageStandard | None, about("Her ship type under her damage rule; default the most severe")
+    ] = None
     marks: MarksSpec | None = None
     usual_constant: Annotated[SignedMass | None, about("What her draft surveys usually find, t; never loaded")] = None
     flooding_angle: Annotated[

@@ -45,7 +45,7 @@ class TableShip:
         by_trim = self._upright(trims or usual_trims(ship.particulars.lbp))
         self.trims = list(by_trim)
         self._keys: Record = {plain_key(key): value for key, value in spec.place.plain().items()}
-        for key in ("hull", "openings", "deck_line"):
+        for key in ("hull", "openings", "deck_line", "spaces", "damage_cases"):
             self._keys.pop(key, None)
         self._add_hydrostatics([row for rows in by_trim.values() for row in rows])
         heeled = self._heeled(by_trim)

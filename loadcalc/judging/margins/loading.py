@@ -6,7 +6,7 @@ from loadcalc.judging.margins.doubt import Cases, Doubt, is_about_stability
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.observation import SURVEY_TOLERANCE, Observation
 from loadcalc.model.results.result import Item, Result, Righting
-from loadcalc.model.rule_book import PENDING, STRENGTH, WEATHER
+from loadcalc.model.rule_book import DAMAGE, PENDING, STRENGTH, WEATHER
 from loadcalc.model.ship.rule_data import SideArea
 from loadcalc.model.ship.weight import Weight
 from loadcalc.stages.form import form_of
@@ -77,7 +77,7 @@ def unaccounted_weight_doubt(result: Result) -> Doubt | None:
             "find that weight and enter it",
         )
 
-    return Doubt(result, lambda rule: is_about_stability(rule) or rule.name == STRENGTH, cases)
+    return Doubt(result, lambda rule: is_about_stability(rule) or rule.name == STRENGTH or rule.covers == DAMAGE, cases)
 
 
 def _unaccounted_item(result: Result, found: Observation) -> Item:

@@ -11,6 +11,7 @@ from msgspec.structs import astuple
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.observation import Observation
 from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, Weather
@@ -263,6 +264,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
         weather: The working of the weather criterion, or None.
         form_factor: A container ship's form factor, or None.
         grain: The working of the grain criteria, or None.
+        damage: The verdict of the damage rule and its governing case, or None.
         load_line: The permitted draft and the deadweight to go, or None.
         kg_limit: How high G may be. This is a search, which runs when it is first read.
         arrival: The result on arrival, or None. Its checks are also in `checks`.
@@ -293,6 +295,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     weather: Weather | None = None
     grain: Grain | None = None
     form_factor: FormFactor | None = None
+    damage: DamageSummary | None = None
     arrival: "Result | None" = None
     passage: "tuple[Result, ...]" = ()  # the stages between departure and arrival that were calculated
     checks: tuple[Check, ...] = ()

@@ -1,22 +1,30 @@
 """A ship known by her hull. The meshes themselves belong to `loadcalc.hull`, which lies above this layer."""
 
-from typing import Any
+from typing import Any, Literal
 
 from msgspec import Struct
 
 Point = tuple[float, float, float]
+OpeningKind = Literal["unprotected", "weathertight", "watertight"]
 
 
 class Opening(Struct, frozen=True):
-    """A place where water gets in, because it cannot be shut weathertight."""
+    """A place where water can get in. `space` is the id of the tank, hold or space that it leads to."""
 
     name: str
     point: Point
+    kind: OpeningKind = "unprotected"
+    space: str | None = None
 
 
 class Geometry(Struct, frozen=True, kw_only=True):
     file: str
     body: Any  # loadcalc.hull.body.Body
     repairs: tuple[str, ...] = ()
-    openings: tuple[Opening, ...] = ()
+    all_openings: tuple[Opening, ...] = ()
     deck_line: tuple[Point, ...] = ()  # both sides; when empty, the deck is found from the mesh
+
+    @property
+    def openings(self) -> tuple[Opening, ...]:
+        """Those that cannot be shut weathertight. Only they give the intact flooding angle."""
+        return tuple(each for each in self.all_openings if each.kind == "unprotected")

@@ -18,6 +18,7 @@ from loadcalc.model.ship.rule_data import RuleData
 from loadcalc.model.ship.seal import Seal
 from loadcalc.model.ship.shifting import ShiftingMoments
 from loadcalc.model.ship.strength import StrengthData
+from loadcalc.model.ship.subdivision import Subdivision
 from loadcalc.model.ship.weight import Weight
 
 SEA_WATER = 1.025
@@ -63,6 +64,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     recovered_hull: Geometry | None = None  # fitted to those tables; never her real lines, so never `hull`
     tanks: dict[str, Tank] = {}
     holds: dict[str, Hold] = {}
+    subdivision: Subdivision = Subdivision()
     marks: Marks | None = None
     flooding_angle: float | AngleTable | None = None
     deck_edge_angle: float | AngleTable | None = None

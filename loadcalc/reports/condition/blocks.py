@@ -1,7 +1,7 @@
 """What the report of one condition shows to a reader, in order."""
 
 from loadcalc.model.results.result import Result
-from loadcalc.model.wording import heel_in_words, trim_in_words
+from loadcalc.model.wording import counted, heel_in_words, trim_in_words
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks
 from loadcalc.reports.condition.floating import floating_blocks
 from loadcalc.reports.condition.loads import load_blocks
@@ -26,6 +26,7 @@ def summary_blocks(result: Result) -> list[Block]:
         Fact("Deadweight", totals.deadweight_t, "t", 1),
         Fact("Cargo", totals.cargo_t, "t", 1),
         *margin_facts(result),
+        *_damage_facts(result),
         *([Fact("Containers", totals.teu, "TEU", 0 if totals.teu % 1 == 0 else 2)] if totals.teu is not None else []),
         Fact(
             "Water density",
@@ -65,6 +66,16 @@ def _drafts_table(result: Result) -> Table:
     if any(mark is not None for mark in marks):
         rows.append(Row(["As the marks read", *marks]))
     return Table(None, [Column("Draft"), *(Column(end, "m", 3) for end in ("Aft", "Midship", "Forward"))], rows)
+
+
+def _damage_facts(result: Result) -> list[Fact]:
+    damage = result.damage
+    if damage is None:
+        return []
+    return [
+        Fact("Damage stability", f"{damage.status}, of {counted(damage.case_count, 'case')}"),
+        Fact("Governing case", f"{damage.governing}: {', '.join(damage.flooded)}"),
+    ]
 
 
 def _list_fact(result: Result) -> Fact:

@@ -12,6 +12,7 @@ from msgspec import Struct
 from loadcalc.model.checks import Check, Status
 from loadcalc.model.condition.condition import At, Zone
 from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.observation import Observation
 from loadcalc.model.results.result import Floating, Hydrostatics, IndifferentPoints, Item, Result, Stability, Totals
 from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, Weather
@@ -78,6 +79,7 @@ class CalcResult(Struct):
     weather: Weather | None
     form_factor: FormFactor | None
     grain: Grain | None
+    damage: DamageSummary | None
     load_line: LoadLine | None
     kg_limit: KgLimit
     arrival: "CalcResult | None"

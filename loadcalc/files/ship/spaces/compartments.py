@@ -10,27 +10,27 @@ from loadcalc.files.tables.layouts.booklet import HOLDS, TANKS
 from loadcalc.files.tables.table import Layout
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import did_you_mean
-from loadcalc.model.ship.compartments import Centre, Compartment, Group, Hold, Tank
+from loadcalc.model.ship.compartments import Centre, Group, Hold, Tank
 from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.ship import SEA_WATER, Particulars
 
 _USUAL_DENSITY = {"ballast": SEA_WATER, "fresh-water": 1.0}
-CompartmentT = TypeVar("CompartmentT", bound=Compartment)
+CompartmentT = TypeVar("CompartmentT")
 
 
 def read_holds(
     spec: TableSpec | None, particulars: Particulars, axes: Axes, hull: Geometry | None = None
 ) -> dict[str, Hold]:
-    return _by_id(_rows(spec, HOLDS, particulars, axes, hull), _hold)
+    return by_id(compartment_rows(spec, HOLDS, particulars, axes, hull), _hold)
 
 
 def read_tanks(
     spec: TableSpec | None, particulars: Particulars, axes: Axes, holds: dict[str, Hold], hull: Geometry | None = None
 ) -> dict[str, Tank]:
-    return _by_id(_rows(spec, TANKS, particulars, axes, hull), lambda row: _tank(row, holds))
+    return by_id(compartment_rows(spec, TANKS, particulars, axes, hull), lambda row: _tank(row, holds))
 
 
-def _rows(
+def compartment_rows(
     spec: TableSpec | None, layout: Layout, particulars: Particulars, axes: Axes, hull: Geometry | None
 ) -> Iterator[CompartmentRow]:
     if spec and (table := load_table(spec, layout, axes)):
@@ -38,7 +38,7 @@ def _rows(
         yield from (CompartmentRow(spec, table, index, particulars, axes, hull) for index in range(len(table.lines)))
 
 
-def _by_id(rows: Iterator[CompartmentRow], build: Callable[[CompartmentRow], CompartmentT]) -> dict[str, CompartmentT]:
+def by_id(rows: Iterator[CompartmentRow], build: Callable[[CompartmentRow], CompartmentT]) -> dict[str, CompartmentT]:
     compartments: dict[str, CompartmentT] = {}
     lines: dict[str, int] = {}
     for row in rows:

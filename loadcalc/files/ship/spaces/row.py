@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from loadcalc.files.spec import convert
-from loadcalc.files.table_spec import TableSpec, table_error
+from loadcalc.files.table_spec import TableSpec, table_choice, table_error
 from loadcalc.files.tables.table import Table
-from loadcalc.files.yaml_tree import Node, Source
+from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.ship import Particulars
@@ -36,8 +35,4 @@ class CompartmentRow:
 
     def choice(self, column: str, declared: Any) -> Any:
         """A text cell as one of a literal type's values; None if it is empty or mistaken."""
-        scratch = Source(self.spec.place.source.path)
-        value = convert(Node(self.text(column), 0, scratch), declared, column) if self.text(column) else None
-        for problem in scratch.problems:
-            self.error(problem.message)
-        return value
+        return table_choice(self.spec.place, self.table, self.index, column, declared, self.id)

@@ -28,7 +28,7 @@ _LEVELS = 100
 def shape_fields(row: CompartmentRow, hull: Geometry | None) -> dict[str, Any]:
     """The fields of a `Compartment` that come from its shape. They are blank if an error was recorded."""
     try:
-        shape = _shape(row, hull)
+        shape = read_shape(row, hull)
         if shape is None:
             return dict(_BLANK)
         fields = _fields(shape, _permeability(row, shape))
@@ -40,7 +40,7 @@ def shape_fields(row: CompartmentRow, hull: Geometry | None) -> dict[str, Any]:
         return dict(_BLANK)
 
 
-def _shape(row: CompartmentRow, hull: Geometry | None) -> TankShape | None:
+def read_shape(row: CompartmentRow, hull: Geometry | None) -> TankShape | None:
     box, mesh = _cell(row, "box"), _cell(row, "mesh")
     if box and mesh:
         raise InputError("give either a box or a mesh, not both")

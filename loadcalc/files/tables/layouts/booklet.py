@@ -89,6 +89,16 @@ HOLDS = Layout(
     ),
 )
 
+SPACES = Layout(
+    "spaces",
+    (
+        Column("id", "text", "The short name that damage cases and openings use", required=True),
+        *(column for column in _COMPARTMENT if column.name in ("name", "box", "mesh")),
+        Column("use", "text", "machinery, stores, accommodation or void (the default)"),
+        Column("permeability", "number", "The share of it that water can fill; default by its use", low=0, high=1),
+    ),
+)
+
 SOUNDINGS = Layout(
     "soundings",
     (

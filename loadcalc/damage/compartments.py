@@ -1,0 +1,166 @@
+"""All that can flood: the tanks, holds and dry spaces that have a shape, each without what lies inside it."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import permutations
+
+import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
+
+from loadcalc.hull.arrays import Floats, indexed
+from loadcalc.hull.body import Body
+from loadcalc.hull.clipping import inside_box
+from loadcalc.hull.flooding.rays import share_inside
+from loadcalc.hull.solid import Solid
+from loadcalc.hull.tank import TankShape
+from loadcalc.model.errors import InputError, Problem, did_you_mean
+from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.ship import Ship
+
+_WHOLLY = 0.99  # of a shape: with this much inside another, it is wholly inside
+_TOUCHING = 0.002  # m
+
+
+class Floodable(Struct, frozen=True, kw_only=True):
+    """One compartment.
+
+    Attributes:
+        id: Its id. A hold that takes ballast has the hold's.
+        name: Its name in reports.
+        use: `tank`, `hold`, or the use of a dry space.
+        permeability: Its own, if it has one.
+        shape: As it is given.
+        solid: The same, less what is cut out of it.
+        tank: The id under which it carries liquid, if it can.
+        within: The number of the compartment that it lies wholly inside, if there is one.
+    """
+
+    id: str
+    name: str
+    use: str
+    permeability: float | None
+    shape: TankShape
+    solid: Solid
+    tank: str | None = None
+    within: int | None = None
+
+    @property
+    def is_dry(self) -> bool:
+        return self.use not in ("tank", "hold")
+
+
+def geometry_of(ship: Ship) -> Geometry:
+    geometry = ship.hull or ship.recovered_hull
+    if geometry is None:
+        message = f"{ship.name} has no `hull`, so she cannot be flooded; add one, or use her booklet's `limit_curve`"
+        raise InputError(Problem(message, ship.file))
+    return geometry
+
+
+def floodables(ship: Ship) -> tuple[Floodable, ...]:
+    """Her tanks, then her holds, then her dry spaces."""
+    body = geometry_of(ship).body
+    as_tank = {tank.hold or tank.id: tank for tank in ship.tanks.values() if (tank.hold or tank.id) in ship.holds}
+    found = [_loadable(tank, tank, tank) for tank in ship.tanks.values() if tank.shape and tank not in as_tank.values()]
+    for hold in ship.holds.values():
+        tank = as_tank.get(hold.id)
+        if shaped := next((each for each in (hold, tank) if each and each.shape), None):
+            found.append(_loadable(hold, shaped, tank))
+    found += [
+        Floodable(
+            id=each.id, name=each.name, use=each.use, permeability=each.permeability, shape=each.shape,
+            solid=each.shape.solid,
+        )
+        for each in ship.subdivision.spaces.values()
+    ]  # fmt: skip
+    if not found:
+        message = f"nothing on {ship.name} can be flooded; give her tanks a box or a mesh, and list her `spaces`"
+        raise InputError(Problem(message, ship.file))
+    return _cut_out(tuple(found), None if ship.hull else body)
+
+
+def numbers_of(ids: Iterable[str], ship: Ship, compartments: Sequence[Floodable]) -> tuple[int, ...]:
+    """The compartments with these ids, in any letter case."""
+    known = numbers_by_id(compartments)
+    every = [*ship.tanks, *ship.holds, *ship.subdivision.spaces]
+    for name in (ids := list(ids)):
+        if name.casefold() in known:
+            continue
+        if any(name.casefold() == each.casefold() for each in every):
+            raise InputError(
+                Problem(f"{name} has no shape, so it cannot be flooded; give it a box or a mesh", ship.file)
+            )
+        advice = did_you_mean(name, every) or f"; she has {', '.join(each.id for each in compartments)}"
+        raise InputError(f'no tank, hold or space "{name}" on {ship.name}{advice}')
+    return tuple(dict.fromkeys(known[name.casefold()] for name in ids))
+
+
+def numbers_by_id(compartments: Sequence[Floodable]) -> dict[str, int]:
+    return {
+        name.casefold(): number for number, each in enumerate(compartments) for name in (each.tank, each.id) if name
+    }
+
+
+def _loadable(named: Tank | Hold, shaped: Tank | Hold, tank: Tank | None) -> Floodable:
+    return Floodable(
+        id=named.id,
+        name=named.name,
+        use="hold" if isinstance(named, Hold) else "tank",
+        permeability=shaped.capacity / shaped.shape.capacity,
+        shape=shaped.shape,
+        solid=shaped.shape.solid,
+        tank=tank.id if tank else None,
+    )
+
+
+@lru_cache(maxsize=4)
+def _cut_out(given: tuple[Floodable, ...], uncut_hull: Body | None) -> tuple[Floodable, ...]:
+    """Take from each what lies wholly inside it, and from a dry space also its overlap with a tank or a hold."""
+    found = [_inside(each, uncut_hull) for each in given] if uncut_hull else list(given)
+    parts: dict[int, dict[int, Floats]] = {}
+    hosts: dict[int, set[int]] = {}
+    for (outer, large), (inner, small) in permutations(enumerate(found), 2):
+        is_smaller = (small.shape.capacity, outer) < (large.shape.capacity, inner)
+        gives_way = large.is_dry and (is_smaller or not small.is_dry)
+        if not (gives_way or (is_smaller and not large.is_dry)) or not (shared := _shared(large.shape, small.shape)):
+            continue
+        if shared[1] >= _WHOLLY:
+            hosts.setdefault(inner, set()).add(outer)
+        if shared[1] >= _WHOLLY or gives_way:
+            parts.setdefault(outer, {})[inner] = shared[0]
+    for outer, inside in parts.items():
+        reversed_ = [part[:, ::-1] for inner, part in inside.items() if hosts.get(inner, set()).isdisjoint(inside)]
+        solid = Solid(*indexed(np.concatenate([found[outer].solid.triangles, *reversed_])))
+        if solid.volume < (1 - _WHOLLY) * found[outer].shape.capacity:
+            names = ", ".join(found[inner].id for inner in inside)
+            raise InputError(f"{found[outer].id} takes up the same place as {names}; check their shapes")
+        found[outer] = replace(found[outer], solid=solid)
+    for inner, around in hosts.items():
+        found[inner] = replace(found[inner], within=max(around, key=lambda outer: found[outer].shape.capacity))
+    return tuple(found)
+
+
+def _inside(compartment: Floodable, hull: Body) -> Floodable:
+    """A box is not cut by a recovered hull when it is read."""
+    shape = compartment.shape
+    if shape.is_box:
+        shape = hull.tank([end for ends in zip(shape.low, shape.high, strict=True) for end in ends])
+    return replace(compartment, shape=shape, solid=shape.solid)
+
+
+def _shared(outer: TankShape, inner: TankShape) -> tuple[Floats, float] | None:
+    """The triangles of what lies in both, and its share of `inner`. Of two meshes, only a whole one is found."""
+    low, high = np.maximum(outer.low, inner.low), np.minimum(outer.high, inner.high)
+    if (high - low).min() < _TOUCHING:
+        return None
+    is_within = (low - inner.low).max() < _TOUCHING and (inner.high - high).max() < _TOUCHING
+    if outer.is_box and is_within:
+        return inner.solid.triangles, 1.0
+    if not (outer.is_box or inner.is_box):
+        is_inside = is_within and share_inside(inner.solid, outer.solid) >= _WHOLLY
+        return (inner.solid.triangles, 1.0) if is_inside else None
+    triangles = inside_box((inner if outer.is_box else outer).solid.triangles, low, high)[0]
+    share = Solid(*indexed(triangles)).volume / inner.capacity if len(triangles) else 0.0
+    return (triangles, share) if share > 1e-6 else None

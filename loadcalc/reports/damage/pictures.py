@@ -1,0 +1,118 @@
+"""One damage case in plan, profile and section, and its GZ curve."""
+
+from collections.abc import Sequence
+from math import cos, radians, sin
+
+import numpy as np
+
+from loadcalc.damage.compartments import Floodable, geometry_of
+from loadcalc.hull.sections import sections_at
+from loadcalc.hull.solid import Solid
+from loadcalc.model.results.damage import DamageCase
+from loadcalc.model.ship.ship import Ship
+from loadcalc.model.wording import figure, x_axis_in_words
+from loadcalc.reports.body_plan import joined
+from loadcalc.reports.document import Chart, Drawing, Label, Point, Series, Shape
+
+_FLOODED = "ballast"  # the shade of sea water
+_STATIONS = 40
+_SEA_BEYOND = 0.04  # of the LBP, at each end
+
+
+def flooded_drawings(ship: Ship, compartments: Sequence[Floodable], case: DamageCase) -> list[Drawing]:
+    hull: Solid = geometry_of(ship).body.solid
+    flooded = [each for each in compartments if each.id in case.flooded]
+    sound = [each for each in compartments if each.id not in case.flooded]
+    plan = [
+        Shape(_outline(hull, 0), closed=True),
+        *(Shape(_outline(each.shape.solid, 0), "space", closed=True) for each in sound),
+        *(Shape(_outline(each.shape.solid, 0), _FLOODED, closed=True) for each in flooded),
+    ]
+    caption = "From above, with port on top. Flooded spaces are shaded."
+    return [
+        Drawing("Flooded spaces", plan, caption, _labels(flooded), ("Aft", "Forward")),
+        *_profile(ship, hull, flooded, case),
+        _section(ship, hull, compartments, flooded, case),
+    ]
+
+
+def _outline(solid: Solid, axis: int) -> list[Point]:
+    """As seen from above (axis 0, with port upward), or from starboard (axis 1)."""
+    stations = np.linspace(solid.low[0], solid.high[0], _STATIONS + 1)
+    sections, sign = sections_at(solid, stations), 1 if axis else -1
+    places = [sign * sections.start[sections.station_of == number, axis] for number in range(len(stations))]
+    met = [(x, own) for x, own in zip(stations.tolist(), places, strict=True) if len(own)]
+    return [*((x, float(own.min())) for x, own in met), *((x, float(own.max())) for x, own in reversed(met))]
+
+
+def _labels(flooded: Sequence[Floodable]) -> list[Label]:
+    """The ids under the plan. Those that lie abreast share a label."""
+    labels: list[Label] = []
+    for each in sorted(flooded, key=lambda each: each.shape.low[0]):
+        aft, fore = each.shape.low[0], each.shape.high[0]
+        if labels and aft < labels[-1].right - 0.1 * (fore - aft):
+            labels[-1] = Label(labels[-1].left, max(fore, labels[-1].right), [*labels[-1].lines, each.id])
+        else:
+            labels.append(Label(aft, fore, [each.id]))
+    return labels
+
+
+def _profile(ship: Ship, hull: Solid, flooded: Sequence[Floodable], case: DamageCase) -> list[Drawing]:
+    if case.draft_aft_m is None or case.draft_fwd_m is None or case.trim_m is None:
+        return []
+    lbp = ship.particulars.lbp
+    ends = float(hull.low[0]) - _SEA_BEYOND * lbp, float(hull.high[0]) + _SEA_BEYOND * lbp
+    shapes = [
+        Shape([(x, case.draft_aft_m - case.trim_m * x / lbp) for x in ends], "water"),
+        Shape(_outline(hull, 1), closed=True),
+        *(Shape(_outline(each.shape.solid, 1), _FLOODED, closed=True) for each in flooded),
+    ]
+    drafts = f"Draft aft {case.draft_aft_m:.3f} m", f"forward {case.draft_fwd_m:.3f} m"
+    caption = "The waterline is that on the centreline. Heights are not to the scale of lengths."
+    return [Drawing("Damaged waterline", shapes, caption, ends=drafts, stretched=True)]
+
+
+def _section(
+    ship: Ship, hull: Solid, compartments: Sequence[Floodable], flooded: Sequence[Floodable], case: DamageCase
+) -> Drawing:
+    """Through the middle of a flooded space: the one that shows most of the others, and then the largest."""
+    middles = [each.shape.centre[0] for each in sorted(flooded, key=lambda each: -each.solid.volume)]
+    x = max(middles, key=lambda x: sum(each.shape.low[0] < x < each.shape.high[0] for each in flooded))
+    heel = radians(case.heel_deg or 0.0)
+
+    def heeled(point: Point) -> Point:
+        return point[0] * cos(heel) + point[1] * sin(heel), point[1] * cos(heel) - point[0] * sin(heel)
+
+    def shapes_of(solid: Solid, role: str) -> list[Shape]:
+        cut = sections_at(solid, np.array([x]))
+        edges = [((y0, z0), (y1, z1)) for (y0, z0), (y1, z1) in zip(cut.start.tolist(), cut.end.tolist(), strict=True)]
+        return [Shape([heeled(point) for point in line], role, closed=True) for line in joined(edges)]
+
+    shapes = shapes_of(hull, "outline")
+    for each in compartments:
+        shapes += shapes_of(each.shape.solid, _FLOODED if each in flooded else "stiffener")
+    if case.draft_aft_m is not None and case.trim_m is not None:
+        level = (case.draft_aft_m - case.trim_m * x / ship.particulars.lbp) * cos(heel)
+        across = [y for shape in shapes for y, _ in shape.points]
+        beyond = 0.25 * (max(across) - min(across))
+        shapes.append(Shape([(min(across) - beyond, level), (max(across) + beyond, level)], "water"))
+    place = f"{figure(ship.axes.booklet_x(x), 1)} m {x_axis_in_words(ship.axes)}"
+    return Drawing("Section", shapes, f"At {place}, looking forward.", ends=("Port", "Starboard"))
+
+
+def damaged_gz_chart(case: DamageCase) -> Chart:
+    """The curve, with its range, the part that is judged, and the opening that ends the range."""
+    heels, levers = [lever.heel_deg for lever in case.gz], [lever.gz_m for lever in case.gz]
+    rest = (case.heel_deg or 0.0) * (1 if case.gz_side == "starboard" else -1)
+    end = rest + (case.range_deg or 0.0)
+    judged = min(end, rest + 20)
+    # Far past the range, the levers are so negative that they would flatten the part that is judged.
+    points = sorted(
+        {(rest, 0.0), *(point for point in zip(heels, levers, strict=True) if point[0] <= max(40, end + 10))}
+    )
+    inside = [point for point in points if rest <= point[0] < judged]
+    area = [*inside, (judged, float(np.interp(judged, *zip(*points, strict=True)))), (judged, 0.0)]
+    series = [Series("GZ", points), Series("Area that is judged", area, "area")]
+    reason = next((check.reason for check in case.checks if check.id.endswith(".range")), None)
+    markers = [(rest, "at rest"), (end, reason.removeprefix("it ends where ") if reason else "end of range")]
+    return Chart(f"Damaged GZ curve, heeling to {case.gz_side}", "Heel, deg", "GZ, m", series, markers)

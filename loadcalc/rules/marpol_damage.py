@@ -1,0 +1,34 @@
+"""Damage stability of oil tankers: MARPOL Annex I, regulation 28."""
+
+from loadcalc.damage.findings import damage_findings
+from loadcalc.damage.requirements import Damage, Requirements, Size, Spared
+from loadcalc.model.results.findings import Findings
+from loadcalc.model.results.result import Result
+
+_RAKED_FROM, _RAKED_FURTHER_FROM = 20_000.0, 75_000.0  # t of deadweight
+_IN_BALLAST = "Her cargo tanks are empty, so MARPOL I/28.1 asks for no damage stability."
+
+
+def _damages(size: Size) -> list[Damage]:
+    spared: Spared = (
+        "nothing" if size.is_over(225) else "machinery bulkheads" if size.is_over(150) else "bulkheads and machinery"
+    )
+    bottom = size.bottom(spared)
+    damages = [size.side(spared), *bottom]
+    if (deadweight := size.deadweight()) >= _RAKED_FROM:
+        share = 0.6 if deadweight >= _RAKED_FURTHER_FROM else 0.4
+        length, aft = share * size.length, size.from_bow(share)
+        damages.append(Damage(kind="raking", length=length, depth=bottom[0].depth, width=size.breadth / 3, aft=aft))
+    return damages
+
+
+REQUIREMENTS = Requirements(
+    name="marpol-damage", damages=_damages, clauses=("MARPOL I/28.3.1", "MARPOL I/28.3.2", "MARPOL I/28.3.3")
+)
+
+
+def evaluate(result: Result) -> Findings:
+    has_cargo = any(item.group == "cargo" and item.mass_t > 0 for item in result.items)
+    if result.condition.ship.type == "oil-tanker" and not has_cargo:
+        return Findings([], notes=[_IN_BALLAST])
+    return damage_findings(result, REQUIREMENTS)
