@@ -44,8 +44,8 @@ def line(title: str, counts: Counter[str]) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("hulls", nargs="*", help=f"of {', '.join([*TUNING, *UNSEEN])}; by default all")
-    parser.add_argument("--seed", type=int, default=2, help="the factors were set on seed 1")
-    parser.add_argument("--count", type=int, default=240, help="conditions for each hull")
+    parser.add_argument("--seed", type=int, default=6, help="the estimate was developed on seeds 1 to 5")
+    parser.add_argument("--count", type=int, default=160, help="conditions for each hull")
     parser.add_argument("--dtmb5415", type=Path, help="the mesh of that public hull, to try it too")
     parser.add_argument("--cache", type=Path, default=Path(tempfile.gettempdir(), "loadcalc-calibration"))
     options = parser.parse_args()

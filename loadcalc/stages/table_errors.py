@@ -28,6 +28,7 @@ _UNSEEN, _SEEING_STEP = 0.08, 10.0  # times KM x step^3, for a step so wide that
 _NEIGHBOURS = 0.4  # the weight of the jumps one step further away
 _CLOSE_START = 6.0  # degrees: with a first step as small, a slope that is not KM is a fault of the data, not the spline
 _OFF_KM = 0.5  # times the first step x the error of the spline's slope when upright
+_CORNERS = 2.0  # times that for an angle of immersion, whose curve has corners
 _PRISM = 1.5  # times what trim changes the KN of a prism by
 _UNLIKE_ENDS = 0.015  # times trim x breadth x waterplane area / volume
 _STIFFENING, _SINKING = 0.25, 0.5  # times trim x the growth of MTC; times the second trim correction
@@ -250,4 +251,4 @@ def angle_error(angles: float | AngleTable | None, ship: Ship, flotation: Flotat
         found = angles.curves[index].at(draft)
         return [] if found is None else [found]
 
-    return error + max(line_errors(angles.trims, trim, row), default=0.0)
+    return _CORNERS * (error + max(line_errors(angles.trims, trim, row), default=0.0))

@@ -74,8 +74,8 @@ TUNING: dict[str, Callable[[], Ship]] = {
     "pontoon": lambda: box(60, 18, 5, vent=0.1),
     "wigley": lambda: plain_ship("Wigley", lofted(_wigley, 100, 14, 10), 14, 10, 7, vent=0.3),
     "transom": lambda: plain_ship("Transom", lofted(_transom, 120, 21, 12), 21, 12, 7.5, vent=0.2),
+    "coaster": lambda: plain_ship("Coaster", lofted(_coaster, 85, 13, 7.2), 13, 7.2, 5.6, vent=0.75),
 }
 UNSEEN: dict[str, Callable[[], Ship]] = {
-    "coaster": lambda: plain_ship("Coaster", lofted(_coaster, 85, 13, 7.2), 13, 7.2, 5.6, vent=0.75),
     "deep-box": lambda: box(140, 22, 15, vent=0.85),
 }

@@ -53,7 +53,11 @@ def lever_doubt(result: Result) -> Doubt | None:
             results = [_with_error(lower, lowered, flooding, deck_edge)]
             if flooding and (curve.flooding or 0.0) < _LAST_HEEL:  # where GZ is negative, a later angle takes off area
                 results.append(_with_error(lower, lowered, -flooding, deck_edge))
-            for peak in _WIDE_HULL_PEAKS if "is-wide-hull" in result.condition.rules else _PEAKS:
+            is_wide_hull = "is-wide-hull" in result.condition.rules
+            if is_wide_hull:  # her area ends at the peak, so a later peak must not hide a loss of GZ before it
+                most = -min(map(lowered, range(31)))
+                results.append(_with_error(lower, Curve((0.0, 15.0), (0.0, -most)).held, 0.0, 0.0))
+            for peak in _WIDE_HULL_PEAKS if is_wide_hull else _PEAKS:
                 results.append(_with_error(lower, _tilted(band, heels, peak), 0.0, 0.0))
         cause, remedy = _explanations(result)[sizes.index(max(sizes))]
         return Cases([with_kg(each, result.stability.kg_corrected_m) for each in results], cause, remedy)
