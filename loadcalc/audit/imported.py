@@ -1,12 +1,18 @@
 """The audit of tables on their way in, and their repair when it is asked for."""
 
+from typing import TypeVar
+
 from msgspec import Struct
+from msgspec.structs import replace
 
 from loadcalc.audit.findings import Change, Finding
 from loadcalc.audit.tables.table import audit_table
+from loadcalc.importing.account import Account
 from loadcalc.importing.booklet import Imported
 from loadcalc.importing.clean import clean_table_of
 from loadcalc.model.errors import Problem
+
+_Found = TypeVar("_Found", Change, Finding)
 
 
 class Review(Struct, frozen=True):
@@ -35,4 +41,15 @@ def audit_import(imported: Imported, *, repair: bool) -> Review:
         if repair and audit.changes:
             changes += audit.changes
             clean.entries = clean_table_of(audit.repaired, clean.layout).entries
-    return Review(repair, tuple(changes), tuple(findings), tuple(imported.account.unread))
+    account = imported.account
+    return Review(
+        repair,
+        tuple(_located(each, account) for each in changes),
+        tuple(_located(each, account) for each in findings),
+        tuple(map(account.located, sorted(account.unread, key=lambda each: each.line or 0))),
+    )
+
+
+def _located(found: _Found, account: Account) -> _Found:
+    place = account.located(Problem(found.message, found.file, found.line))
+    return replace(found, file=place.file, line=place.line, message=place.message)

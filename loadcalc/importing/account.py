@@ -1,8 +1,11 @@
 """What an import tells the user."""
 
+import re
+
 from msgspec import Struct
 
 from loadcalc.files.tables.headings import Heading
+from loadcalc.importing.clean import CleanTable
 from loadcalc.model.errors import Problem
 
 LETTERS_ONLY = "letters"  # stands for the unit of a column of F/A or P/S
@@ -16,6 +19,34 @@ class Account(Struct):
     skipped: list[int] = []  # lines of titles and page headers
     notes: list[Problem] = []  # what was joined, worked out or left out
     unread: list[Problem] = []  # what stands in the way of using the table
+    # Pages that make one table are numbered through. For each such number: its file and page, and its own line.
+    places: dict[int, tuple[str, int]] = {}
+
+    def place(self, line: int) -> tuple[str, int]:
+        return self.places.get(line, (self.file, line))
+
+    def located(self, problem: Problem) -> Problem:
+        """The problem with the page and the lines that a reader would look for."""
+        if problem.line is None or problem.file != self.file:
+            return problem
+        page, line = self.place(problem.line)
+
+        def other(found: re.Match[str]) -> str:
+            its_page, its_line = self.place(int(found[1]))
+            return f"line {its_line}" + f" of {its_page}" * (its_page != page)
+
+        return Problem(re.sub(r"\bline ([0-9]{1,9})\b", other, problem.message), page, line)
+
+    def lines_in_short(self, lines: list[int]) -> str:
+        pages: dict[str, list[int]] = {}
+        for page, line in map(self.place, lines):
+            pages.setdefault(page.removeprefix(self.file).strip(), []).append(line)
+        shown = [f"{page} {line_ranges(own)}".strip() for page, own in pages.items()]
+        return "; ".join(shown[:4]) + f"; and on {len(shown) - 4} more pages" * (len(shown) > 4)
+
+    def sources(self, table: CleanTable) -> list[str]:
+        """The files and pages that the table's rows came from."""
+        return list(dict.fromkeys(self.place(entry.line)[0] for entry in table.entries))
 
     def note(self, message: str, line: int | None = None) -> None:
         self.notes.append(Problem(message, self.file if line else None, line))

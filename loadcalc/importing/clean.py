@@ -42,6 +42,11 @@ class CleanTable(Struct):
         if key not in self.keys:
             self.keys.insert(0 if first else len(self.keys), key)
 
+    def drop_column(self, key: Key) -> None:
+        self.keys.remove(key)
+        for entry in self.entries:
+            entry.cells.pop(key, None)
+
     def quantity(self, key: Key) -> Quantity:
         if isinstance(key, str):
             return vocabulary_of(self.layout).columns[key].quantity
@@ -72,7 +77,13 @@ class CleanTable(Struct):
 
     def as_csv(self) -> str:
         texts = [self.quantity(key) == "text" for key in self.keys]
-        rows = [[as_text(cell) if text else cell for cell, text in zip(row, texts, strict=True)] for row in self.rows()]
+        rows = [
+            [
+                as_text(cell) if text and not cell.removeprefix("-").isdecimal() else cell
+                for cell, text in zip(row, texts, strict=True)
+            ]
+            for row in self.rows()
+        ]
         return csv_text([self.headings(), *rows])
 
     def as_table(self) -> Table:

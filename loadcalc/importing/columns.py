@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -11,26 +12,36 @@ from loadcalc.files.tables.header import Header, has_letters, is_figure, is_rule
 from loadcalc.files.tables.headings import Heading, Vocabulary, folded, unit_of, vocabulary_of, words_of
 from loadcalc.files.tables.table import Layout
 from loadcalc.files.tables.units import UNITS
+from loadcalc.importing.glossary import in_english
 from loadcalc.model.errors import InputError, did_you_mean
 
 SKIP = "-"
+_BY_THE_USER = "--columns"
+_SCALE = re.compile(r"(x|area) ?([*/]) ?([0-9]{1,6}(?:\.[0-9]{1,9})?)")
 
 
 class Choices(Struct, frozen=True):
     by_position: dict[int, str] = {}
     by_heading: dict[str, str] = {}
     width: int = 0  # when every column is listed
+    scales: dict[str, float] = {}  # for the x and the area of a Bonjean table
 
 
-def parse_choices(text: str, layout: Layout) -> Choices:
+def parse_choices(text: str, layouts: Sequence[Layout]) -> Choices:
     """`draft,-,km` lists every column; `DICD=displacement,3=-` names some, by heading or by number."""
     entries = [entry.strip() for entry in text.split(",")] if text.strip() else []
+    scaled = [_SCALE.fullmatch(entry) for entry in entries]
+    if any(scaled):
+        if not all(found and float(found[3]) for found in scaled) or [each.kind for each in layouts] != ["bonjean"]:
+            raise InputError('--columns: a factor, as in "x*1.5,area/1.5", is above 0 and goes with --as bonjean')
+        return Choices(scales={each[1]: float(each[3]) ** (1 if each[2] == "*" else -1) for each in scaled if each})
     pairs = [entry.rpartition("=") for entry in entries]
     for _, _, name in pairs:
-        if name not in ("", SKIP) and vocabulary_of(layout).heading(name).key is None:
-            known = [column.name for column in layout.columns]
+        if name not in ("", SKIP) and all(vocabulary_of(each).heading(name).key is None for each in layouts):
+            known = list(dict.fromkeys(column.name for each in layouts for column in each.columns))
             remedy = did_you_mean(name, known) or f"; choose from {', '.join(known)}, or - to leave one out"
-            raise InputError(f'--columns: a {layout.kind} table has no column "{name}"{remedy}')
+            table = f"a {layouts[0].kind} table has no" if len(layouts) == 1 else "no table has a"
+            raise InputError(f'--columns: {table} column "{name}"{remedy}')
     if not any(equals for _, equals, _ in pairs):
         return Choices({at: name for at, name in enumerate(entries) if name}, width=len(entries))
     if not all(old and name for old, _, name in pairs):
@@ -40,7 +51,7 @@ def parse_choices(text: str, layout: Layout) -> Choices:
 
 
 class ChosenVocabulary(Vocabulary):
-    """A layout's headings, with those that the user has explained."""
+    """A layout's headings, in other languages too, with those that the user has explained."""
 
     def __init__(self, layout: Layout, choices: Choices) -> None:
         super().__init__(layout)
@@ -48,16 +59,22 @@ class ChosenVocabulary(Vocabulary):
         self.met: set[str] = set()
 
     def may_name_a_column(self, text: str) -> bool:
-        return bool(self._choices.by_heading) or super().may_name_a_column(text)
+        return bool(self._choices.by_heading) or super().may_name_a_column(in_english(text))
 
     def _heading(self, text: str) -> Heading:
         words = words_of(text)
+        english = in_english(text)
+        usual = super()._heading(text)
+        if english != text and (usual.key is None or not text.isascii()):
+            usual = replace(super()._heading(english), text=text)
         for old, name in self._choices.by_heading.items():
+            if name != SKIP and vocabulary_of(self.layout).heading(name).key is None:
+                continue  # it is for another kind of table
             chosen = words_of(old)
             if folded(text) == folded(old) or (chosen and words[: len(chosen)] == chosen and _only_unit(text, old)):
                 self.met.add(old)
-                return renamed(super()._heading(text), name, self.layout)
-        return super()._heading(text)
+                return renamed(usual, name, self.layout)
+        return usual
 
 
 def _only_unit(text: str, name: str) -> bool:
@@ -68,16 +85,16 @@ def _only_unit(text: str, name: str) -> bool:
 def renamed(old: Heading, name: str, layout: Layout) -> Heading:
     """The heading taken as `name`. A unit that the file states holds, unless `name` gives another."""
     if name == SKIP:
-        return Heading(old.text)
+        return Heading(old.text, told_by=_BY_THE_USER)
     new = vocabulary_of(layout).heading(name)
     if new.column and not new.unit:
         if old.key == new.key:
             return old
-        words = words_of(old.text)
+        words = words_of(in_english(old.text))
         tails = ["".join(words[at:]) for at in range(1, len(words))] + [unit_of(old.text)] * ("(" in old.text)
         if unit := next((tail for tail in tails if tail in UNITS[new.column.quantity]), None):
             new = replace(new, unit=unit, factor=UNITS[new.column.quantity][unit])
-    return replace(new, text=old.text)
+    return replace(new, text=old.text, told_by=_BY_THE_USER)
 
 
 def with_positions(header: Header, choices: Choices, layout: Layout) -> Header:

@@ -1,11 +1,14 @@
 """Finds a tank's group and side from its name and contents."""
 
 import re
+from collections import Counter
 
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import folded
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, Entry, format_number
+from loadcalc.importing.glossary import in_english, names_a_hold
+from loadcalc.importing.kinds import KINDS
 from loadcalc.importing.pages import Pages
 from loadcalc.model.errors import InputError, Problem
 
@@ -31,19 +34,52 @@ def group_of(words: str) -> str | None:
     >>> group_of("Water Ballast (WB)"), group_of("NO.1 H.F.O.TK(P)"), group_of("Fore peak")
     ('ballast', 'fuel-oil', None)
     """
-    plain = re.sub(r"[\W_0-9]+", " ", folded(words[:200]))
+    plain = re.sub(r"[\W_0-9]+", " ", folded(in_english(words[:200])))
     return next((group for group, pattern in _GROUP_WORDS.items() if re.search(rf"\b(?:{pattern})\b", plain)), None)
 
 
-def complete_list(clean: CleanTable, pages: Pages, account: Account) -> None:
+def normalised_id(name: str) -> str:
+    """An id without case, spaces, punctuation or "No.", except for a separator between two numbers."""
+    name = re.sub(r"(?:\bno\b\.?|№) ?(?=[0-9])", "", name.casefold())
+    return re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", name)
+
+
+def holds_among(tanks: CleanTable, account: Account) -> CleanTable | None:
+    """Take the holds out of a list that has both."""
+    named = [each for each in tanks.entries if names_a_hold(f"{each.cells['id']} {each.cells.get('name', '')}")]
+    holds = [each for each in named if each.cells.get("group", "cargo") in ("cargo", "other", "")]
+    if not holds or len(holds) == len(tanks.entries):
+        return None
+    tanks.entries = [each for each in tanks.entries if each not in holds]
+    account.note(f"put in the list of holds: {', '.join(each.cells['id'] for each in holds)}")
+    layout = KINDS["holds"].layout
+    keys = [key for key in tanks.keys if any(column.name == key for column in layout.columns)]
+    return CleanTable(layout, tanks.file, tanks.header_line, keys, holds, dict(tanks.stated))
+
+
+def settle_sides(table: CleanTable, y_positive: str | None, account: Account) -> None:
+    named = [(each.cells["id"], each.cells.get("name", ""), each.number("tcg")) for each in table.entries]
+    side = positive_side(named)
+    if side and y_positive and side != y_positive:
+        letter_sides(table.entries, side)
+        table.stated.pop("y_positive", None)
+        account.note(
+            f"the names show that TCG is positive to {side}, while ship.yaml says {y_positive}; it is written "
+            "with P and S, but check y_positive for the lightship and for conditions"
+        )
+    elif side == "port" and y_positive is None:
+        account.note("the names show that TCG is positive to port: set y_positive: port in the ship's axes")
+
+
+def complete_list(clean: CleanTable, pages: Pages, groups: dict[str, str], account: Account) -> None:
     """Give each tank or hold an id, our word for its group, and an inertia for its free surface moment."""
-    if "id" not in clean.keys:
+    if unnamed := [entry for entry in clean.entries if "id" not in entry.cells]:
         clean.add_column("id", first=True)
-        for entry in clean.entries:
+        for entry in unnamed:
             entry.cells["id"] = entry.cells["name"]
         account.note("there is no id column, so each name is also the id; shorten them if you wish")
     if clean.layout.kind == "tanks":
-        _name_groups(clean, pages.titles, account)
+        _name_groups(clean, pages.titles, groups, account)
     if pages.moments:
         for entry in clean.entries:
             divide_moment(entry, entry.number("density"), account)
@@ -61,24 +97,54 @@ def divide_moment(entry: Entry, density: float | None, account: Account) -> None
         entry.cells["inertia"] += " t.m"
 
 
-def _name_groups(clean: CleanTable, titles: list[GridRow], account: Account) -> None:
+def _name_groups(clean: CleanTable, titles: list[GridRow], groups: dict[str, str], account: Account) -> None:
     """From the contents, else from the title of the tank's part of the list, else from its name."""
     headed = [
         (row.line, " ".join(row.cells)) for row in titles if not re.search(r"(?i)total|sum\b", " ".join(row.cells))
     ]
     headed = [(line, text) for line, text in headed if line > clean.header_line]
+    # A page header does not end the part of the list that runs on under it.
+    printed = Counter(re.sub("[0-9]+", "", text) for _, text in headed)
+    headed = [
+        (line, text)
+        for line, text in headed
+        if group_of(text) or text == "-" or printed[re.sub("[0-9]+", "", text)] == 1
+    ]
+    groups = _groups_of_codes(clean) | groups
     sources: dict[str, list[str]] = {}
     for entry in clean.entries:
         given = entry.cells.get("group", "")
         title = next((text for line, text in reversed(headed) if line < entry.line), "")
         name = entry.cells.get("name") or entry.cells["id"]
-        group = (group_of(given) or "other") if given else group_of(title) or group_of(name)
+        group = (
+            (groups.get(given.casefold()) or group_of(given) or "other") if given else group_of(title) or group_of(name)
+        )
         if group and group != given:
             clean.add_column("group")
             entry.cells["group"] = group
             sources.setdefault(group, []).append(given or entry.cells["id"])
     for group, words in sources.items():
         account.note(f"put in the group {group}: {', '.join(dict.fromkeys(words))}")
+    if unknown := [
+        word for word in dict.fromkeys(sources.get("other", [])) if word.casefold() not in groups and not group_of(word)
+    ]:
+        account.note(
+            f'the contents {", ".join(unknown)} are not known; name their groups as in --groups "{unknown[0]}=ballast"'
+        )
+
+
+def _groups_of_codes(clean: CleanTable) -> dict[str, str]:
+    """A list may give the contents as a number. The names of most of the tanks with that number say what it means."""
+    votes: dict[str, list[str | None]] = {}
+    for entry in clean.entries:
+        if (code := entry.cells.get("group", "")).isdecimal():
+            votes.setdefault(code, []).append(group_of(entry.cells.get("name", "")))
+    counted = {code: Counter(filter(None, groups)).most_common(1) for code, groups in votes.items()}
+    return {
+        code: best[0][0]
+        for code, best in counted.items()
+        if best and 3 * best[0][1] >= 2 * len(list(filter(None, votes[code])))
+    }
 
 
 def positive_side(named: list[tuple[str, str, float | None]]) -> str | None:

@@ -1,7 +1,6 @@
 """Saving sounding tables, and entering each in the ship's list of tanks or of holds."""
 
 import csv
-import re
 from itertools import count
 from pathlib import Path
 
@@ -9,38 +8,53 @@ from loadcalc.files.numbers import directed, readings
 from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.layouts.booklet import HOLDS, TANKS
 from loadcalc.files.tables.table import Layout
-from loadcalc.files.text import read_text
 from loadcalc.files.writing import as_text
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import csv_text
+from loadcalc.importing.compartments import normalised_id
 from loadcalc.importing.folder import SOUNDINGS_FOLDER, Folder, file_stem
+from loadcalc.importing.glossary import in_english
 from loadcalc.importing.soundings import TankSoundings
-from loadcalc.model.errors import InputError
+from loadcalc.model.errors import InputError, Problem
 
 
-def save_soundings(tanks: list[TankSoundings], folder: Folder, account: Account) -> None:
-    taken: set[str] = set()
+def save_soundings(
+    tanks: list[TankSoundings], folder: Folder, account: Account, taken: set[str]
+) -> list[tuple[TankSoundings, Path]]:
+    """Each tank with its file. `taken` has the names of the files that this import has written."""
+    saved = []
+    holds = _List.of(folder, folder.file_for("holds"), HOLDS) if tanks else None
+    in_holds = {tank.id for tank in tanks if tank.is_hold or (holds and holds.claim_row(tank))}
+    in_tanks = _List.of(folder, folder.file_for("tanks"), TANKS) if in_holds else None
+    # A hold that takes ballast may be listed as a tank.
+    in_holds -= {tank.id for tank in tanks if in_tanks and in_tanks.claim_row(tank)}
     for layout in (TANKS, HOLDS):
-        own = [tank for tank in tanks if tank.is_hold == (layout is HOLDS)]
+        own = [tank for tank in tanks if (tank.id in in_holds) == (layout is HOLDS)]
         if not own:
             continue
         path = folder.file_for(layout.kind)
         elsewhere = folder.gives(layout.kind) and not folder.said(layout.kind, "file")
-        listed = None if elsewhere else _List.of(path, layout)
+        listed = None if elsewhere else _List.of(folder, path, layout)
         if listed is None:
-            listed, path = _List([["id"]], layout), folder.path / f"{layout.kind}-from-soundings.csv"
+            path = folder.path / f"{layout.kind}-from-soundings.csv"
+            listed = (_List.of(folder, path, layout) if path in folder.written else None) or _List([["id"]], layout)
             account.note(f"the ship's list of {layout.kind} is not plain CSV; copy to it from {path.name}")
         known = len(listed.rows)
         for tank in own:
             row = listed.claim_row(tank)
+            if row and listed.cell(row, "table") and folder.path / listed.cell(row, "table") in folder.written:
+                message = f"{tank.id} has a sounding table in another of these files; import only one of them"
+                raise InputError(Problem(message, account.file))
             name = _free_name(row[listed.places["id"]] if row else tank.id, taken)
             folder.write(folder.path / name, tank.table.as_csv(), account)
+            saved.append((tank, folder.path / name))
             listed.enter(row, tank.listing(), name, folder.y_positive(layout.kind) or "starboard")
         # Rows and cells are only added to the list, so there is nothing of the old one to keep.
         folder.write(path, csv_text(listed.rows), account, keep_old="from-soundings" in path.name)
         added = len(listed.rows) - known
         account.note(f"{path.name}: {added} added, {len(own) - added} already listed and now linked to a table")
         folder.name_in_ship(layout.kind, path, account, {})
+    return saved
 
 
 def _free_name(tank: str, taken: set[str]) -> str:
@@ -51,9 +65,10 @@ def _free_name(tank: str, taken: set[str]) -> str:
     return f"{SOUNDINGS_FOLDER}/{stem}.csv"
 
 
-def _normalised_id(name: str) -> str:
-    """An id without case, spaces or punctuation, except for a separator between two numbers."""
-    return re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", name.casefold())
+def _same_name(one: str, other: str) -> bool:
+    return normalised_id(one) == normalised_id(other) or normalised_id(in_english(one)) == normalised_id(
+        in_english(other)
+    )
 
 
 class _List:
@@ -68,10 +83,10 @@ class _List:
         self.is_plain &= all(len(row) == len(headings) for row in self.rows)
 
     @classmethod
-    def of(cls, path: Path, layout: Layout) -> "_List | None":
+    def of(cls, folder: Folder, path: Path, layout: Layout) -> "_List | None":
         """None if the file is not comma-separated and metric, with its headings first."""
         try:
-            text = read_text(path) if path.exists() else ""
+            text = folder.text_of(path)
             rows = [row for row in csv.reader(text.splitlines(keepends=True), strict=True) if row]
         except (InputError, csv.Error):
             return None
@@ -81,10 +96,8 @@ class _List:
     def claim_row(self, tank: TankSoundings) -> list[str] | None:
         """The one row that already stands for this tank, by its id or its name."""
         for column, wanted in (("id", tank.id), ("name", tank.id), ("name", tank.name), ("id", tank.name)):
-            if column in self.places and _normalised_id(wanted):
-                found = [
-                    row for row in self.unclaimed if _normalised_id(row[self.places[column]]) == _normalised_id(wanted)
-                ]
+            if column in self.places and normalised_id(wanted):
+                found = [row for row in self.unclaimed if _same_name(row[self.places[column]], wanted)]
                 if len(found) == 1:
                     self.unclaimed.remove(found[0])
                     return found[0]
@@ -99,7 +112,12 @@ class _List:
             self.rows.append(row)
             for column, cell in listing.items():
                 self._set(row, column, as_text(cell) if column in ("id", "name") else cell)
+        elif not self.cell(row, "density").strip("-"):
+            self._set(row, "density", listing.get("density", ""))
         self._set(row, "table", table)
+
+    def cell(self, row: list[str], column: str) -> str:
+        return row[self.places[column]] if column in self.places else ""
 
     def _set(self, row: list[str], column: str, cell: str) -> None:
         if not cell:

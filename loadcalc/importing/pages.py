@@ -1,8 +1,5 @@
 """Reading a booklet's pages, which may hold several tables with titles between them."""
 
-from collections.abc import Iterator
-from pathlib import Path
-
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -13,16 +10,19 @@ from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks,
 from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
-from loadcalc.files.tables.read import grids_of, no_rows, only_header, refuse_if_mostly_unreadable, table_of
-from loadcalc.files.tables.table import Layout, Table
+from loadcalc.files.tables.read import no_rows, only_header, refuse_if_mostly_unreadable, table_of
+from loadcalc.files.tables.table import Table
 from loadcalc.files.tables.units import UNITS
-from loadcalc.importing.account import LETTERS_ONLY, Account, line_ranges
+from loadcalc.importing.account import LETTERS_ONLY, Account
 from loadcalc.importing.clean import CleanTable, clean_table_of
-from loadcalc.importing.columns import Choices, ChosenVocabulary, assumed_header, figures_width, with_positions
-from loadcalc.importing.pasted import with_headings_mended, with_rows_mended
+from loadcalc.importing.columns import Choices, assumed_header, figures_width
+from loadcalc.importing.glossary import in_english
+from loadcalc.importing.pasted import with_rows_mended
+from loadcalc.importing.recognition.shapes import without_empty_columns
 from loadcalc.model.axes import Directed
-from loadcalc.model.errors import InputError, Problem, did_you_mean
+from loadcalc.model.errors import InputError, Problem
 
+_MINOR_COLUMNS = ("bottom", "top", "breadth", "length", "depth", "deadweight", "waterplane_area", "lwl", "cb", "cw")
 _COLUMNS_REMEDY = "say what each column is with --columns"
 
 
@@ -33,40 +33,24 @@ class Pages(Struct, frozen=True):
     parts: list[CleanTable]  # one for each run of pages with the same columns
     titles: list[GridRow]  # every other line but the headings
     moments: bool  # whether what stands under `inertia` is in t.m, and must be divided by the density
+    heading_words: str  # in English
 
 
-def grids_in(path: Path, sheet: str | None) -> list[Grid]:
-    grids = list(grids_of(path, with_headings_mended))
-    if sheet is None:
-        return grids
-    names = [grid.sheet for grid in grids if grid.sheet]
-    if chosen := [grid for grid in grids if grid.sheet.casefold() == sheet.casefold()]:
-        return [replace(chosen[0], hidden=False)]
-    remedy = did_you_mean(sheet, names) or f"; its sheets are {', '.join(names)}"
-    raise InputError(Problem(f'no sheet "{sheet}"{remedy if names else "; this is not a workbook"}', str(path)))
-
-
-def read_pages(
-    grids: list[Grid], layout: Layout, choices: Choices, account: Account, every_sheet: bool = False
-) -> Iterator[Pages]:
-    vocabulary = ChosenVocabulary(layout, choices)
+def headers_as_told(grids: list[Grid], vocabulary: Vocabulary, choices: Choices, file: str) -> list[Header]:
+    """For a file whose kind the user has given, and perhaps its columns: the header of each run of pages."""
+    layout = vocabulary.layout
     headers = best_headers(grids, vocabulary)
-    if unmet := [old for old in choices.by_heading if old not in vocabulary.met]:
-        raise InputError(Problem(f'--columns: no column is headed "{unmet[0]}"', account.file))
-    if choices.by_position and not (headers and _suits(headers[0], choices)):
-        yield _pages([_unheaded(grids, choices, account.file)], vocabulary, choices, account)
-        return
+    if choices.by_position and not (
+        headers and all(_suits(each, choices) for each in headers if each.known > 1) and _suits(headers[0], choices)
+    ):
+        return _unheaded(grids, choices, file)
     if not headers:
-        refuse_if_too_wide(grids, account.file)
+        refuse_if_too_wide(grids, file)
         message = f"no headings of a {layout.kind} table were found; check --as, or {_COLUMNS_REMEDY}"
-        raise InputError(Problem(message, account.file))
-    order = [grid.sheet for grid in grids]
-    tables = sorted((each for each in headers if each.known > 1), key=lambda each: order.index(each.grid.sheet))
-    chosen = tables if every_sheet and tables else [only_header(headers, layout, account.file)]
-    for name in [name for name in order if name and all(each.grid.sheet != name for each in chosen)]:
-        account.note(f'sheet "{name}" is not used')
-    for header in chosen:
-        yield _pages(_runs(header, vocabulary), vocabulary, choices, account)
+        raise InputError(Problem(message, file))
+    every_sheet = layout.kind == "soundings" or choices.by_position
+    chosen = [each for each in headers if each.known > 1 and every_sheet] or [only_header(headers, layout, file)]
+    return [run for header in chosen for run in _runs(header, vocabulary)]
 
 
 def _suits(header: Header, choices: Choices) -> bool:
@@ -74,16 +58,17 @@ def _suits(header: Header, choices: Choices) -> bool:
     return len(header.headings) == width and (header.known > 1 or not is_figure(header.headings[0].text))
 
 
-def _unheaded(grids: list[Grid], choices: Choices, file: str) -> Header:
+def _unheaded(grids: list[Grid], choices: Choices, file: str) -> list[Header]:
+    """Each sheet that has as many columns as the user lists, with or without its empty ones. Of a text, one cut."""
+    if choices.width:
+        grids = [grid if figures_width(grid)[0] == choices.width else without_empty_columns(grid) for grid in grids]
     widths = [figures_width(grid) for grid in grids]
     fitting = [at for at, (width, _) in enumerate(widths) if width and choices.width in (0, width)]
     fitting = [at for at in fitting if not grids[at].hidden] or fitting
-    if len(fitting) > 1 and grids[0].sheet:
-        raise InputError(Problem("several sheets have such rows; choose one with --sheet", file))
-    if fitting:
-        best = max(fitting, key=lambda at: widths[at][1])
-        if header := assumed_header(grids[best], widths[best][0]):
-            return header
+    if fitting and not grids[0].sheet:
+        fitting = [max(fitting, key=lambda at: widths[at][1])]
+    if headers := [header for at in fitting if (header := assumed_header(grids[at], widths[at][0]))]:
+        return headers
     width = max(widths, key=lambda each: each[1], default=(0, 0))[0]
     found = f"the rows have {width}" if width else "no rows of figures were found"
     raise InputError(
@@ -128,14 +113,15 @@ def _is_wider(header: Header, before: Header) -> bool:
     return widths == {0} and len(header.headings) != len(before.headings)
 
 
-def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, account: Account) -> Pages:
+def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, account: Account) -> Pages:
     layout = vocabulary.layout
     parts, titles, moments = [], [], False
-    account.notes += [Problem(each, account.file) for each in warnings_of(headers[0].grid)]
+    warnings = dict.fromkeys(each for header in headers for each in warnings_of(header.grid))
+    account.notes += [Problem(each, account.file) for each in warnings]
     for header in headers:
-        header = _with_free_surface(with_positions(header, choices, layout), vocabulary, account)
+        header = _with_free_surface(header, vocabulary, account)
         moments |= any(each.key == "inertia" and each.unit in UNITS["moment"] for each in header.headings)
-        header = _with_whole_rows(header, account)
+        header = _without_minor_doubts(_without_empty(_with_whole_rows(header, account)), account)
         refuse_if_mostly_unreadable(account.file, header, vocabulary)
         body = body_of(header, vocabulary)
         titles += body.skipped
@@ -146,19 +132,19 @@ def _pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, acco
             raise InputError(Problem(f"no column is left to read; {_COLUMNS_REMEDY}", account.file, header.line))
         if choices.by_position:  # the user's word holds for every page, whatever its own headings say
             body = replace(body, flaws=[flaw for flaw in body.flaws if flaw.row is not None])
+        body = replace(body, skipped=[GridRow(row.line, list(map(in_english, row.cells))) for row in body.skipped])
         table = table_of(account.file, header.line, header.headings, body, vocabulary)
         if doubts := [flaw.problem(account.file) for flaw in table.flaws if flaw.row is None]:
             raise InputError(*doubts, f'or {_COLUMNS_REMEDY}, such as --columns "2=displacement (LT),5=-"')
         _record_columns(headings, table, account)
-        place = f"{account.file} [{header.grid.sheet}]" if header.grid.sheet else account.file
         account.notes += table.warnings
-        account.unread += [flaw.problem(place) for flaw in table.flaws]
+        account.unread += [flaw.problem(account.file) for flaw in table.flaws]
         parts.append(clean_table_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
     if not parts:
         raise no_rows(account.file, headers[0])
-    if not headers[0].grid.sheet:
-        account.skipped += [row.line for row in titles]
-    return Pages(headers[0].grid.sheet, parts, titles, moments)
+    account.skipped += [row.line for row in titles]
+    words = " ".join(in_english(each.text) for each in headers[0].headings).lower()
+    return Pages(headers[0].grid.sheet, parts, titles, moments, words)
 
 
 def _record_columns(headings: list[Heading], table: Table, account: Account) -> None:
@@ -172,11 +158,31 @@ def _record_columns(headings: list[Heading], table: Table, account: Account) -> 
         account.note(f"{', '.join(lettered)}: the letters are kept; F and A count from midship, whatever the axes")
 
 
+def _without_minor_doubts(header: Header, account: Account) -> Header:
+    """A heading that is merely like that of a minor column does not stop the table."""
+    headings = list(header.headings)
+    for at, each in enumerate(headings):
+        if each.resembles in _MINOR_COLUMNS and all(other.key != each.resembles for other in headings):
+            account.note(f'"{each.text}" is not used; if it is {each.resembles}, say so with --columns', header.line)
+            headings[at] = Heading(each.text)
+    return replace(header, headings=headings)
+
+
+def _without_empty(header: Header) -> Header:
+    """A program prints NaN all down a column that it did not compute."""
+    below = [row.cells for row in header.grid.rows[header.end :] if len(row.cells) == len(header.headings)]
+    headings = [
+        Heading(each.text) if below and all(cells[at].lower() == "nan" for cells in below) else each
+        for at, each in enumerate(header.headings)
+    ]
+    return replace(header, headings=headings)
+
+
 def _with_whole_rows(header: Header, account: Account) -> Header:
     grid = header.grid
     below, mended = with_rows_mended(replace(grid, rows=grid.rows[header.end :]), len(header.headings))
     if mended:
-        account.note(f"{len(mended)} rows that were broken in two are joined: {line_ranges(mended)}")
+        account.note(f"{len(mended)} rows that were broken in two are joined: {account.lines_in_short(mended)}")
     return replace(header, grid=replace(grid, rows=grid.rows[: header.end] + below.rows))
 
 
@@ -186,7 +192,7 @@ def _with_free_surface(header: Header, vocabulary: Vocabulary, account: Account)
         return header
     headings = list(header.headings)
     for at, heading in enumerate(headings):
-        words = without_remarks(words_of(heading.text)) if heading.resembles == "inertia" else []
+        words = without_remarks(words_of(in_english(heading.text))) if heading.resembles == "inertia" else []
         cuts = [end for end in range(len(words), 0, -1) if "".join(words[:end]) in FREE_SURFACE_MOMENTS]
         unit = "".join(words[cuts[0] :]).replace("-", "") if cuts else None
         if unit == "" or unit in UNITS["moment"]:

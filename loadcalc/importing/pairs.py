@@ -1,5 +1,6 @@
 """Cross curves given as a pair of columns for each heel, as when they are read off a drawing."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil, floor, log10
 from statistics import fmean, median
@@ -22,7 +23,11 @@ _MOST_ROWS = 2000
 _STAND_INS = {"x": "displacement", "y": "kn"}
 
 
-def read_pairs(grids: list[Grid], account: Account) -> CleanTable | None:
+def has_pairs(grids: Sequence[Grid]) -> bool:
+    return any(_pair_headings(*rows) for grid in grids for rows in pairwise(grid.rows[:30]))
+
+
+def read_pairs(grids: Sequence[Grid], account: Account) -> CleanTable | None:
     """The curves as one table, or None if the file is not laid out in pairs."""
     for grid in [each for each in grids if not each.hidden] or grids:
         for at, (upper, lower) in enumerate(pairwise(grid.rows[:30])):

@@ -7,12 +7,13 @@ from loadcalc.files.numbers import directed
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
-from loadcalc.importing.account import Account, line_ranges
+from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, Entry, format_number
+from loadcalc.importing.glossary import in_english
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
-_ENTERED_BY = ("draft", "displacement", "sounding", "ullage")
+_ENTERED_BY = ("draft", "displacement", "sounding", "ullage", "x", "frame")
 # Two printings of a row that agree this well differ by rounding or by how they were interpolated.
 _SAME_SHARE = 0.005
 _SAME_METRES = 0.03
@@ -24,7 +25,7 @@ def entered_by(clean: CleanTable) -> str | None:
 
 def add_titled_trims(parts: list[CleanTable], titles: list[GridRow], account: Account) -> None:
     """Give each row the trim that is printed at the head of its page, unless all are on an even keel."""
-    titled = [(row.line, trim) for row in titles if (trim := titled_trim(row)) is not None]
+    titled = [(row.line, trim) for row in titles if (trim := titled_trim(_in_english(row))) is not None]
     if all(trim == 0 for _, trim in titled) or any("trim" in part.keys for part in parts):
         return
     lettered = any(isinstance(trim, Directed) for _, trim in titled)
@@ -39,6 +40,10 @@ def add_titled_trims(parts: list[CleanTable], titles: list[GridRow], account: Ac
             entry.cells["trim"] = format_number(titled[above][1], 2, "FA")
     trims = ", ".join(dict.fromkeys(format_number(trim, 2, "FA") for _, trim in titled))
     account.note(f"the trim of each row is taken from the title above it: {trims}")
+
+
+def _in_english(row: GridRow) -> GridRow:
+    return GridRow(row.line, [in_english(" ".join(row.cells))])
 
 
 def merged(parts: list[CleanTable], account: Account) -> CleanTable:
@@ -75,7 +80,7 @@ def put_in_order(clean: CleanTable, account: Account) -> None:
     """Drop repeated rows, and turn a descending table over. Rows otherwise keep their order, since a row
     that is out of order more likely has a wrong figure than a wrong place."""
     key = entered_by(clean)
-    if key is None:
+    if key is None or clean.layout.kind == "strength-limits":  # a limit may step at a frame
         return
     kept: dict[tuple[object, ...], Entry] = {}
     entries, identical = [], []
@@ -97,7 +102,7 @@ def put_in_order(clean: CleanTable, account: Account) -> None:
             account.unread.append(Problem(message, account.file, entry.line))
             entries.append(entry)
     if identical:
-        account.note(f"{len(identical)} rows repeat earlier ones and are left out: {line_ranges(identical)}")
+        account.note(f"{len(identical)} rows repeat earlier ones and are left out: {account.lines_in_short(identical)}")
     values = [value for entry in entries if (value := entry.number(key)) is not None]
     descending = len(values) > 1 and all(first > second for first, second in pairwise(values))
     clean.entries = entries[::-1] if descending and key != "ullage" else entries

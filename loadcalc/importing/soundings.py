@@ -3,34 +3,37 @@
 import re
 from collections import Counter
 from pathlib import Path
+from statistics import median
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from loadcalc.files.numbers import readings, tidied
 from loadcalc.files.ship.spaces.soundings import NEAR_AN_END
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
-from loadcalc.files.tables.table import Column, Key
+from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, Entry, format_number
-from loadcalc.importing.compartments import divide_moment, group_of, letter_sides, positive_side
+from loadcalc.importing.compartments import (
+    divide_moment,
+    group_of,
+    letter_sides,
+    normalised_id,
+    positive_side,
+)
+from loadcalc.importing.glossary import in_english, names_a_hold
+from loadcalc.importing.joining import trim_in
 from loadcalc.importing.pages import Pages
 from loadcalc.importing.rows import entered_by, merged, put_in_order
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
-# A file may have its tanks one below the other, with a column that says whose each row is.
-SOUNDINGS_BY_TANK = replace(
-    SOUNDINGS, columns=(*SOUNDINGS.columns, Column("id", "text", "The tank"), Column("name", "text", "Its name"))
-)
-
 _NUMBER = r"([-+]?[0-9]+(?:[.,][0-9]+)?)"
 _METRES = _NUMBER + r" ?m\b"
 _UNTIL_NEXT = r"\s*[:=]\s*(.+?)(?:\s+\(?cont(?:inued|'?d|\.)\W*|\s+[A-Za-z]+\s*:.*)?$"
 _FACTS = {
-    "id": r"^(?:compartment|comp\.?|tank|hold)(?: ?(?:ident\w*|id|code|no\.?))?" + _UNTIL_NEXT,
+    "id": r"^(?:(?:compartment|comp\.?|tank|hold)(?:[ _]?(?:ident\w*|id|code|no\.?))?|id|code)" + _UNTIL_NEXT,
     "name": r"\b(?:(?:compartment|tank|hold) name|^name|descr\w*)" + _UNTIL_NEXT,
     "contents": r"\bcontents?\s*[:=]\s*(.+)",
     "density": r"\b(?:rho|density|s\.?g\.?)\s*[:=]\s*([0-3][.,][0-9]+)",
@@ -39,6 +42,8 @@ _FACTS = {
     "pipe": r"(?:^|pipe\W+(?:at )?)x ?= ?" + _METRES,
     "pipe_y": r"(?:^|pipe\b.*\b)y ?= ?" + _METRES,
 }
+_DENSITIES = (0.3, 3.5)  # t/m3
+_CLEAR_MAJORITY = 3  # tanks that agree, for each that does not
 _TANK_TITLE = r"(?i)\b(?:tank|tk|hold|peak)\b"
 
 
@@ -55,8 +60,7 @@ class TankSoundings(Struct):
 
     @property
     def is_hold(self) -> bool:
-        words = f"{self.id} {self.name}".lower()
-        return re.search(r"\bhold(?![a-z])", words) is not None and not re.search(r"\b(?:tank|tk)\b", words)
+        return "for_grain" in self.facts or names_a_hold(f"{self.id} {self.name}")
 
     def fact(self, name: str) -> float | None:
         return next(iter(readings(self.facts.get(name, ""))), None)
@@ -87,18 +91,24 @@ class TankSoundings(Struct):
         return row
 
 
-def split_by_tank(sheets: list[Pages], account: Account) -> list[TankSoundings]:
+def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Account) -> list[TankSoundings]:
+    """`densities` are those in the list of tanks, by normalised id."""
     tanks: list[TankSoundings] = []
     for pages in sheets:
+        _refuse_trimmed(pages, account)
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
         for facts, parts in pieces:
             tank = TankSoundings(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
             if len(pieces) == 1 and not tank.id:
-                generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil)? ?[0-9]*", pages.sheet)
-                tank.id = Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet
+                generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil|лист)? ?[0-9]*", pages.sheet)
+                _name_after(tank, Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet)
+            if "grain" in pages.heading_words:
+                tank.facts["for_grain"] = ""
             put_in_order(tank.table, account)
+            _take_density(tank, account)
+            density = tank.fact("density") or densities.get(normalised_id(tank.id))
             for entry in tank.table.entries if pages.moments else ():
-                divide_moment(entry, tank.fact("density"), account)
+                divide_moment(entry, density, account)
             tanks.append(tank)
     _refuse_unnamed(tanks, account.file)
     _letter_trims(tanks, account)
@@ -110,6 +120,43 @@ def split_by_tank(sheets: list[Pages], account: Account) -> list[TankSoundings]:
             if offset := tank.fact("pipe_y"):
                 tank.facts["pipe_y"] = f"{abs(offset):g} {'P' if (offset > 0) == (side == 'port') else 'S'}"
     return tanks
+
+
+def _refuse_trimmed(pages: Pages, account: Account) -> None:
+    """Volumes under a title or a sheet's name that gives a trim are not those of an even keel."""
+    said = [(row.line, " ".join(row.cells)) for row in pages.titles] + [(pages.parts[0].header_line, pages.sheet)]
+    if not any(isinstance(key, float) for part in pages.parts for key in part.keys):
+        for line, text in said:
+            if trim_in(text):
+                message = "these volumes are for a trim; put the trims side by side, each column headed with its trim"
+                raise InputError(Problem(message, account.file, line))
+
+
+def _name_after(tank: TankSoundings, name: str) -> None:
+    """In "Fore peak (201)", the code is the id."""
+    name = (
+        name.strip().rpartition("/")[2]
+        if name.count("/") and tank.table.file.lower().endswith(".json")
+        else name.strip()
+    )
+    coded = re.fullmatch(r"(.*[^\W\d].*?) ?\(([A-Z]{0,3}[0-9]{2,}[A-Z]?)\)", name)
+    tank.id = coded[2] if coded else name
+    if coded:
+        tank.facts["name"] = coded[1].strip()
+
+
+def _take_density(tank: TankSoundings, account: Account) -> None:
+    """A column of weights gives the density that the table was made for."""
+    if "contents_mass" not in tank.table.keys:
+        return
+    rows = [(entry.number("contents_mass"), entry.number(tank.volume_key())) for entry in tank.table.entries]
+    weighed = sorted((volume, mass) for mass, volume in rows if mass and volume)
+    tank.table.drop_column("contents_mass")
+    if weighed:
+        density = median(mass / volume for volume, mass in weighed[len(weighed) // 2 :])
+        if _DENSITIES[0] <= density <= _DENSITIES[1]:
+            tank.facts["density"] = f"{density:.3f}"
+            account.note(f"{tank.id}: its weights and volumes give a density of {density:.3f} t/m3")
 
 
 _Pieces = list[tuple[dict[str, str], list[CleanTable]]]
@@ -181,8 +228,14 @@ def _facts(titles: list[GridRow]) -> dict[str, str]:
         name: found[1].strip()
         for text in map(_words, titles)
         for name, pattern in _FACTS.items()
-        if (found := re.search(pattern, text, re.IGNORECASE))
+        if (found := re.search(pattern, text, re.IGNORECASE) or _in_other_words(name, pattern, text))
     }
+
+
+def _in_other_words(name: str, pattern: str, text: str) -> re.Match[str] | None:
+    """The label may be in another language. What follows it is the user's own text, and stays."""
+    label, colon, rest = text.replace("\uff1a", ":").partition(":")
+    return re.search(pattern, f"{in_english(label)}{colon}{rest}", re.IGNORECASE) if name != "pipe" else None
 
 
 def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[str], alone: bool) -> dict[str, str]:
@@ -191,7 +244,7 @@ def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[st
         return facts
     texts = [_words(row).strip("# ") for row in reversed(above) if has_letters(row) and printed[_words(row)] == 1]
     texts = [text for text in texts if len(text) < 60 and not re.search(r"(?i)\bpage\b|[:=]|sounding|ullage", text)]
-    named = [text for text in texts if re.search(_TANK_TITLE, text)] or ([] if alone else texts)
+    named = [text for text in texts if re.search(_TANK_TITLE, in_english(text))] or ([] if alone else texts)
     return facts | {"id": named[0], "name": named[0]} if named else facts
 
 
@@ -213,12 +266,15 @@ def _refuse_unnamed(tanks: list[TankSoundings], file: str) -> None:
 def _letter_trims(tanks: list[TankSoundings], account: Account) -> None:
     """Write trims with A and F where the tables themselves show which sign is by the stern."""
     signed = [tank for tank in tanks if any(type(key) is float and key for key in tank.table.keys)]
-    signs = {sign for tank in signed if (sign := _sign_by_the_stern(tank))}
-    if len(signs) != 1:
+    signs = {tank.id: sign for tank in signed if (sign := _sign_by_the_stern(tank))}
+    by_the_stern = 1.0 if sum(signs.values()) > 0 else -1.0
+    dissenters = [name for name, sign in signs.items() if sign != by_the_stern]
+    if not signs or len(signs) - len(dissenters) < _CLEAR_MAJORITY * len(dissenters):
         if signed:
             account.note("trims keep their signs, and are read by the ship's axes: check trim_positive there")
         return
-    by_the_stern = signs.pop()
+    if dissenters:
+        account.note(f"the trims of {', '.join(dissenters)} seem to have the other sign; check where each pipe is")
     account.note(
         f"trim by the stern is {'positive' if by_the_stern > 0 else 'negative'} here, as the volumes and the "
         "pipes' positions show; trims are written with A (by the stern) and F"

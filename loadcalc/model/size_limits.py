@@ -50,6 +50,8 @@ WORKBOOK_SHEETS = SizeLimit("workbook", 500, "sheets", "split it into several")
 WORKBOOK_CELLS = SizeLimit("workbook", 2_000_000, "cells", _DELETE_THE_REST)
 WORKBOOK_BYTES = SizeLimit("unpacked workbook", 50_000_000, "bytes")
 
+IMPORTED_FILES = SizeLimit("imported folder", 2_000, "files", "name the folder that holds only her papers")
+
 STL_TRIANGLES = SizeLimit("binary STL", 6_000_000, "triangles", _COARSER)
 MESH_BYTES = SizeLimit("mesh", 300_000_000, "bytes", _COARSER)
 MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)

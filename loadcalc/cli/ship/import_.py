@@ -1,5 +1,6 @@
+import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
 
@@ -8,110 +9,154 @@ from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.writers.escaping import inert_text
 
 if TYPE_CHECKING:
-    from loadcalc.importing.booklet import Imported
+    from loadcalc.importing.booklet import Booklet, Destination
     from loadcalc.importing.folder import Folder
 
-KINDS = ("hydrostatics", "cross-curves", "tanks", "holds", "soundings", "bonjean")
+_AS_HELP = "Take only this kind of table, such as hydrostatics, cross-curves, tanks, holds, soundings or bonjean."
 _COLUMNS_HELP = (
     'Name the columns that cannot be told: all in order, with - for one to leave out ("draft (cm),-,km"), '
     'or some by heading or number ("DICD=displacement,5=-").'
 )
+_GROUPS_HELP = 'The group for each of a tank list\'s own codes for contents ("10=ballast,26=fresh-water").'
+
+
+def _kinds() -> list[str]:
+    from loadcalc.importing.kinds import KINDS
+
+    return list(KINDS)
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="CSV, text pasted from a PDF, or an xls, xlsx or ods workbook.")],
-    kind: Annotated[
-        str, typer.Option("--as", metavar="KIND", help=f"{', '.join(KINDS)}.", autocompletion=lambda: list(KINDS))
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="FILE...", help="Workbooks (xls, xlsx, ods), CSV, JSON, pasted text, or folders of them."
+        ),
     ],
+    kind: Annotated[str | None, typer.Option("--as", metavar="KIND", help=_AS_HELP, autocompletion=_kinds)] = None,
     ship: Annotated[Path | None, typer.Option("--ship", metavar="DIR", help="Write into this ship's folder.")] = None,
     output: Annotated[
         Path | None,
         typer.Option("-o", "--output", metavar="FILE", help="Write to this CSV file, or into this folder."),
     ] = None,
     columns: Annotated[str, typer.Option("--columns", metavar="LIST", help=_COLUMNS_HELP, show_default=False)] = "",
-    sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="The workbook's sheet.")] = None,
+    sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="Read only this sheet.")] = None,
     tank: Annotated[
         str | None, typer.Option("--id", metavar="ID", help="The tank or hold that one sounding table is for.")
     ] = None,
+    groups: Annotated[str, typer.Option("--groups", metavar="LIST", help=_GROUPS_HELP, show_default=False)] = "",
     repair: Annotated[
         bool, typer.Option("--repair", help="Apply the likely values, and list every cell that is changed.")
     ] = False,
 ) -> None:
-    """Turn a booklet's table into a clean one, showing how it was read.
+    """Find the tables in a ship's papers and write clean ones, showing how each was read.
 
-    A file of many tanks' soundings is split by tank. Without --ship or -o, the table is printed. Exit 1
-    if cells are left that must be corrected before the table can be used.
+    Without --ship or -o, the one table is printed. Exit 1 if a table that she needs was left, or if cells
+    must be corrected before a table can be used.
 
     \b
     Examples:
-      loadcalc ship import page-8.txt --as hydrostatics --ship ships/my-ship
+      loadcalc ship import booklet.xlsx soundings/ --ship ships/my-ship
       loadcalc ship import scan.txt --as hydrostatics --repair -o clean.csv
     """
     from loadcalc.audit.imported import audit_import
-    from loadcalc.importing.booklet import import_file
-    from loadcalc.reports.ship.importing import account_lines, closing_lines
+    from loadcalc.importing.abilities import abilities_of
+    from loadcalc.importing.booklet import Options, import_files
+    from loadcalc.importing.sources import files_in
+    from loadcalc.reports.ship.importing import import_lines
 
-    kind = _known_kind(kind)
-    folder = _folder(file, ship, output)
-    imported = import_file(file, kind, columns, sheet, folder.y_positive(kind) if folder else None)
+    at_a_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty()
+    options = Options(_known_kind(kind), columns, sheet, _groups(groups), _ask if at_a_terminal else None)
+    sources = files_in(files)
+    folder = _folder(sources, ship, output)
+    booklet = import_files(sources, options, _destination(folder))
     if tank is not None:
-        if len(imported.sounded) != 1 or not tank.strip():
+        sounded = [one for each in booklet.imported for one in each.sounded]
+        if len(sounded) != 1 or not tank.strip():
             raise InputError("--id names the tank of a file with one sounding table; leave it out here")
-        imported.sounded[0].id = tank.strip()
-    review = audit_import(imported, repair=repair)
-    written = _save(imported, kind, folder, output, file)
-    lines = [*account_lines(imported, review), *closing_lines(imported, review, written)]
+        sounded[0].id = tank.strip()
+    reviews = [audit_import(each, repair=repair) for each in booklet.imported]
+    written = _save(booklet, folder, output, sources)
+    lines = import_lines(booklet, reviews, written, abilities_of(folder) if folder else None)
     if written:
         emit("".join(f"{line}\n" for line in lines), None, for_console=True)
     else:
         tell(*lines)
-    raise typer.Exit(1 if review.unsettled else 0)
+    unsettled = any(each.unsettled for each in reviews) or any(each.is_wanted for each in booklet.left)
+    raise typer.Exit(1 if unsettled else 0)
 
 
-def _known_kind(given: str) -> str:
-    kind = given.strip().lower().replace("_", "-").replace(" ", "-")
-    if kind not in KINDS:
-        advice = did_you_mean(kind, KINDS) or f"; choose {', '.join(KINDS)}"
+def _ask(question: str, answers: list[str]) -> int | None:
+    from loadcalc.cli.progress import stop_progress
+
+    stop_progress()
+    tell(question, *(f"  {number}  {answer}" for number, answer in enumerate(answers, 1)), "  0  leave it out")
+    while True:
+        number: int = typer.prompt("Which", default=0, type=int, err=True)
+        if 0 <= number <= len(answers):
+            return number - 1 if number else None
+
+
+def _known_kind(given: str | None) -> str | None:
+    kind = given and given.strip().lower().replace("_", "-").replace(" ", "-")
+    if kind is not None and kind not in (kinds := _kinds()):
+        advice = did_you_mean(kind, kinds) or f"; choose {', '.join(kinds)}"
         raise InputError(f'--as cannot be "{given}"{advice}')
     return kind
 
 
-def _folder(file: Path, ship: Path | None, output: Path | None) -> "Folder | None":
+def _groups(text: str) -> dict[str, str]:
+    from loadcalc.model.ship.compartments import Group
+
+    pairs = [entry.rpartition("=") for entry in text.split(",") if entry.strip()]
+    for code, _, group in pairs:
+        if not code.strip() or group.strip() not in get_args(Group):
+            raise InputError(f"--groups: give each as CODE=GROUP, where a group is one of {', '.join(get_args(Group))}")
+    return {code.strip().casefold(): group.strip() for code, _, group in pairs}
+
+
+def _folder(sources: list[Path], ship: Path | None, output: Path | None) -> "Folder | None":
     from loadcalc.importing.folder import open_folder
 
     if ship is not None and output is not None:
         raise InputError("--ship and -o both say where to write; give one of them")
     if ship is not None:
         # Only the user's own ships are looked up by name: an import must not write into the examples.
-        folder = open_folder(ship if ship.exists() else Path("ships") / ship, file)
+        folder = open_folder(ship if ship.exists() else Path("ships") / ship, sources)
         if folder.ship is None:
             raise InputError(f'no ship.yaml in "{ship}"; start one with: loadcalc ship new {ship}')
         return folder
     if output is not None and (output.is_dir() or (not output.suffix and not output.exists())):
-        return open_folder(output, file)
+        return open_folder(output, sources)
     if output is not None and output.suffix.lower() not in (".csv", ".txt", ""):
         raise InputError(f'the clean table is CSV; end "{output}" with .csv, or name a folder')
     return None
 
 
-def _save(imported: "Imported", kind: str, folder: "Folder | None", output: Path | None, source: Path) -> list[Path]:
-    from loadcalc.importing.folder import link_soundings
-    from loadcalc.importing.lists import save_soundings
+def _destination(folder: "Folder | None") -> "Destination":
+    from loadcalc.importing.booklet import Destination
+    from loadcalc.importing.kinds import LISTS
+    from loadcalc.importing.recognition.candidate import ShipFacts
 
-    account, table = imported.account, imported.table
     if folder is None:
-        if len(imported.tables) > 1:
-            raise InputError(f"{source} has {len(imported.tables)} tanks; name a folder with --ship or -o")
-        text = imported.tables[0].as_csv()
-        emit(text if output else inert_text(text), output, [source], over="own")
-        return [output] if output else []
-    if table is None:
-        save_soundings(imported.sounded, folder, account)
-    else:
-        if kind in ("tanks", "holds"):
-            link_soundings(table, folder, account)
-        path = folder.file_for(kind)
-        folder.write(path, table.as_csv(), account)
-        folder.name_in_ship(kind, path, account, table.stated)
-    folder.writes.commit()
-    return folder.written
+        return Destination()
+    lbp, breadth = (folder.number("particulars", name) for name in ("lbp", "breadth"))
+    sides = {kind: side for kind in LISTS if (side := folder.y_positive(kind))}
+    return Destination(ShipFacts(lbp, breadth, folder.number("lightship", "mass")), sides, folder.table)
+
+
+def _save(booklet: "Booklet", folder: "Folder | None", output: Path | None, sources: list[Path]) -> list[Path]:
+    from loadcalc.importing.saving import save
+
+    if folder is not None:
+        save(booklet.imported, folder)
+        return folder.written
+    tables = [table for each in booklet.imported for table in each.tables]
+    if len(tables) > 1:
+        kinds = list(dict.fromkeys(each.kind for each in booklet.imported))
+        found = "tanks" if kinds == ["soundings"] else f"tables ({', '.join(kinds)})"
+        has = f"{sources[0]} has" if len(sources) == 1 else "these files have"
+        raise InputError(f"{has} {len(tables)} {found}; name a folder with --ship or -o")
+    text = tables[0].as_csv()
+    emit(text if output else inert_text(text), output, sources, over="own")
+    return [output] if output else []

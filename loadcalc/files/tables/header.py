@@ -7,7 +7,7 @@ from itertools import combinations, islice, pairwise, zip_longest
 from msgspec import Struct
 
 from loadcalc.files.tables.grids import SPACES, Grid, GridRow, Stored, fault_of
-from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
+from loadcalc.files.tables.headings import BY_FIGURES, Heading, Vocabulary, unit_of
 from loadcalc.files.tables.hidden import with_hidden_parts
 from loadcalc.files.tables.units import ANY_UNIT, UNITS
 from loadcalc.model.size_limits import TABLE_COLUMNS
@@ -68,10 +68,10 @@ def best_headers(grids: Iterable[Grid], vocabulary: Vocabulary) -> list[Header]:
     visible = [each for each in found if not each.grid.hidden]
     if any(each.is_legible or each.known == found[0].known for each in visible):
         found = visible
-    return [_with_hidden_parts(each, vocabulary) for each in found]
+    return [with_hidden_cells(each, vocabulary) for each in found]
 
 
-def _with_hidden_parts(header: Header, vocabulary: Vocabulary) -> Header:
+def with_hidden_cells(header: Header, vocabulary: Vocabulary) -> Header:
     if not header.grid.hidden_rows and not header.grid.hidden_columns:
         return header
     grid, headings = with_hidden_parts(header.grid, range(header.first, header.end), header.headings, vocabulary)
@@ -134,7 +134,7 @@ def _with_block_coefficient(headings: list[Heading], rows: list[GridRow], vocabu
             cells = [row.cells[at] for row in rows if len(row.cells) == len(headings)]
             below_one = [re.match(r"(?i)0?[.,][0-9]|nan", cell) is not None for cell in cells]
             if 2 * sum(below_one) > len(cells):
-                headings[at] = Heading(heading.text, "cb", vocabulary.columns["cb"], told_by="its figures")
+                headings[at] = Heading(heading.text, "cb", vocabulary.columns["cb"], told_by=BY_FIGURES)
     return headings
 
 
@@ -193,6 +193,10 @@ def _joined(
     gained = sum(each.key is not None for each in joined) > sum(each.key is not None for each in upper)
     named_before = any(isinstance(each.key, str) for each in upper)
     lost = any(old.key is not None and new.key is None for old, new in zip(upper, joined, strict=False))
+    series = vocabulary.layout.series
+    for old, new in zip(upper, joined, strict=False):
+        if series and isinstance(old.key, str) and new.key not in (None, old.key):
+            gained |= old.key == series.heading or isinstance(new.key, float)
     if mostly_units or (gained and named_before and not lost and not _is_complete_header(lower, joined, vocabulary)):
         return joined
     # "(m from AP)" under "LCB"
@@ -205,6 +209,9 @@ def _is_data(headings: list[Heading], cells: list[str], vocabulary: Vocabulary) 
     if vocabulary.layout.series and len(under) > 1:
         spanning = [at for at in under[1:] if not any(each.text for each in headings[at + 1 : at + 2])]
         under = [at for at in under if at not in spanning or not is_figure("".join(cells[at + 1 : at + 2]))]
+        # "KN" may stand over each heel.
+        keys = [headings[at].key for at in under]
+        under = [at for at in under if at == under[0] or keys.count(headings[at].key) == 1]
     return any(is_figure(cells[at]) for at in under)
 
 

@@ -26,6 +26,7 @@ _NUMBERED = re.compile(
 )
 # As accountants write a negative number, and as some booklets write any.
 _MAY_BE_NEGATIVE = r"\([0-9.,]*[1-9][0-9.,]*\)|.*[0-9] ?-"
+BY_FIGURES = "its figures"
 _LONGEST = 120
 _SIGN_WORDS = ("+", "-", "positive", "negative", "pos", "neg")
 _POSITIVE_KEYS = {"x": "x_positive", "y": "y_positive", "trim": "trim_positive"}
@@ -108,6 +109,8 @@ class Vocabulary:
         text = str(text)  # not a workbook's cell, whose address would be cached with it
         if text in self.columns:
             return Heading(text, text, self.columns[text])
+        if text[:1] in "([" and text[-1:] in ")]" and unit_of(text) in ANY_UNIT:
+            return Heading(text)  # "(t)" is a unit, though T is a draft
         if corner := self._corner(text):
             return corner
         words = words_of(text)

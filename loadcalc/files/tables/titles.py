@@ -14,6 +14,7 @@ _TRIM = (
     r"(?i)\btrim\b(?: ?\(m\))?[ :=]{0,4}([-+]?[0-9]+(?:[.,][0-9]+)?) ?(cm|mm|m|ft|deg\w*|°)?(?![a-z])"
     r" ?\(?((?:by (?:the )?)?(?:stern|aft|bow|head|fwd|forward|a|f)\b(?! ?\+| pos))?"
 )
+_SIDE_FIRST = r"(?i)\btrim (by (?:the )?(?:stern|bow|head)|aft|fwd|forward)[ :=]{1,3}([0-9][0-9.,]*(?: ?[cm]?m\b)?)"
 _OTHER_UNIT = r"(?i)\b(feet|long tons?)\b|(?:\bin |[(\[])(ft|lt|cm|mm|(?:centi|milli)met(?:re|er)s|lit(?:re|er)s)\b"
 _BY_THE_HEAD = r"(?i)\bby (?:the )?(?:head|bow)\b"
 _A_SIGN = r"(?i)[-+−]|\b(?:pos|neg|plus|minus)"
@@ -30,7 +31,7 @@ def _without_comments(titles: list[GridRow]) -> list[GridRow]:
 
 def titled_trim(row: GridRow) -> float | None:
     """The trim, in metres, that a title such as "Trim = 50 cm by the stern" gives to the rows below it."""
-    text = _text(row)
+    text = re.sub(_SIDE_FIRST, r"trim \2 \1", _text(row))
     found = re.search(_TRIM, text)
     if found is None or re.search(r"(?i)(?:change|to) trim", text):
         return 0.0 if re.search(r"(?i)even keel", text) else None

@@ -1,0 +1,155 @@
+"""Turns the further columns that an import reads into those that a ship's tables have."""
+
+import re
+from math import radians, sin
+from statistics import median
+
+from loadcalc.files.tables.layouts.strength import STRENGTH_LIMITS
+from loadcalc.files.tables.table import Key
+from loadcalc.importing.account import Account
+from loadcalc.importing.clean import CleanTable, format_number
+from loadcalc.importing.kinds import LIMIT_PLACES
+from loadcalc.model.curve import Curve
+from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.ship.ship import SEA_WATER
+
+_FRAME_COLUMNS = {"frame": "x", "aft_frame": "aft", "fore_frame": "fore"}
+_KN_WITHIN = 0.05  # of KM sin(heel), at the least heel
+
+
+def curve_of(table: CleanTable, by: str, column: Key) -> Curve | None:
+    """One column against another, on an even keel."""
+    level = [entry for entry in table.entries if not entry.cells.get("trim", "").strip("-0. ")]
+    pairs = ((entry.number(by), entry.number(column)) for entry in level)
+    points = {x: y for x, y in pairs if x is not None and y is not None}
+    return Curve(*zip(*sorted(points.items()), strict=True)) if len(points) > 1 else None
+
+
+def _derive(table: CleanTable, name: str, source: Key, factor: float, decimals: int) -> None:
+    """A new column in place of the source. A cell that could not be read stays unreadable."""
+    table.keys.insert(table.keys.index(source), name)
+    for entry in table.entries:
+        value, cell = entry.number(source), entry.cells.get(source, "")
+        entry.cells[name] = cell and f"?{cell}" if value is None else format_number(value * factor, 0, most=decimals)
+
+
+def add_tpc(table: CleanTable, account: Account) -> None:
+    if "tpc" not in table.keys and "waterplane_area" in table.keys:
+        density = float(table.stated.get("density", SEA_WATER))
+        shares = [m / v for e in table.entries if (m := e.number("displacement")) and (v := e.number("volume"))]
+        if not shares or abs(median(shares) - density) < 0.012:
+            _derive(table, "tpc", "waterplane_area", density / 100, 4)
+            account.note(f"there is no TPC, so it is worked out: waterplane area x {density:.3f} / 100")
+
+
+def enter_by_displacement(table: CleanTable, account: Account) -> None:
+    """Cross curves that are entered by volume."""
+    if "volume" not in table.keys:
+        return
+    if "draft" not in table.keys and "displacement" not in table.keys:
+        _derive(table, "displacement", "volume", SEA_WATER, 2)
+        table.stated["density"] = f"{SEA_WATER:.3f}"
+        account.note(f"the curves are entered by volume, which is multiplied by {SEA_WATER} t/m3")
+    table.drop_column("volume")
+
+
+def state_kind(table: CleanTable, titles: str, hydrostatics: CleanTable | None, account: Account) -> None:
+    """Levers are KN when the titles say so and speak of no other lever, or when they match KM."""
+    words = set(re.findall(r"[a-z]+", titles.lower()))
+    if "kind" in table.stated or not words.isdisjoint(("gz", "ms", "assumed", "residuary")):
+        return
+    if "kn" in words:
+        table.stated["kind"] = "kn"
+        return
+    heel = min((key for key in table.keys if isinstance(key, float) and 0 < key <= 15), default=None)
+    by = "displacement" if "displacement" in table.keys else "draft"
+    metacentres = curve_of(hydrostatics, by, "km") if hydrostatics else None
+    levers = curve_of(table, by, heel) if heel else None
+    if heel and metacentres and levers:
+        pairs = zip(levers.xs, levers.ys, strict=True)
+        within = [(x, kn) for x, kn in pairs if metacentres.xs[0] <= x <= metacentres.xs[-1] and metacentres.held(x)]
+        shares = [kn / sin(radians(heel)) / metacentres.held(x) for x, kn in within]
+        if shares and abs(median(shares) - 1) < _KN_WITHIN:
+            table.stated["kind"] = "kn"
+            account.note(f"the levers are KN: at {heel:g} degrees they match KM x sin(heel)")
+
+
+def place_frames(table: CleanTable, frames: CleanTable | None, account: Account) -> None:
+    """Positions in metres for those that are given as frame numbers."""
+    named = {each.cells["frame"]: each.cells["x"] for each in frames.entries} if frames else {}
+    curve = curve_of(frames, "frame", "x") if frames else None
+    for source, name in _FRAME_COLUMNS.items():
+        if source not in table.keys:
+            continue
+        is_needed = table.layout.kind not in ("tanks", "holds")
+        if name not in table.keys and frames:
+            table.keys.insert(table.keys.index(source) + 1, name)
+            for entry in table.entries:
+                cell = entry.cells.get(source, "")
+                number = re.fullmatch(r"(?i)(?:fr\.? ?|#)?(-?[0-9]+(?:\.[0-9]+)?)", cell)
+                if cell in named:
+                    entry.cells[name] = named[cell]
+                elif number and curve and curve.xs[0] <= float(number[1]) <= curve.xs[-1]:
+                    entry.cells[name] = format_number(curve.held(float(number[1])), 2, most=3)
+                elif cell:
+                    entry.cells[name] = f"?{cell}"
+                    account.unread.append(
+                        Problem(f'frame "{cell}" is not in the table of frames', account.file, entry.line)
+                    )
+            account.note(f"{name} is found from the frame numbers, by the table of frames")
+        elif name not in table.keys:
+            message = f"{name} is given by frame number; import this with a table of each frame and its x"
+            if is_needed:
+                raise InputError(Problem(message, account.file, table.header_line))
+            account.note(message)
+        if source != "frame":
+            table.drop_column(source)
+
+
+def settle_shear(table: CleanTable, account: Account) -> None:
+    """One limit of shear, where those for the two signs are alike, or where a ship can hold only one."""
+    held = {column.name for column in STRENGTH_LIMITS.columns}
+    for place in LIMIT_PLACES:
+        name = f"shear_{place}"
+        signed = [key for key in (f"{name}_positive", f"{name}_negative") if key in table.keys]
+        sizes = [sorted({entry.cells.get(key, "").lstrip("-") for key in signed}) for entry in table.entries]
+        differ = any(len(each) > 1 for each in sizes)
+        if not signed or name in table.keys or (differ and signed[0] in held):
+            continue
+        table.keys.insert(table.keys.index(signed[0]), name)
+        for entry, cells in zip(table.entries, sizes, strict=True):
+            entry.cells[name] = min(filter(None, cells), key=_size, default="")
+        for key in signed:
+            table.drop_column(key)
+        if differ:
+            account.note(f"{name} is the smaller of the limits for positive and negative shear")
+
+
+def _size(cell: str) -> float:
+    """A cell that cannot be read comes first, so that it is never passed over."""
+    return float(cell) if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", cell) else -1.0
+
+
+def check_stations(table: CleanTable, lbp: float | None, words: str, account: Account) -> None:
+    """Stations that are headed by their numbers must not be taken for metres."""
+    stations = sorted(key for key in table.keys if isinstance(key, float))
+    span = stations[-1] - stations[0]
+    numbered = span <= 24 and not {10.0, 20.0}.isdisjoint(stations) and not re.search(r"\b[xm]\b", words)
+    if span < 0.5 * lbp if lbp else numbered and len(stations) > 4:
+        message = (
+            f"the stations run only from {stations[0]:g} to {stations[-1]:g}; if these are their numbers, give the "
+            'metres from one to the next: --as bonjean --columns "x*SPACING"'
+        )
+        raise InputError(Problem(message, account.file, table.header_line))
+
+
+def scale_bonjean(table: CleanTable, scales: dict[str, float], account: Account) -> None:
+    along, area = scales.get("x", 1.0), scales.get("area", 1.0)
+    keys: dict[Key, Key] = {key: round(key * along, 4) if isinstance(key, float) else key for key in table.keys}
+    for entry in table.entries:
+        for key in keys:
+            if isinstance(key, float) and area != 1 and (value := entry.number(key)) is not None:
+                entry.cells[key] = format_number(value * area, 2, most=3)
+        entry.cells = {keys[key]: cell for key, cell in entry.cells.items()}
+    table.keys = list(keys.values())
+    account.note(f"each station's x is multiplied by {along:.6g}, and each area by {area:.6g}")
