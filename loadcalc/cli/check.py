@@ -12,6 +12,7 @@ from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.progress import counting
 from loadcalc.model.results.outcome import Outcome
 from loadcalc.reports.batch import batch_document, batch_status, tally
+from loadcalc.reports.unit_system import text_in_chosen_units
 from loadcalc.reports.writers.ci import write_github, write_junit, write_lines
 
 _FORMATS = ("table", "json", "csv", "markdown", "junit", "github")
@@ -56,7 +57,8 @@ def command(
 
 def _report(outcomes: list[Outcome], chosen: str, strict: bool, *, to_file: bool) -> str | bytes:
     if chosen == "table":
-        return write_lines(outcomes, strict=strict, colour=not to_file and out.has_colour())
+        lines = write_lines(outcomes, strict=strict, colour=not to_file and out.has_colour())
+        return text_in_chosen_units(lines, (text for each in outcomes for text in (each.path, each.name or "")))
     if chosen == "junit":
         return write_junit(outcomes, strict=strict)
     if chosen == "github":

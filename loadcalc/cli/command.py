@@ -1,4 +1,4 @@
-"""What every command gets without asking: wildcards, --force and the gate, and a line of progress."""
+"""What every command gets without asking: wildcards, --force and the gate, --units, and a line of progress."""
 
 from typing import Any
 
@@ -8,6 +8,9 @@ from loadcalc.cli.output import FORCE_HELP
 from loadcalc.cli.progress import showing_progress
 from loadcalc.files.gate.run import running_command
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.reports.unit_system import SYSTEMS, reading_in
+
+_UNITS_HELP = "metric, or imperial for feet, long tons, barrels and F. JSON and CSV are always metric."
 
 
 class Command(TyperCommand):
@@ -23,16 +26,22 @@ class Command(TyperCommand):
         self._adds_force = "-o" in options and "--force" not in options
         if self._adds_force:
             self.params.append(TyperOption(param_decls=["--force"], is_flag=True, default=False, help=FORCE_HELP))
+        self._adds_units = "--format" in options and "--units" not in options
+        if self._adds_units:
+            self.params.append(TyperOption(param_decls=["--units"], metavar="SYSTEM", help=_UNITS_HELP))
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
 
     def invoke(self, ctx: Any) -> Any:
         force = ctx.params.pop("force") if self._adds_force else ctx.params.get("force")
+        system = ((ctx.params.pop("units") if self._adds_units else None) or "metric").lower()
+        if system not in SYSTEMS:
+            raise InputError(f'--units cannot be "{system}"; write {" or ".join(SYSTEMS)}')
         for parameter in self.params:
             if isinstance(parameter, TyperArgument) and parameter.type.name == "path":
                 ctx.params[parameter.name] = _expanded(ctx.params[parameter.name])
-        with running_command(force=bool(force)), showing_progress():
+        with running_command(force=bool(force)), reading_in(system), showing_progress():
             return super().invoke(ctx)
 
 

@@ -15,6 +15,7 @@ from loadcalc.files.gate.policy import Over
 from loadcalc.files.quantities import SignedLength, number_reader
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError, did_you_mean
+from loadcalc.reports.unit_system import in_chosen_units
 from loadcalc.reports.writers.escaping import inert_line, printable
 
 if TYPE_CHECKING:
@@ -90,6 +91,7 @@ def render(document: "Document", chosen: str, *, to_file: bool) -> str | bytes:
         from loadcalc.reports.writers.data import write_csv, write_json
 
         return write_json(document) if chosen == "json" else write_csv(document)
+    document = in_chosen_units(document)
     if chosen == "markdown":
         from loadcalc.reports.writers.markdown import write_markdown
 
@@ -135,7 +137,11 @@ def deliver(
         render(document, chosen, to_file=output is not None), output, sources, for_console=chosen in ("table", "plain")
     )
     if output:
-        tell(f"{document.status.upper()}  {document.verdict} Wrote {output}" if document.status else f"Wrote {output}")
+        tell(
+            f"{document.status.upper()}  {in_chosen_units(document).verdict} Wrote {output}"
+            if document.status
+            else f"Wrote {output}"
+        )
     if strict and document.warned and document.status == "pass":
         tell("There are warnings, so --strict makes the exit code 1.")
     raise typer.Exit(exit_code(document.status, warned=strict and document.warned))

@@ -22,6 +22,7 @@ from loadcalc.pipeline import calculate
 from loadcalc.reports.condition.changes import glance_blocks
 from loadcalc.reports.condition.report import condition_document
 from loadcalc.reports.document import Document, Text
+from loadcalc.reports.unit_system import in_chosen_units
 from loadcalc.reports.writers.text import Screen, write_screenful
 
 _PAUSE = 0.15  # seconds between looks at the files
@@ -75,7 +76,7 @@ class Watcher:
             verdict, blocks = "No result until this is mended and saved.", [Text(self._problems, tone="fail")]
             return Document(title=str(self._condition), status="error", verdict=verdict, blocks=blocks)
         document = condition_document(self._result, blocks=False)
-        return replace(document, blocks=glance_blocks(self._result, self._before))
+        return in_chosen_units(replace(document, blocks=glance_blocks(self._result, self._before)))
 
     def footer(self) -> str:
         return f"Read at {time.strftime('%H:%M:%S', time.localtime(self._read_at))}. Watching; Ctrl+C stops."

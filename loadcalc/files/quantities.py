@@ -1,4 +1,7 @@
-"""The numbers that YAML files hold: their ranges, and the units and letters that may follow them."""
+"""The numbers that YAML files hold: their ranges, and the units and letters that may follow them.
+
+A number takes the "units" that it declares, and each unit in `files.units` that measures the same as the first one.
+"""
 
 import re
 from collections.abc import Callable
@@ -7,7 +10,9 @@ from typing import Annotated, Any, get_args
 
 from msgspec import Meta
 
-from loadcalc.files.numbers import directed, readings
+from loadcalc.files.numbers import directed, direction, readings
+from loadcalc.files.units import UNCLEAR, read_feet_and_inches, size_in
+from loadcalc.model.axes import Directed
 
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 _TONNES = {"t": 1.0, "mt": 1.0, "tonnes": 1.0, "kg": 0.001}
@@ -76,13 +81,51 @@ def number_reader(declared: Any) -> Callable[[str, str], float]:
 def _readings(text: str, name: str, extra: dict[str, Any]) -> tuple[float, ...]:
     number, unit = split_unit(text)
     units = extra.get("units", {})
-    if (not unit or unit in units) and (values := readings(number)):
-        return tuple(value * units.get(unit, 1.0) for value in values)
+    if (size := _size(unit, units) if unit else 1.0) and (values := readings(number)):
+        return tuple(value * size for value in values)
     if "letters" in extra and (value := directed(text, extra["letters"])) is not None:
         return (value,)
+    if (metre := _size("m", units)) and (values := _length(text, name, extra.get("letters"))):
+        return values if metre == 1 else tuple(value * metre for value in values)
+    if unit in UNCLEAR and units:
+        raise ValueError(f'{name} "{text}" has more than one meaning; {UNCLEAR[unit]}')
     if unit and units and readings(number):
         raise ValueError(f'{name} "{text}" is in a unit that is not taken here; use {" or ".join(units)}')
     raise ValueError(f'{name} must be a finite number, not "{text[:60]}"')
+
+
+def _size(unit: str, units: dict[str, float]) -> float | None:
+    if unit in units or not units:
+        return units.get(unit)
+    base, size = next(iter(units.items()))
+    in_base = size_in(unit, base)
+    return in_base and in_base * size
+
+
+def _length(text: str, name: str, letters: str | None) -> tuple[float, ...]:
+    """Metres, from feet and inches, or from any length that has a direction after it."""
+    length, _, word = text.replace("to ", "").replace("by the ", "").strip().rpartition(" ")
+    if letters and (sign := direction(word, letters)):
+        sizes = () if length[:1] in "+-" else _readings(length, name, {"units": METRES})
+        return tuple(Directed(sign * size + 0.0) for size in sizes)
+    try:
+        return read_feet_and_inches(text)
+    except ValueError as error:
+        raise ValueError(f"{name} {text} {error}") from None
+
+
+def measure_of(text: str) -> str | None:
+    """Whether a quantity is a percent, a mass, a volume or a length, by its unit.
+
+    >>> [measure_of(each) for each in ("50%", "1800 LT", "8500 L", "4' 7", "12")]
+    ['percent', 'mass', 'volume', 'length', None]
+    """
+    unit = split_unit(text)[1]
+    if unit in UNCLEAR:  # so that its reader says what to write
+        return "mass" if unit.startswith("ton") else "volume"
+    bases = {"percent": "%", "mass": "t", "volume": "m3", "length": "m"}
+    by_unit = next((measure for measure, base in bases.items() if size_in(unit, base)), None)
+    return by_unit or ("length" if re.fullmatch(r"""\d+ ?(['"]|ft).*""", text) else None)
 
 
 def _out_of_range(value: float, name: str, low: float, above: float, high: float, extra: dict[str, Any]) -> str:

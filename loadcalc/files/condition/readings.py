@@ -7,7 +7,7 @@ from msgspec import Meta
 from loadcalc.files.condition.draft_readings import DraftsSpec, ReadingMarksSpec, read_stations
 from loadcalc.files.condition.measurements import TankLoadSpec
 from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
-from loadcalc.files.quantities import Draft, Mass, WaterDensity, X, split_unit
+from loadcalc.files.quantities import Draft, Mass, WaterDensity, X, measure_of
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, with_axes
 from loadcalc.model.condition.reading import BookletValues, MeanOfMeans, Reading
@@ -90,7 +90,7 @@ def read_reading(spec: ReadingSpec, ship: Ship, rule: MeanOfMeans, usual_density
 def _ballast_without_density(entries: TankEntries, ship: Ship) -> frozenset[str]:
     def lacks_density(entry: str | TankLoadSpec) -> bool:
         if isinstance(entry, str):
-            return split_unit(entry)[1] not in ("t", "mt", "tonnes")
+            return measure_of(entry) != "mass"
         return all(each is None for each in (entry.mass, entry.density, entry.density_15, entry.api))
 
     names = {name.strip().casefold() for name, entry in entries.items() if lacks_density(entry)}

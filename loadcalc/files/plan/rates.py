@@ -9,19 +9,14 @@ from msgspec import Meta
 
 from loadcalc.files.quantities import number_reader, split_unit
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.units import size_in
 from loadcalc.files.yaml_tree import Node
-from loadcalc.model.condition.oil import BARREL
 from loadcalc.model.plan.plan import Ending, Quantity
 from loadcalc.model.size_limits import PLAN_HOURS
 
 LONGEST = float(PLAN_HOURS.most)
-_PER_HOUR = ("/h", "/hr", "/hour")
-RATE_UNITS = {
-    unit + per: size
-    for unit, size in (("m3", 1.0), ("cbm", 1.0), ("bbl", BARREL), ("bbls", BARREL))
-    for per in _PER_HOUR
-}
-_MASS_RATES = {"tph": 1.0} | {unit + per: 1.0 for unit in ("t", "mt", "tonnes") for per in _PER_HOUR}
+RATE_UNITS = {"m3/h": 1.0}
+_MASS_RATES = {"t/h": 1.0, "tph": 1.0}
 _HOURS = dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 1.0) | dict.fromkeys(("min", "mins", "minutes"), 1 / 60)
 _HOURS_AND_MINUTES = re.compile(r"([0-9]{1,4})\s*(?::|h)\s*([0-5]?[0-9])\s*(?:min)?", re.IGNORECASE).fullmatch
 _CLOCK = re.compile(r"(?:(.+?)(?:T|,?\s+))?([0-9]{1,2}):?([0-9]{2})(?::00)?(?:\s*LT)?").fullmatch
@@ -83,13 +78,13 @@ def read_rate(text: str | None, place: Node, key: str) -> Quantity | None:
         return None
     unit = split_unit(text)[1]
     try:
-        if unit in _MASS_RATES:
+        if unit in _MASS_RATES or size_in(unit, "t/h"):
             return Quantity("mass", _read_mass_rate(text, key))
-        if unit in RATE_UNITS:
+        if size_in(unit, "m3/h"):
             return Quantity("volume", _read_volume_rate(text, key))
         if not unit and text[-1:].isdigit():
             raise ValueError(f'{key}: is {text} tonnes or m3 an hour? Write "{text} t/h" or "{text} m3/h"')
-        raise ValueError(f'{key} cannot be "{text}"; write a number with t/h, m3/h or bbl/h')
+        raise ValueError(f'{key} cannot be "{text}"; write a number with t/h, m3/h or bbl/h, or LT/h')
     except ValueError as error:
         place[key].error(str(error))
         return None

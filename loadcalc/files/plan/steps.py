@@ -8,7 +8,7 @@ from loadcalc.files.compartment_names import find_compartments, split_names, unk
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.plan.rates import read_duration, read_rate
-from loadcalc.files.quantities import CargoDensity, split_unit
+from loadcalc.files.quantities import CargoDensity, measure_of, split_unit
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.condition import At
@@ -133,7 +133,7 @@ def _quantity(spec: OperationSpec, key: str) -> Quantity | None:
     except ValueError as error:
         number, unit = split_unit(text)
         message = str(error)
-        if unit in ("m", "cm", "mm"):
+        if measure_of(text) == "length":
             message = f"`{key}` takes no sounding or ullage; write {'%, ' if key == 'to' else ''}t or m3"
         elif key == "amount" and not unit and number[-1:].isdigit():
             message = f'`amount`: is {text} tonnes or m3? Write "{text} t" or "{text} m3"'

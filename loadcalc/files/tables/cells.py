@@ -12,8 +12,9 @@ from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.marks import decimal_mark, possible, votes
 from loadcalc.files.tables.queries import label
 from loadcalc.files.tables.table import Column, Flaw, Key
-from loadcalc.files.tables.units import FOOT, INCH, OUR_UNITS, UNITS
+from loadcalc.files.tables.units import OUR_UNITS, UNITS
 from loadcalc.model.axes import Directed
+from loadcalc.model.units import FOOT, INCH
 
 LETTERS = {"x": "FA", "trim": "FA", "y": "SP"}
 _BLANKS = frozenset(("", "-", "--", "---", "n/a", "n.a.", "na"))
