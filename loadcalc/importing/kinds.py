@@ -41,12 +41,7 @@ _FRAMES = Layout(
     "frames", (Column("frame", "text", "Its number or name"), Column("x", "x", "Its position", True, -600, 600))
 )
 _END_FRAMES = (Column("aft_frame", "number", "Frame of the aft end"), Column("fore_frame", "number", "And the fore"))
-_SIGNED_SHEAR = tuple(
-    Column(f"shear_{at}_{sign}", "mass", "Permissible shear force of this sign", low=-1e6, high=1e6)
-    for at in LIMIT_PLACES
-    for sign in ("positive", "negative")
-)
-_LIMITS = "|".join(each.name for each in (*strength.STRENGTH_LIMITS.columns[2:], *_SIGNED_SHEAR))
+_LIMITS = "|".join(each.name for each in strength.STRENGTH_LIMITS.columns[2:])
 _WHOSE = (Column("id", "text", "The tank"), Column("name", "text", "Its name"))
 _CONTENTS = Column("contents_mass", "mass", "Mass of the liquid, t", low=0)
 _BY_VOLUME = Column("volume", "volume", "Displaced volume, m3", low=0, high=1e6)
@@ -85,7 +80,6 @@ KINDS = {
             "limits of shear and bending",
             strength.STRENGTH_LIMITS,
             f"x|frame {_LIMITS}",
-            *_SIGNED_SHEAR,
             stem="strength",
         ),
         _kind(

@@ -6,10 +6,12 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import TIMBER
+from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
 from loadcalc.model.ship.rule_data import Arrival
 from loadcalc.model.ship.weight import Weight
@@ -76,7 +78,7 @@ def stage_condition(condition: Condition, way: float) -> Condition:
         condition,
         name=f"{condition.name} ({'arrival' if way == 1 else 'on passage'}, {left:.4g} %)",
         tanks={
-            name: replace(load, volume=load.volume * left / 100) if tanks[name].group in CONSUMED else load
+            name: _drawn_down(tanks[name], load, left) if tanks[name].group in CONSUMED else load
             for name, load in condition.tanks.items()
         },
         weights=tuple(map(by_then, condition.weights)),
@@ -112,3 +114,9 @@ def _arrival_warnings(condition: Condition) -> list[str]:
     if unknown := [each.name for each in condition.weights if each.group in CONSUMABLE_LIQUIDS and not each.fsm]:
         doubts.append(f"On arrival these liquids are slack, but they have no fsm: {', '.join(unknown)}.")
     return doubts
+
+
+def _drawn_down(tank: Tank, load: TankLoad, left: float) -> TankLoad:
+    """With `left` percent of its contents. A given moment was for the old level, so the tank's own takes over."""
+    is_same = left == 100 or not load.volume or (tank.inertia is None and bool(load.fsm))
+    return replace(load, volume=load.volume * left / 100, fsm=load.fsm if is_same else None)

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from loadcalc.judging.arrival import PREFIX as ARRIVAL
 from loadcalc.model.checks import Check
-from loadcalc.model.curve import ROUNDING, Curve
+from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import RULES, Scope
 from loadcalc.model.wording import heel_in_words, trim_in_words
@@ -292,16 +292,16 @@ def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
     name, strength = _GIRDER[check.id], result.strength
     if strength is None or (check.sure_margin or 0.0) > 100 * (1 - _WATCHED_SHARE):
         return
-    limit: Curve = getattr(strength.permissible, name)
     worst = {"shear": strength.shearing, "hog": strength.hogging, "sag": strength.sagging}[name].governing
     places = [frame.x for frame in strength.frames]
     if worst and check.status != "pass":
         places.append(worst.x)
     sides = (-_BESIDE, _BESIDE) if name == "shear" else (0.0,)
     for x in places:
-        if (allowed := limit.at(x)) is None:
-            continue
         for sign in {"shear": (1, -1), "hog": (1,), "sag": (-1,)}[name]:
+            limit = strength.permissible.shear_of(sign) if name == "shear" else getattr(strength.permissible, name)
+            if limit is None or (allowed := limit.at(x)) is None:
+                continue
             for side in sides:
                 margin = _girder_margin(name, x + side, sign / allowed)
                 if (margin(result) or 0.0) < 1 - _WATCHED_SHARE + (check.uncertainty or 0.0) / 100:

@@ -31,7 +31,7 @@ def evaluate(result: Result) -> Findings:
         return Findings([*(each.not_checked(reason, _FULL, "max") for each in _CRITERIA.values()), *hold_checks])
     allowed = strength.permissible
     loads = {
-        "shear": (strength.shearing, allowed.shear),
+        "shear": (strength.shearing, _shorter(allowed.shear, allowed.negative_shear)),
         "hog": (strength.hogging, allowed.hog),
         "sag": (strength.sagging, allowed.sag),
     }
@@ -46,6 +46,10 @@ def evaluate(result: Result) -> Findings:
         if (peak := extremes.unguarded) and _WARNING_PERCENT < (peak.percent or 0.0) <= _FULL
     ]
     return Findings(checks, warnings, list(_notes(result)))
+
+
+def _shorter(limit: Curve | None, other: Curve | None) -> Curve | None:
+    return min(filter(None, (limit, other)), key=lambda curve: curve.xs[-1] - curve.xs[0], default=None)
 
 
 def _marked_as_estimate(check: Check) -> Check:

@@ -15,15 +15,14 @@ from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
-from loadcalc.stages.loads.free_surface import is_full_cargo_tank
+from loadcalc.stages.loads.free_surface import is_full_cargo_tank, slack_tanks
 
 SIDE_TOLERANCE = 0.001  # metres of lever or degrees of heel within which the two sides are the same
 
 
 def free_liquids(ship: Ship, items: Sequence[Item]) -> list[Item]:
     """The slack tanks whose liquid is shifted with the heel. Those with a fixed booklet moment are left out."""
-    slack = (item for item in items if item.kind == "tank" and item.fsm_tm)
-    return [item for item in slack if ship.free_surface.uses_actual_level(item.id, item.group)]
+    return [item for item in slack_tanks(items) if ship.free_surface.uses_actual_level(item.id, item.group)]
 
 
 def shifting_share(ship: Ship, item: Item) -> float:

@@ -20,10 +20,10 @@ from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.weight import Weight
 
 _MEASURES = ("percent", "volume", "mass", "heights", "sounding", "ullage")
-_OF_A_READING = ("trim", "list")
+_OF_A_READING = ("trim", "list", "fsm")  # these hold only for the quantity beside them
 _OF_THE_STOW = ("stowage_factor", "density")
 _OF_THE_OLD_LOADING = ("observed", "expected")
-_PATH_KEYS = ("file", "table", "mesh", "heel_table", "heel_volume_table")
+_PATH_KEYS = ("file", "table", "mesh", "heel_table", "heel_volume_table", "trim_table", "trim_volume_table")
 _SCHEMA_LINE = re.compile(r"(?m)^(# yaml-language-server: \$schema=)(?!\w+:)(.+)$")
 
 

@@ -5,6 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from loadcalc.files.condition.measurements import Sounding, Ullage, level_of, one_measure
+from loadcalc.files.condition.rounding import is_full_by_rounding
 from loadcalc.files.condition.tank_loads import named_compartments, quantity_in_words
 from loadcalc.files.quantities import CargoDensity, Length, Mass, Percent, Volume
 from loadcalc.files.spec import Spec, about
@@ -83,7 +84,16 @@ def _load(hold: Hold, spec: HoldLoadSpec, clearance: float) -> HoldLoad:
             raise ValueError(f"{name} needs a stowage_factor or a density to turn its volume into tonnes")
         mass = volume * (density or 0.0)
     room = hold.room(clearance)
-    if density and volume > room + 0.05 / density:
+    is_over = density is not None and volume > room + 0.05 / density
+    if (
+        density
+        and is_over
+        and spec.mass
+        and room
+        and is_full_by_rounding(mass, str(spec.place["mass"].value), room, density)
+    ):
+        density = mass / room
+    elif density and is_over:
         clear = f" with {clearance:g} m clear above the cargo" if clearance else ""
         raise ValueError(
             f"{name} takes {room:.1f} m3{clear}, but {mass:.1f} t at {1 / density:.4g} m3/t is {volume:.1f} m3; "

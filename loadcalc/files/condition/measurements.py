@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Length, LiquidDensity, Mass, Percent, Volume, WaterDensity, split_unit
+from loadcalc.files.quantities import Length, LiquidDensity, Mass, Moment, Percent, Volume, WaterDensity, split_unit
 from loadcalc.files.spec import Spec, about, convert
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Directed
@@ -52,6 +52,7 @@ class TankLoadSpec(Spec):
         AstmTable | None, about("54A for crude, 54B for products, 54D for lubricants; default by the tank's group")
     ] = None
     free_water: FreeWaterSpec | None = None
+    fsm: Annotated[Moment | None, about("Free surface moment, t.m, in place of the tank's own")] = None
 
 
 def one_measure(entry: Spec, measures: tuple[str, ...], name: str) -> str:

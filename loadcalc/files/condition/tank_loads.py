@@ -6,6 +6,7 @@ from typing import Annotated, TypeVar
 
 from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.measurements import TankLoadSpec, one_measure, read_measurement
+from loadcalc.files.condition.rounding import is_full_by_rounding
 from loadcalc.files.quantities import Mass, Percent, Volume, number_reader, split_unit
 from loadcalc.files.spec import about
 from loadcalc.files.yaml_tree import Node
@@ -89,24 +90,28 @@ def _advice(name: str, aboard: Mapping[str, Compartment], noun: str, ship: Ship)
 def _load(tank: Tank, entry: str | TankLoadSpec, ship: Ship) -> TankLoad:
     name = f"tank {tank.id}"
     if isinstance(entry, str):
-        return _plain_load(tank, *quantity_in_words(entry, name), tank.density)
+        return _plain_load(tank, *quantity_in_words(entry, name), tank.density, entry)
     measure = one_measure(entry, ("percent", "volume", "mass", "sounding", "ullage"), name)
     amount = getattr(entry, measure)
     if isinstance(amount, str):  # pressed up until the pipe overflows
         measure, amount = "percent", 100.0
     measurement = read_measurement(tank, entry)
+    typed, is_density_typed = str(entry.place[measure].value), entry.density is not None
     if measurement is None:
-        plain = _plain_load(tank, measure, amount, entry.density or tank.density)
-        return TankLoad(plain.volume, plain.density, is_density_typed=entry.density is not None)
-    volume = 0.0 if measurement.level else _plain_load(tank, measure, amount, measurement.density).volume
+        plain = _plain_load(tank, measure, amount, entry.density or tank.density, typed)
+        return TankLoad(plain.volume, plain.density, None, is_density_typed, entry.fsm)
+    volume = 0.0
+    if not measurement.level:
+        plain = _plain_load(tank, measure, amount, measurement.density, typed)
+        volume = plain.volume * (plain.density / measurement.density)
     try:
         figures, _ = work_tank(tank, volume, measurement, Attitude(), "calculated", ship.particulars.lbp)
     except ValueError as error:
         raise ValueError(f"{name} {error}") from None
-    return TankLoad(figures.volume_m3, mean_density(figures), measurement, is_density_typed=entry.density is not None)
+    return TankLoad(figures.volume_m3, mean_density(figures), measurement, is_density_typed, entry.fsm)
 
 
-def _plain_load(tank: Tank, measure: str, amount: float, density: float | None) -> TankLoad:
+def _plain_load(tank: Tank, measure: str, amount: float, density: float | None, typed: str) -> TankLoad:
     name = f"tank {tank.id}"
     if density is None:
         if amount:
@@ -117,6 +122,9 @@ def _plain_load(tank: Tank, measure: str, amount: float, density: float | None) 
     volume = amount / density if measure == "mass" else amount
     # A full tank's mass, rounded to a tenth of a tonne, may come to a trace more than its capacity.
     rounding = min(0.05 / density, 0.001 * tank.capacity) if measure == "mass" else ROUNDING
+    is_apart = abs(volume - tank.capacity) > rounding
+    if measure == "mass" and is_apart and is_full_by_rounding(amount, typed, tank.capacity, density):
+        return TankLoad(tank.capacity, amount / tank.capacity)
     if volume > tank.capacity + rounding:
         found = (
             f"{amount:g} t at {density:g} t/m3 is {volume:.1f} m3" if measure == "mass" else f"{amount:g} m3 is given"

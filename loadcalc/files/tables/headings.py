@@ -87,9 +87,7 @@ class Vocabulary:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.columns = {column.name: column for column in layout.columns}
-        self._names = {
-            usual: column for column in layout.columns for usual in names.USUAL_NAMES.get(column.name, "").split()
-        }
+        self._names = {usual: column for column in layout.columns for usual in names.usual_names(column.name)}
         self._names |= {
             usual: self.columns[name] for usual, (name, _) in names.IMPERIAL_NAMES.items() if name in self.columns
         }

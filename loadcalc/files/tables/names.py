@@ -1,10 +1,38 @@
 """What booklets call their columns, in lower case without spaces or punctuation."""
 
+from functools import cache
+from itertools import permutations, product
+
 from loadcalc.files.tables.units import FOOT_TONS_PER_INCH, TONS_PER_INCH
 
 
 def _set(words: str) -> frozenset[str]:
     return frozenset(words.split())
+
+
+def _in_any_order(*choices: str) -> str:
+    return " ".join("".join(order) for words in product(*map(str.split, choices)) for order in permutations(words))
+
+
+def _limit_names(at: str, places: str) -> dict[str, str]:
+    """Manuals give the least and the greatest shear force (SF) and bending moment (BM). Hogging is the greatest."""
+    shear, bending, hog, sag = "sf shear shearforce", "bm swbm bendingmoment", "hog hogging", "sag sagging"
+    least, greatest = "min minimum neg negative -", "max maximum pos positive +"
+    return {
+        f"shear_{at}": _in_any_order(shear, places),
+        f"shear_{at}_positive": _in_any_order(shear, greatest, places),
+        f"shear_{at}_negative": _in_any_order(shear, least, places),
+        f"hog_{at}": f"{_in_any_order(bending, f'{greatest} {hog}', places)} {_in_any_order(hog, places)}",
+        f"sag_{at}": f"{_in_any_order(bending, f'{least} {sag}', places)} {_in_any_order(sag, places)}",
+    }
+
+
+@cache
+def usual_names(column: str) -> list[str]:
+    if column.startswith(("shear_", "hog_", "sag_")):
+        at = column.split("_")[1]
+        return _limit_names(at, "sea atsea seagoing" if at == "sea" else "harbour harbor port inport")[column].split()
+    return USUAL_NAMES.get(column, "").split()
 
 
 USUAL_NAMES = {

@@ -11,6 +11,7 @@ class TankLoad(Struct, frozen=True):
     # With one, the figures above are a first guess, which the pipeline corrects for trim and list.
     measurement: Measurement | None = None
     is_density_typed: bool = False  # in the condition, even if it is the tank's usual one
+    fsm: float | None = None  # t.m, given in the condition; it then stands in place of the tank's own
 
 
 class HoldLoad(Struct, frozen=True, kw_only=True):

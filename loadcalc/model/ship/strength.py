@@ -42,6 +42,10 @@ class Permissible(Struct, frozen=True):
     shear: Curve | None = None
     hog: Curve | None = None
     sag: Curve | None = None
+    negative_shear: Curve | None = None  # where it differs; `shear` is then for positive shear only
+
+    def shear_of(self, sign: float) -> Curve | None:
+        return (self.negative_shear or self.shear) if sign < 0 else self.shear
 
 
 class StrengthLimits(Struct, frozen=True):
@@ -106,7 +110,7 @@ class FrameReading(Struct, frozen=True):
         frame: The frame's name, if it has one.
         x_m: Its distance forward of the aft perpendicular, m.
         shear_t: Shear force, t. It is the greater of the frame's two sides, after any bulkhead correction.
-        shear_limit_t: Permissible shear force, t.
+        shear_limit_t: Permissible shear force of that sign, t.
         shear_percent: Shear force, % of that limit.
         bending_tm: Bending moment, t.m. Hogging is positive.
         bending_limit_tm: Permissible moment for hogging or for sagging, whichever applies, t.m.

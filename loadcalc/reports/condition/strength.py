@@ -104,7 +104,7 @@ def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:
     bending += bounds(strength.bending, strength.bending_uncertainty)
     allowed, along = strength.permissible, f"m {x_axis_in_words(axes)}"
     return [
-        Chart("Shear force", along, "t", [*shear, *limits(allowed.shear, allowed.shear)]),
+        Chart("Shear force", along, "t", [*shear, *limits(allowed.shear, allowed.shear_of(-1))]),
         Chart("Bending moment", along, "t.m, hogging up", [*bending, *limits(allowed.hog, allowed.sag)]),
     ]
 

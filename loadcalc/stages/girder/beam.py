@@ -7,7 +7,14 @@ import numpy as np
 from loadcalc.model.ship.strength import Balance, Bonjean, Load, Permissible, Strength, StrengthData
 from loadcalc.stages.girder.buoyancy import balance
 from loadcalc.stages.girder.curves import Curves
-from loadcalc.stages.girder.readout import corrected_shear, extremes, frame_readings, peak_utilisation_points
+from loadcalc.stages.girder.readout import (
+    corrected_shear,
+    extremes,
+    frame_readings,
+    governing_side,
+    peak_utilisation_points,
+    shear_extremes,
+)
 from loadcalc.stages.girder.response import AMIDSHIPS, girder_response
 from loadcalc.stages.girder.weights import Floats, spread
 
@@ -51,7 +58,7 @@ def solve_beam(
     x, aft_side, fore_side, bending = _sample(curves, wanted, permissible)
     bending = bending.round(6) + 0.0  # or rounding error would pass for the hog of a ship that only sags
     shell_aft, shell_fore = corrected_shear(curves, data.shear_corrections, x, aft_side, fore_side)
-    shear = np.where(np.abs(shell_aft) > np.abs(shell_fore), shell_aft, shell_fore)
+    shear = governing_side(x, shell_aft, shell_fore, permissible)
 
     listed = np.ones((len(x), 2), bool)
     listed[:, 0] = (aft_side != fore_side) | (shell_aft != shell_fore)
@@ -68,7 +75,7 @@ def solve_beam(
         corrected_shear=curve(shell_aft, shell_fore) if data.shear_corrections else None,
         frames=frame_readings(frames, permissible, x, shear, bending),
         permissible=permissible,
-        shearing=extremes(x, shear, permissible.shear),
+        shearing=shear_extremes(x, np.maximum(shell_aft, shell_fore), np.minimum(shell_aft, shell_fore), permissible),
         hogging=extremes(x, np.maximum(bending, 0.0), permissible.hog),
         sagging=extremes(x, np.minimum(bending, 0.0), permissible.sag),
         balance=Balance(

@@ -88,6 +88,31 @@ def extremes(x: Floats, values: Floats, limit: Curve | None) -> Extremes:
     return Extremes(greatest, governing, worst if shares[anywhere] > shares[inside] else None)
 
 
+def shear_extremes(x: Floats, highest: Floats, lowest: Floats, permissible: Permissible) -> Extremes:
+    """As `extremes`, for a shear force that lies between these two at each position, and a limit for each sign."""
+    ways = [
+        extremes(x, np.maximum(highest, 0.0), permissible.shear_of(1)),
+        extremes(x, np.minimum(lowest, 0.0), permissible.shear_of(-1)),
+    ]
+
+    def worst(*peaks: Peak | None) -> Peak | None:
+        return max(filter(None, peaks), key=lambda peak: (peak.percent or 0.0, -peak.x), default=None)
+
+    greatest = max((way.greatest for way in ways), key=lambda peak: (abs(peak.value), -peak.x))
+    governing = worst(*(way.governing for way in ways))
+    anywhere = worst(governing, *(way.unguarded for way in ways))
+    return Extremes(greatest, governing, None if anywhere is governing else anywhere)
+
+
+def governing_side(x: Floats, aft_side: Floats, fore_side: Floats, permissible: Permissible) -> Floats:
+    """At each position, the shear on the side of it that uses more of its limit."""
+    weight: Floats | float = 1.0
+    if (positive := permissible.shear) and (negative := permissible.negative_shear):
+        weight = np.interp(x, positive.xs, positive.ys) / np.interp(x, negative.xs, negative.ys)
+    aft, fore = (np.maximum(side, -side * weight) for side in (aft_side, fore_side))
+    return np.where(aft > fore, aft_side, fore_side)
+
+
 def frame_readings(
     frames: Sequence[tuple[str, float]], permissible: Permissible, x: Floats, shear: Floats, bending: Floats
 ) -> tuple[FrameReading, ...]:
@@ -95,7 +120,9 @@ def frame_readings(
         return ()
     places = [place for _, place in frames]
     rows = x.searchsorted(places)
-    curves = (permissible.shear, permissible.hog, permissible.sag)
-    limits = ([curve.at(place) if curve else None for place in places] for curve in curves)
-    names = (name for name, _ in frames)
-    return tuple(map(FrameReading, names, places, shear[rows].tolist(), bending[rows].tolist(), *limits))
+    readings = []
+    for (name, place), force, moment in zip(frames, shear[rows].tolist(), bending[rows].tolist(), strict=True):
+        curves = (permissible.shear_of(force), permissible.hog, permissible.sag)
+        shear_limit, hog, sag = (curve.at(place) if curve else None for curve in curves)
+        readings.append(FrameReading(name, place, force, moment, shear_limit, hog, sag))
+    return tuple(readings)

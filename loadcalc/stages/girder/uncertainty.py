@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.ship.strength import BuoyancyUncertainty, Strength
-from loadcalc.stages.girder.readout import extremes
+from loadcalc.stages.girder.readout import extremes, shear_extremes
 from loadcalc.stages.girder.weights import Floats
 
 _HULL = "the buoyancy is spread by a hull that was recovered from her tables"
@@ -45,7 +45,7 @@ def with_uncertainty(strength: Strength, ship: Ship, water_density: float) -> St
             for frame, (force, moment) in zip(strength.frames, at_frames, strict=True)
         ),
         at_worst=(
-            extremes(x, shear + np.copysign(bands[0], shear), allowed.shear),
+            shear_extremes(x, shear + bands[0], shear - bands[0], allowed),
             extremes(x, np.maximum(bending + bands[1], 0.0), allowed.hog),
             extremes(x, np.minimum(bending - bands[1], 0.0), allowed.sag),
         ),

@@ -8,7 +8,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.form import Form
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
-from loadcalc.stages.loads.free_surface import required_slack_moment
+from loadcalc.stages.loads.free_surface import ItemWithGivenMoment, required_slack_moment
 from loadcalc.stages.loads.totals import sum_items
 from loadcalc.stages.windage import exposure
 
@@ -28,7 +28,9 @@ def with_slack_consumables(items: Sequence[Item], condition: Condition) -> list[
         return list(items)
     tanks = [item for item in items if item.kind == "tank" and item.group in CONSUMABLE_LIQUIDS and item.mass_t > 0]
     moments = {
-        item.id: required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
+        item.id: item.fsm_tm
+        if isinstance(item, ItemWithGivenMoment)
+        else required_slack_moment(condition.ship.tanks[item.id], item.density_t_m3 or 0.0, condition)
         for item in tanks
     }
     worst = worst_consumables(tanks, moments, condition)

@@ -20,6 +20,10 @@ _FULL_CARGO_HEEL = 5.0  # degrees: IS Code B 3.1.2
 _SMALL_TANK = 0.01  # m: Mfs at 30 degrees over the minimum displacement
 
 
+class ItemWithGivenMoment(Item, frozen=True):
+    """A tank whose free surface moment is given in the condition. No method of the ship's replaces it."""
+
+
 def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> float:
     """Free surface moment of a tank as loaded: density x inertia of the surface (IS Code B 3.1).
 
@@ -30,7 +34,10 @@ def free_surface_moment(tank: Tank, load: TankLoad, condition: Condition) -> flo
 
     Returns:
         The moment, t.m. It is zero for an empty tank, and for a full one unless it is a cargo tank.
+        A moment that is given with the load is returned as it is.
     """
+    if load.fsm is not None:
+        return load.fsm
     band = condition.ship.free_surface
     fill, volume = 100 * load.volume / tank.capacity, load.volume
     if fill == 0 or (band.above and fill <= band.above + ROUNDING):
@@ -139,14 +146,17 @@ def _a749_terms(tank: Tank, density: float) -> tuple[float, float]:
     return tank.capacity * breadth * density * sqrt(tank.capacity / (breadth * length * height)), breadth / height
 
 
+def slack_tanks(items: Sequence[Item]) -> list[Item]:
+    """The tanks with a free surface that the ship's own method finds."""
+    return [item for item in items if item.kind == "tank" and item.fsm_tm and not isinstance(item, ItemWithGivenMoment)]
+
+
 def with_a749_moments(righting: Righting, condition: Condition, items: Sequence[Item], totals: Totals) -> Righting:
     """The curves with Mfs at each heel in place of FSM x sin(heel), for the tanks that are counted so."""
     ship = condition.ship
     if ship.free_surface.method != "a749" and not ship.free_surface.tanks:
         return righting
-    slack = [
-        item for item in items if item.kind == "tank" and item.fsm_tm and ship.free_surface.method_of(item.id) == "a749"
-    ]
+    slack = [item for item in slack_tanks(items) if ship.free_surface.method_of(item.id) == "a749"]
 
     def further_loss(heel: float) -> float:
         shifting = sum(a749_moment(ship.tanks[item.id], item.density_t_m3 or 0.0, heel) for item in slack)

@@ -4,7 +4,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.compartments import Centre, Compartment, Tank
-from loadcalc.stages.loads.free_surface import free_surface_moment, is_full_cargo_tank
+from loadcalc.stages.loads.free_surface import ItemWithGivenMoment, free_surface_moment, is_full_cargo_tank
 
 
 def tank_items(condition: Condition) -> list[Item]:
@@ -13,7 +13,7 @@ def tank_items(condition: Condition) -> list[Item]:
 
 def tank_item(tank: Tank, load: TankLoad, condition: Condition) -> Item:
     centre = centre_at(tank, load.volume)
-    return Item(
+    return (Item if load.fsm is None else ItemWithGivenMoment)(
         id=tank.id,
         name=tank.name,
         kind="tank",
@@ -53,6 +53,7 @@ def _full_cargo_notes(condition: Condition) -> list[str]:
         name
         for name, load in condition.tanks.items()
         if (tank := ship.tanks[name]).group == "cargo"
+        and load.fsm is None
         and not tank.shape
         and is_full_cargo_tank(tank, 100 * load.volume / tank.capacity, ship.free_surface)
     ]

@@ -1,5 +1,6 @@
 """Reads the limits of a loading manual: shear and bending, bulkhead corrections and hold mass curves."""
 
+import re
 from collections.abc import Callable, Collection
 from itertools import pairwise
 
@@ -15,7 +16,6 @@ from loadcalc.model.ship.compartments import Centre
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.strength import HoldMassCurve, MassRange, Permissible, ShearCorrection, StrengthLimits
 
-_LOADS = ("shear", "hog", "sag")
 # t.m a cubic metre of L2 B. A hull built to the rules bears about 0.3, waves included.
 _IMPLAUSIBLE_MOMENT = 0.8
 
@@ -30,14 +30,27 @@ def read_strength_limits(spec: TableSpec | None, ship: Ship) -> StrengthLimits |
         for name, column in table.numbers.items():
             if name != "x" and column[row] == 0:
                 table_error(spec.place, table, row, f"{name} is 0; leave the cell empty where there is no limit")
-    sea = [_curve(table, f"{load}_sea", rows) for load in _LOADS]
-    harbour = [_in_harbour(_curve(table, f"{load}_harbour", rows), own) for load, own in zip(_LOADS, sea, strict=True)]
+    sea, own = (_limits(spec.place, table, at, rows) for at in ("sea", "harbour"))
+    harbour = [_in_harbour(given, at_sea) for given, at_sea in zip(own, sea, strict=True)]
     if not any(harbour):
         table_error(spec.place, table, None, "there are no limits; add the columns shear_sea, hog_sea and sag_sea")
-    _query_kilonewtons(spec.place, [curve for curve in (*sea[1:], *harbour[1:]) if curve], ship)
+    _query_kilonewtons(spec.place, [curve for curve in (*sea[1:3], *harbour[1:3]) if curve], ship)
     _report_unused_columns(spec.place, table, "strength_limits", "shear_sea, hog_sea, sag_harbour")
     names = table.texts.get("frame") or [""] * len(table.lines)
-    return StrengthLimits(tuple((names[row], x) for x, row in rows.items()), Permissible(*sea), Permissible(*harbour))
+    allowed = (Permissible(up, hog, sag, None if down == up else down) for up, hog, sag, down in (sea, harbour))
+    return StrengthLimits(tuple((names[row], x) for x, row in rows.items()), *allowed)
+
+
+def _limits(place: Node, table: Table, at: str, rows: dict[float, int]) -> list[Curve | None]:
+    """For positive shear, hogging, sagging and negative shear. A limit without a sign serves for both signs."""
+    either = f"shear_{at}"
+    up, down = (_curve(table, f"{either}_{sign}", rows, otherwise=either) for sign in ("positive", "negative"))
+    if up and not down and re.search(r"(?i)max", table.headings[f"{either}_positive"]):
+        down = up  # "Max shear" with no "Min shear" beside it
+    if (up is None) != (down is None):
+        lacking = f"{either}_{'negative' if up else 'positive'}"
+        table_error(place, table, None, f"shear has a limit for one sign only; add {lacking}, or head it {either}")
+    return [up, _curve(table, f"hog_{at}", rows), _curve(table, f"sag_{at}", rows), down]
 
 
 def refuse_off_the_ship(place: Node, table: Table, row: int, positions: set[float], ship: Ship, axes: Axes) -> None:
@@ -143,8 +156,8 @@ def _distinct_rows(
     return dict(sorted(found.items()))
 
 
-def _curve(table: Table, column: str, rows: dict[float, int]) -> Curve | None:
-    """The column's magnitudes, over the rows that have one."""
-    cells = table.numbers.get(column)
-    points = {x: abs(value) for x, row in rows.items() if cells and (value := cells[row]) is not None}
+def _curve(table: Table, column: str, rows: dict[float, int], otherwise: str = "") -> Curve | None:
+    """The column's magnitudes, over the rows that have one. Its blanks are filled from `otherwise`."""
+    columns = [table.numbers[name] for name in (otherwise, column) if name in table.numbers]
+    points = {x: abs(value) for x, row in rows.items() for cells in columns if (value := cells[row]) is not None}
     return Curve(tuple(points), tuple(points.values())) if points else None

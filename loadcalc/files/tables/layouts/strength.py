@@ -29,6 +29,10 @@ STRENGTH_LIMITS = Layout(
             for at, where in _PLACES.items()
             for column in (
                 Column(f"shear_{at}", "mass", f"Permissible shear force {where}, t", low=-1e6, high=1e6),
+                *(
+                    Column(f"shear_{at}_{sign}", "mass", f"The same for {sign} shear only, t", low=-1e6, high=1e6)
+                    for sign in ("positive", "negative")
+                ),
                 Column(f"hog_{at}", "moment", f"Permissible hogging moment {where}, t.m", low=-1e8, high=1e8),
                 Column(f"sag_{at}", "moment", f"Permissible sagging moment {where}, t.m", low=-1e8, high=1e8),
             )
