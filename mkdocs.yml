@@ -27,6 +27,7 @@ nav:
       - ship/strength.md
       - ship/section.md
       - ship/hulls.md
+      - ship/recovered-hull.md
       - ship/verify-and-seal.md
   - Reference:
       - reference/glossary.md

@@ -17,7 +17,8 @@ _VOLUME, _AREA, _INERTIA, _KM, _KB = 0.001, 0.002, 0.003, 0.003, 0.004
 _LCB, _LCF = 0.0002, 0.0006
 _KN = 0.001  # share of the breadth
 _SECTION = 0.01  # share of the midship area
-_STEEL, _TOO_SMALL, _TOO_LARGE = 0.015, 0.02, 0.04  # shares of a tank
+# Shares of a tank. The hull may hold much more than a peak tank, because of a chain locker or a thruster.
+_STEEL, _TOO_SMALL, _TOO_LARGE = 0.025, 0.025, 0.2
 
 
 def hydrostatics(grid: Grid, rows: Sequence[Waterline]) -> Evidence:

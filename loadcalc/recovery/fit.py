@@ -32,6 +32,7 @@ class Fit(Struct, frozen=True, kw_only=True):
     levers: list[Lever]
     sources: tuple[str, ...]
     spread: Floats  # [station, waterline, way]: one standard deviation of each way in which the hull could differ
+    oddness: float  # how far she is from a usual hull, in standard deviations
     cost: float  # half the sum of the squared misfits
 
 
@@ -56,7 +57,9 @@ def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid) -> Fit:
     heeled = list(levers(ship, dimensions.breadth, grid.depth))
     sources = dict(_sources(ship, grid, by_trim, heeled, dimensions.breadth))
     surface = Surface(grid, dimensions)
-    usual = _usual_hull(surface, thinned([row for row in by_trim[0] if row.length], _ROWS), grid.lbp)
+    usual = _usual_hull(
+        surface, thinned([row for row in by_trim[0] if row.length and not grid.has_dome], _ROWS), grid.lbp
+    )
     parameters = np.zeros(surface.count)
     # Trusting the tables little at first keeps the search among usual hulls while it is still far from hers.
     for weight, steps in _STAGES:
@@ -70,6 +73,7 @@ def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid) -> Fit:
         levers=heeled,
         sources=tuple(sources),
         spread=spread,
+        oddness=float(np.linalg.norm(parameters)),
         cost=cost,
     )
 
@@ -112,7 +116,8 @@ def _dimensions(ship: Ship, rows: Sequence[Waterline], grid: Grid) -> Dimensions
         float(np.clip(3.2 * (gap + 0.015 * lbp), 0.05 * lbp, 0.6 * lbp))
         for gap in (row.lcf - half, lbp - row.lcf - half)
     )
-    return Dimensions(breadth, 0.002 if particulars.breadth else 0.05, draft, run, entrance, *_overhangs(ship))
+    block = row.volume / (lbp * breadth * row.draft)
+    return Dimensions(breadth, 0.002 if particulars.breadth else 0.05, draft, run, entrance, *_overhangs(ship), block)
 
 
 def _overhangs(ship: Ship) -> tuple[float, float]:

@@ -26,6 +26,7 @@ class Dimensions(Struct, frozen=True):
     entrance: float
     stern: float  # how far the hull reaches beyond each perpendicular
     stem: float
+    block: float  # the block coefficient at the design draft
 
 
 class _Trait(NamedTuple):
@@ -60,11 +61,10 @@ _ENTRANCE = _End(
     _Trait((0.8, 0.85, 0.85, 0.85, 0.85, 0.9), 0.2, 0.15),
     _Trait((0.1, -0.1, -0.15, -0.15, -0.15, -0.25), 0.4, 0.25),
     _Trait((-3.5, -2.5, -2.5, -3.5, -4.0, -4.0), 1.0, 0.7, 6),
-    (0.3, 0.9, 0.9, 0.5, 0.25, 0.6),
+    (0.3, 0.9, 0.9, 0.3, 0.0, 0.6),
 )
 _NARROWING = _Trait((-6.5,) * 6, 1.5, 1.5)  # logit of the share of the breadth that the midship section lacks
-_BILGE = 0.07  # its usual radius, as a share of the breadth
-_BILGE_DOUBT, _DOME_DOUBT = 0.6, 0.03
+_BILGE_DOUBT, _DOME_DOUBT = 0.35, 0.03
 _DOME = (
     0.94,
     0.06,
@@ -83,6 +83,8 @@ class Surface:
         self._usual = np.array([np.interp(heights, _HEIGHTS, trait.usual) for trait in traits])
         for row, end, overhang in ((0, _RUN, dimensions.stern), (5, _ENTRANCE, dimensions.stem)):
             self._usual[row] += np.interp(heights, _HEIGHTS, end.reach) * overhang / grid.lbp
+        # A full ship has upright sides amidships, and a fine one may have flare.
+        self._usual[10] += np.interp(dimensions.block, (0.5, 0.75), (2.0, -1.5))
         blocks = [_modes(trait, heights) for trait in traits]
         level = np.ones((len(heights), 1))
         blocks += [level * dimensions.breadth_doubt, level * _BILGE_DOUBT, level * _BILGE_DOUBT]
@@ -113,7 +115,7 @@ class Surface:
     def _shaped(self, traits: Floats) -> Floats:
         grid, size = self._grid, self._dimensions
         narrowing, swelling, bilge_width, bilge_height = traits[10:14]
-        width, height = (_BILGE * size.breadth * np.exp(each.clip(-8, 8)) for each in (bilge_width, bilge_height))
+        width, height = (_bilge_radius(size) * np.exp(each.clip(-8, 8)) for each in (bilge_width, bilge_height))
         turn = 1 - np.sqrt(1 - (1 - grid.z / height).clip(0, 1) ** 2)
         half = size.breadth / 2 * np.exp(swelling) * _logistic(-narrowing)
         midship = half * (1 - np.tanh(width / half) * turn)
@@ -138,6 +140,12 @@ class Surface:
         along = (1 - middle / (guess * length)).clip(0, 1 - 1e-9)
         taper: Floats = covered * (transom + (1 - transom) * (1 - along**shoulder) ** hollow)
         return taper
+
+
+def _bilge_radius(size: Dimensions) -> float:
+    """From Jensen's estimate of the midship coefficient: 1 / (1 + (1 - Cb)^3.5). Very full ships keep a small one."""
+    lacking = 1 - 1 / (1 + (1 - min(size.block, 0.82)) ** 3.5)
+    return float(np.sqrt(lacking * size.breadth * size.draft / (2 - np.pi / 2)))
 
 
 def _modes(trait: _Trait, heights: Floats) -> Floats:

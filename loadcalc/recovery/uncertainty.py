@@ -4,17 +4,25 @@ Many fair hulls agree with the same tables. The fit gives their spread, and this
 """
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 
 from loadcalc.hull.arrays import Floats
 from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.model.ship.strength import BuoyancyUncertainty
 from loadcalc.recovery.fit import Fit
 
-# Calibrated by scripts/measure_recovery.py. The least values are shares of the displacement, and of that x the LBP.
-_DEVIATIONS = 2.5
-_LEAST_SHEAR, _LEAST_BENDING = 0.0005, 0.00002
+# Calibrated with scripts/measure_recovery.py, for shear and then for bending.
+_DEVIATIONS = (2.0, 2.5)
+# A hull that had to be bent further from the usual one is less certain, in proportion.
+_USUAL_ODDNESS, _LEAST_ODDNESS = 8.0, 6.5
+# What no hull of the family can show, as shares of the displacement and of that x the LBP. It grows with the length of
+# her tapers, 1 - Cp, to a power, and it falls toward her ends.
+_UNSEEN, _TAPER_POWERS = (0.018, 0.0022), (1.0, 1.5)
+_LEAST_TAPER = 0.08
+_FROM_AN_END = (-0.06, 0.05, 0.2, 0.35)
+_UNSEEN_THERE = ((0.05, 0.5, 1.0, 1.0), (0.0, 0.2, 0.7, 1.0))
 _DRAFTS = 8
-_STATION_STEP = 3
+_STATION_STEP = 2
 
 
 def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
@@ -25,8 +33,8 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
     return BuoyancyUncertainty(
         drafts=tuple(drafts.tolist()),
         stations=tuple(grid.x[::_STATION_STEP].tolist()),
-        shear=tuple(map(tuple, _greatest_nearby(shear).tolist())),
-        bending=tuple(map(tuple, _greatest_nearby(bending).tolist())),
+        shear=tuple(map(tuple, shear[:, ::_STATION_STEP].tolist())),
+        bending=tuple(map(tuple, bending[:, ::_STATION_STEP].tolist())),
     )
 
 
@@ -40,19 +48,26 @@ def _at_draft(fit: Fit, draft: float) -> tuple[Floats, Floats]:
     totals = along * grid.lengths
     areas -= wedges.T @ np.linalg.solve(totals @ wedges.T, totals @ areas)
     shear = SEA_WATER * _integral(areas, grid.x)
-    displacement = SEA_WATER * grid.lengths @ fit.breadths @ under
-    return (
-        _DEVIATIONS * np.linalg.norm(shear, axis=1) + _LEAST_SHEAR * displacement,
-        _DEVIATIONS * np.linalg.norm(_integral(shear, grid.x), axis=1) + _LEAST_BENDING * displacement * grid.lbp,
-    )
+    sections = fit.breadths @ under
+    volume = grid.lengths @ sections
+    taper = max(1 - volume / (sections.max() * grid.lbp), _LEAST_TAPER)
+    from_an_end = 0.5 - np.abs(grid.x / grid.lbp - 0.5)
+    bands = []
+    for n, curves in enumerate((shear, _integral(shear, grid.x))):
+        unseen = _UNSEEN[n] * taper ** _TAPER_POWERS[n] * SEA_WATER * volume * grid.lbp**n
+        band = np.hypot(
+            _greatest_nearby(np.linalg.norm(curves, axis=1)),
+            unseen * np.interp(from_an_end, _FROM_AN_END, _UNSEEN_THERE[n]),
+        )
+        bands.append(_DEVIATIONS[n] * band * max(fit.oddness, _LEAST_ODDNESS) / _USUAL_ODDNESS)
+    return bands[0], bands[1]
 
 
 def _integral(values: Floats, x: Floats) -> Floats:
     return np.pad((values[1:] + values[:-1]) / 2 * np.diff(x)[:, None], ((1, 0), (0, 0))).cumsum(axis=0)
 
 
-def _greatest_nearby(rows: Floats) -> Floats:
-    """At every few stations, so that the table is short."""
-    padded = np.pad(rows, ((0, 0), (1, 1)), mode="edge")
-    greatest: Floats = np.maximum.reduce([padded[:, :-2], rows, padded[:, 2:]])
-    return greatest[:, ::_STATION_STEP]
+def _greatest_nearby(values: Floats) -> Floats:
+    """The real error need not vanish at the very station where the fit's own does."""
+    greatest: Floats = maximum_filter1d(values, 3)
+    return greatest

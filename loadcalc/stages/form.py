@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.form import Flotation, Form
 from loadcalc.model.results.result import Hydrostatics, Item, Righting, Totals
 from loadcalc.model.ship.booklet import HydrostaticTables
+from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.ship import Ship
 from loadcalc.stages import cross_curves, hydrostatics
 from loadcalc.stages.shifting import with_tabled_shifts
@@ -13,6 +16,8 @@ from loadcalc.stages.shifting import with_tabled_shifts
 
 def form_of(ship: Ship) -> Form:
     """Choose between the ship's tables and her hull. No other place makes this choice; approved tables come first."""
+    if ship.hydrostatics and ship.recovered_hull and len(ship.hydrostatics.tables) == 1:
+        return RecoveredForm(ship, ship.hydrostatics, ship.recovered_hull)
     if ship.hydrostatics:
         return BookletForm(ship, ship.hydrostatics)
     if ship.hull is None:
@@ -36,3 +41,26 @@ class BookletForm:
 
     def righting(self, flotation: Flotation, totals: Totals, items: Sequence[Item]) -> Righting:
         return with_tabled_shifts(cross_curves.righting(self._ship, flotation, totals), self._ship, items, totals)
+
+
+class RecoveredForm(BookletForm):
+    """Even-keel tables, which govern, and a recovered hull that corrects them for a large trim."""
+
+    def __init__(self, ship: Ship, tables: HydrostaticTables, hull: Geometry) -> None:
+        super().__init__(ship, tables)
+        self._body = hull.body
+
+    def settle(self, totals: Totals, water_density: float, items: Sequence[Item] = ()) -> Flotation:
+        from loadcalc.stages.trim_corrections import with_corrected_flotation
+
+        return with_corrected_flotation(super().settle(totals, water_density, items), self._body, totals.lcg_m)
+
+    def righting(self, flotation: Flotation, totals: Totals, items: Sequence[Item]) -> Righting:
+        from loadcalc.stages.trim_corrections import correction_share, with_corrected_levers
+
+        curves = self._ship.cross_curves
+        if curves is None or len(curves.tables) > 1 or not correction_share(flotation.trim, self._body.lbp):
+            return super().righting(flotation, totals, items)
+        # Residuary levers are added to KM, which must be the table's or the correction would count twice.
+        tabled = replace(flotation, hydrostatics=super().settle(totals, flotation.water_density, items).hydrostatics)
+        return with_corrected_levers(super().righting(tabled, totals, items), self._body, flotation)

@@ -23,7 +23,8 @@ def floating_blocks(result: Result) -> list[Block]:
             Worded(abs(trim), f"{abs(trim):.3f}"),
             "m",
             working=trim_in_words(trim, 3).rpartition(" m ")[2]
-            + (": displacement x (LCB - LCG) / (100 x MTC)" if by_moment else ""),
+            + (": displacement x (LCB - LCG) / (100 x MTC)" if by_moment else "")
+            + (", with any correction in the notes" if by_moment and ship.recovered_hull else ""),
         ),
     ]
     indifferent = [

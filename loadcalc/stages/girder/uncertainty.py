@@ -10,10 +10,11 @@ from loadcalc.stages.girder.weights import Floats
 
 _HULL = "the buoyancy is spread by a hull that was recovered from her tables"
 _LIGHTSHIP = "the lightship is spread by a standard approximation"
-# For the standard lightship, at shares of the LBP: shares of her mass, and of that x the LBP.
+# For the standard lightship, at shares of the LBP: shares of her mass, and of that x the LBP. They cover the one real
+# distribution that we have, with about a third to spare.
 _PLACES = (-0.05, 0.0, 0.1, 0.3, 0.7, 0.9, 1.0, 1.05)
-_LIGHTSHIP_SHEAR = (0.0, 0.015, 0.045, 0.045, 0.045, 0.035, 0.015, 0.0)
-_LIGHTSHIP_BENDING = (0.0, 0.0005, 0.003, 0.01, 0.01, 0.003, 0.0005, 0.0)
+_LIGHTSHIP_SHEAR = (0.0, 0.025, 0.075, 0.05, 0.05, 0.045, 0.015, 0.0)
+_LIGHTSHIP_BENDING = (0.0, 0.0005, 0.0055, 0.015, 0.014, 0.003, 0.0003, 0.0)
 
 
 def with_uncertainty(strength: Strength, ship: Ship, water_density: float) -> Strength:
