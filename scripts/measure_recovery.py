@@ -167,11 +167,11 @@ def show(found: Iterable[Errors]) -> list[Errors]:
     return rows
 
 
-def show_random(seed: int, count: int) -> None:
-    rows = show(map(of_hull, random_hulls(count, seed)))
+def show_random(hulls: Iterable[Trial]) -> None:
+    rows = show(map(of_hull, hulls))
     errors, shares = np.array([each.error.max() for each in rows]), np.array([each.share.max() for each in rows])
     print(
-        f"\nOf {count}: {(errors <= 5).sum()} are within 5 %, and {(shares <= 1).sum()} within their uncertainty. "
+        f"\nOf {len(rows)}: {(errors <= 5).sum()} are within 5 %, and {(shares <= 1).sum()} within their uncertainty. "
         f"Median error {np.median(errors):.1f} %, greatest {errors.max():.1f} %; greatest share {shares.max():.2f}.\n"
     )
 
@@ -204,8 +204,8 @@ def trim_errors(trial: Trial, ship: Ship, share: float, slope: float) -> list[fl
 
 PARTS = {
     "known": lambda: show(known()),
-    "calibration": lambda: show_random(seed=1, count=24),
-    "unseen": lambda: show_random(seed=2, count=30),
+    "calibration": lambda: show_random([*random_hulls(24, seed=1), *random_hulls(30, seed=2)]),
+    "unseen": lambda: show_random(random_hulls(30, seed=3)),
     "lightship": lambda: show(lightship()),
     "trim": show_trim,
 }

@@ -94,4 +94,4 @@ def _summary(
 ) -> Agreement:
     sizes = np.abs(differences)
     usual = float(np.percentile(sizes, _USUAL_PERCENTILE))
-    return Agreement(table, figure, unit, len(sizes), usual, float(sizes.max()), drafts[sizes.argmax()], allowed)
+    return Agreement(table, figure, unit, len(sizes), usual, float(sizes.max()), drafts[int(sizes.argmax())], allowed)

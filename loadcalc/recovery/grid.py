@@ -28,11 +28,13 @@ class Grid:
 
     def drafts(self, draft: float, trim: float) -> Floats:
         """The draft at each station, from that amidships and the trim by the stern."""
-        return draft + trim * (0.5 - self.x / self.lbp)
+        drafts: Floats = draft + trim * (0.5 - self.x / self.lbp)
+        return drafts
 
     def at_heights(self, heights: Floats) -> Floats:
         """A row of weights for each height. Dotted with a station's half-breadths, it gives that at the height."""
-        return _hats(self.z, heights) * (heights >= self.z[0])[:, None]
+        weights: Floats = _hats(self.z, heights) * (heights >= self.z[0])[:, None]
+        return weights
 
     def at_stations(self, positions: Floats) -> Floats:
         """The same along the ship."""

@@ -72,7 +72,7 @@ def _copied(text: YamlText, named: dict[str, Path], ship: Ship) -> dict[str, byt
         return places[name]
 
     followed: set[str] = set()
-    for key in text.get() or ():
+    for key in map(str, text.get() or ()):
         text.rewrite_texts(key, moved)
     if lost := sorted(outside - followed):
         message = f'a table names "{lost[0]}", outside the ship\'s folder; move that file into the folder'

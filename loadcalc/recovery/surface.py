@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec import Struct
 from scipy.linalg import block_diag
+from scipy.special import expit
 
 from loadcalc.hull.arrays import Floats
 from loadcalc.recovery.grid import Grid
@@ -157,4 +158,5 @@ def _modes(trait: _Trait, heights: Floats) -> Floats:
 
 
 def _logistic(values: Floats) -> Floats:
-    return (1 + np.tanh(values / 2)) / 2
+    shares: Floats = expit(values)
+    return shares

@@ -12,12 +12,12 @@ from loadcalc.model.ship.strength import BuoyancyUncertainty
 from loadcalc.recovery.fit import Fit
 
 # Calibrated with scripts/measure_recovery.py, for shear and then for bending.
-_DEVIATIONS = (2.0, 2.5)
+_DEVIATIONS = (2.7, 2.9)
 # A hull that had to be bent further from the usual one is less certain, in proportion.
 _USUAL_ODDNESS, _LEAST_ODDNESS = 8.0, 6.5
 # What no hull of the family can show, as shares of the displacement and of that x the LBP. It grows with the length of
 # her tapers, 1 - Cp, to a power, and it falls toward her ends.
-_UNSEEN, _TAPER_POWERS = (0.018, 0.0022), (1.0, 1.5)
+_UNSEEN, _TAPER_POWER = (0.027, 0.0022), 1.5
 _LEAST_TAPER = 0.08
 _FROM_AN_END = (-0.06, 0.05, 0.2, 0.35)
 _UNSEEN_THERE = ((0.05, 0.5, 1.0, 1.0), (0.0, 0.2, 0.7, 1.0))
@@ -54,7 +54,7 @@ def _at_draft(fit: Fit, draft: float) -> tuple[Floats, Floats]:
     from_an_end = 0.5 - np.abs(grid.x / grid.lbp - 0.5)
     bands = []
     for n, curves in enumerate((shear, _integral(shear, grid.x))):
-        unseen = _UNSEEN[n] * taper ** _TAPER_POWERS[n] * SEA_WATER * volume * grid.lbp**n
+        unseen = _UNSEEN[n] * taper**_TAPER_POWER * SEA_WATER * volume * grid.lbp**n
         band = np.hypot(
             _greatest_nearby(np.linalg.norm(curves, axis=1)),
             unseen * np.interp(from_an_end, _FROM_AN_END, _UNSEEN_THERE[n]),
