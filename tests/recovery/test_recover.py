@@ -182,3 +182,11 @@ def test_the_standard_lightship_has_her_mass_and_centre(lcg):
     assert sum(each.mass for each in blocks) == pytest.approx(2000)
     assert sum(each.mass * each.lcg for each in blocks) == pytest.approx(2000 * lcg)
     assert all(each.mass > 0 and each.aft < each.lcg < each.fore for each in blocks)
+
+
+def test_damage_on_a_recovered_hull_is_never_a_pass(cli, root, scorpio_copy):
+    spaces = "spaces: {rows: [{id: VOID, box: [88, 90, -2, 2, 0, 1]}]}"
+    edit(scorpio_copy / "ship.yaml", "\nhull:", f"\n{spaces}\nhull:")
+    condition = root / "conditions" / "spar-scorpio" / "loaded.yaml"
+    damaged = cli("damage", condition, "--ship", scorpio_copy, "--flood", "VOID", "--format", "json")
+    assert (damaged.code, json.loads(damaged.out)["status"]) == (1, "incomplete")

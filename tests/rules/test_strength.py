@@ -177,7 +177,8 @@ def test_the_report_and_its_json(write, cli):
     assert ran.code == 1
     assert (strength["max_shear_percent"], strength["max_bending_percent"]) == pytest.approx((60, 120))
     (amidships,) = (station for station in strength["stations"] if station["x_m"] == 50)
-    assert amidships == pytest.approx({"x_m": 50, "shear_t": 0, "bending_tm": -60_000}, abs=1e-6)
+    exact = {"shear_uncertainty_t": None, "bending_uncertainty_tm": None}
+    assert amidships == pytest.approx({"x_m": 50, "shear_t": 0, "bending_tm": -60_000, **exact}, abs=1e-6)
     text = cli("calc", condition, "--format", "plain").out
     assert "60,000 sag" in text
     assert "Permissible" in text
