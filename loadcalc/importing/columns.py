@@ -26,6 +26,11 @@ class Choices(Struct, frozen=True):
     width: int = 0  # when every column is listed
     scales: dict[str, float] = {}  # for the x and the area of a Bonjean table
 
+    @property
+    def by_number(self) -> str:
+        """As the option would give them."""
+        return "" if self.width else ",".join(f"{at + 1}={name}" for at, name in self.by_position.items())
+
 
 def parse_choices(text: str, layouts: Sequence[Layout]) -> Choices:
     """`draft,-,km` lists every column; `DICD=displacement,3=-` names some, by heading or by number."""

@@ -73,17 +73,33 @@ def settle_sides(table: CleanTable, y_positive: str | None, account: Account) ->
 
 def complete_list(clean: CleanTable, pages: Pages, groups: dict[str, str], account: Account) -> None:
     """Give each tank or hold an id, our word for its group, and an inertia for its free surface moment."""
+    titles = [*pages.titles, *_titles_among(clean, account)]
     if unnamed := [entry for entry in clean.entries if "id" not in entry.cells]:
         clean.add_column("id", first=True)
         for entry in unnamed:
             entry.cells["id"] = entry.cells["name"]
         account.note("there is no id column, so each name is also the id; shorten them if you wish")
     if clean.layout.kind == "tanks":
-        _name_groups(clean, pages.titles, groups, account)
+        _name_groups(clean, sorted(titles, key=lambda row: row.line), groups, account)
     if pages.moments:
         for entry in clean.entries:
             divide_moment(entry, entry.number("density"), account)
         account.note("each free surface moment is divided by its tank's density to give the inertia")
+
+
+def _titles_among(clean: CleanTable, account: Account) -> list[GridRow]:
+    """Take out the rows that are a group's title of one word, or a total in another language."""
+    titles = []
+    for entry in clean.entries:
+        filled = [cell for cell in entry.cells.values() if cell]
+        name = entry.cells.get("id") or entry.cells.get("name", "")
+        is_title = len(filled) == 1 and name.isalpha() and len(name) > 3 - 2 * (not name.isascii()) and group_of(name)
+        if is_title or (in_english(name) != name and in_english(name).startswith("total")):
+            titles.append(GridRow(entry.line, [in_english(name)]))
+    lines = [row.line for row in titles]
+    clean.entries = [entry for entry in clean.entries if entry.line not in lines]
+    account.skipped += lines
+    return titles
 
 
 def divide_moment(entry: Entry, density: float | None, account: Account) -> None:

@@ -80,11 +80,10 @@ class Finder:
             pages = [page for page in pages if all(page is not each for each in paired)]
             if paired and not pages:
                 return
-        found = (
-            []
-            if by_position and self.kind
-            else [(page, sections_of(page, self.reader)) for page in counting(pages, "Page")]
-        )
+        is_told = self.choices.width and self.kind
+        found = [] if is_told else [(page, sections_of(page, self.reader)) for page in counting(pages, "Page")]
+        offered = {each.columns for _, sections in found for section in sections for each in section.readings}
+        by_position &= not (self.choices.by_number and self.choices.by_number in offered)
         kinds = {each.kind for _, sections in found for section in sections for each in section.readings}
         kind = self.kind or (self._kind_of_columns(file, kinds) if by_position else None)
         is_paired = any(each.page.file == file for each in self.pieces.get("cross-curves", []))
@@ -136,6 +135,8 @@ class Finder:
 
     def _settle(self, section: Section) -> None:
         readings = [each for each in section.readings if self.kind in (None, each.kind)]
+        # The user has answered with the option that was offered.
+        readings = [each for each in readings if each.columns and each.columns == self.choices.by_number] or readings
         if not readings:
             self.left.append(Left(section.label, _why_unused(section), is_wanted=self._may_go_on(section)))
             return

@@ -50,7 +50,7 @@ angle: угол; angulo; winkel; 角度
 ullage: пустот~; vacio; leerraum; freiraum; 空[距高档]
 sounding: уровень(?: жидкости| заполнения)?; замер; \
 взлив; sonda(?:je)?; peil(?:ung|hohe); fullhohe; 测深; 液位高?度?; 液深
-capacity: вместимост~; capacidad; (?:raum)?inhalt; fassungsvermogen; 舱容
+capacity: вместимост~; capacidad; rauminhalt; inhalt(?=.*(?:m3|cbm)); fassungsvermogen; 舱容
 volume: объем; volumen; [容体]积
 lcg: абсцисс~ (?:цт|центра тяжести); 重心纵向(?:坐标|位置)
 tcg: ординат~ (?:цт|центра тяжести); 重心横向(?:坐标|位置)
@@ -77,7 +77,8 @@ sludge: шлам~; льяльн~; сточн~; грязн~; lodos; sentinas?; sc
 hold: трюм~; bodegas?; laderaum; 货舱
 name: наименование; название; nombre; denominacion; bezeichnung; benennung; 名称; 舱名
 code: код; codigo; kennung; 编号; 代号
-contents: назначение; contenido; 用途
+total: итого; всего; summe; gesamt; [合总小]计
+contents: назначение; inhalt; contenido; 用途
 tank: танк~; цистерн~; tanques?; 液舱
 mass: масса; вес; peso; gewicht; masse; 重量
 max: макс~; maxim[oa]; 最大

@@ -44,6 +44,7 @@ _END_FRAMES = (Column("aft_frame", "number", "Frame of the aft end"), Column("fo
 _LIMITS = "|".join(each.name for each in strength.STRENGTH_LIMITS.columns[2:])
 _WHOSE = (Column("id", "text", "The tank"), Column("name", "text", "Its name"))
 _CONTENTS = Column("contents_mass", "mass", "Mass of the liquid, t", low=0)
+_GRAIN = Column("grain_moment", "inertia", "Volumetric heeling moment, m4", low=0)
 _BY_VOLUME = Column("volume", "volume", "Displaced volume, m3", low=0, high=1e6)
 
 # Of two kinds that suit a table equally, the earlier is taken.
@@ -68,6 +69,7 @@ KINDS = {
             "sounding|ullage volume|series",
             *_WHOSE,
             _CONTENTS,
+            _GRAIN,
             key="-",
         ),
         _kind("bonjean", "Bonjean areas", booklet.BONJEAN, "draft series"),

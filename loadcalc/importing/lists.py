@@ -45,7 +45,8 @@ def save_soundings(
             if row and listed.cell(row, "table") and folder.path / listed.cell(row, "table") in folder.written:
                 message = f"{tank.id} has a sounding table in another of these files; import only one of them"
                 raise InputError(Problem(message, account.file))
-            name = _free_name(row[listed.places["id"]] if row else tank.id, taken)
+            tank.id = row[listed.places["id"]] if row else tank.id
+            name = _free_name(tank.id, taken)
             folder.write(folder.path / name, tank.table.as_csv(), account)
             saved.append((tank, folder.path / name))
             listed.enter(row, tank.listing(), name, folder.y_positive(layout.kind) or "starboard")

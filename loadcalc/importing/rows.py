@@ -82,6 +82,7 @@ def put_in_order(clean: CleanTable, account: Account) -> None:
     key = entered_by(clean)
     if key is None or clean.layout.kind == "strength-limits":  # a limit may step at a frame
         return
+    _fill_down_trims(clean, key, account)
     kept: dict[tuple[object, ...], Entry] = {}
     entries, identical = [], []
     for entry in clean.entries:
@@ -106,6 +107,18 @@ def put_in_order(clean: CleanTable, account: Account) -> None:
     values = [value for entry in entries if (value := entry.number(key)) is not None]
     descending = len(values) > 1 and all(first > second for first, second in pairwise(values))
     clean.entries = entries[::-1] if descending and key != "ullage" else entries
+
+
+def _fill_down_trims(clean: CleanTable, key: str, account: Account) -> None:
+    """A trim may be printed only in its first row, which is where the drafts start again."""
+    values = [entry.number(key) for entry in clean.entries]
+    if "trim" not in clean.keys or None in values:
+        return
+    starts = [True, *((second or 0) < (first or 0) for first, second in pairwise(values))]
+    if [bool(entry.cells.get("trim")) for entry in clean.entries] == starts and 3 * sum(starts) <= len(starts):
+        for above, entry in pairwise(clean.entries):
+            entry.cells["trim"] = entry.cells.get("trim") or above.cells["trim"]
+        account.note("each trim is printed once, and holds for the rows below it")
 
 
 def _nearly_same(clean: CleanTable, key: Key, first: Entry, second: Entry) -> bool:

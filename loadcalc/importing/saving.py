@@ -32,8 +32,21 @@ def save(imported: list[Imported], folder: Folder) -> None:
     for each in imported:
         for tank, path in save_soundings(each.sounded, folder, each.account, taken):
             sources[path] = each.account.sources(tank.table)
+        if any(tank.grain for tank in each.sounded):
+            sources.setdefault(_save_grain_moments(each, folder), []).append(each.account.file)
     _record(sources, folder)
     folder.writes.commit()
+
+
+def _save_grain_moments(imported: Imported, folder: Folder) -> Path:
+    """Only the grain manual says whether its moments hold the Code's factors, so the user names the table."""
+    path = folder.path / "grain-moments.csv"
+    new = [[as_text(tank.id), *pair] for tank in imported.sounded for pair in tank.grain]
+    holds = {row[0] for row in new}
+    kept = [row for row in list(csv.reader(folder.text_of(path).splitlines()))[1:] if row and row[0] not in holds]
+    folder.write(path, csv_text([["hold", "volume", "moment"], *kept, *new]), imported.account)
+    imported.account.note(f"to use the grain moments, add to ship.yaml, under grain: moments: {{file: {path.name}}}")
+    return path
 
 
 def _with_rows_of(earlier: CleanTable | None, table: CleanTable) -> CleanTable:

@@ -44,7 +44,7 @@ _FACTS = {
 }
 _DENSITIES = (0.3, 3.5)  # t/m3
 _CLEAR_MAJORITY = 3  # tanks that agree, for each that does not
-_TANK_TITLE = r"(?i)\b(?:tank|tk|hold|peak)\b"
+_TANK_TITLE = r"(?i)(?:tank|\b(?:tk|hold|peak|(?:wb|fo|do|fw|co)t))\b"
 
 
 class TankSoundings(Struct):
@@ -53,6 +53,7 @@ class TankSoundings(Struct):
     id: str
     facts: dict[str, str]
     table: CleanTable
+    grain: list[list[str]] = []  # a hold's volumes, each with its heeling moment
 
     @property
     def name(self) -> str:
@@ -99,13 +100,21 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
         for facts, parts in pieces:
             tank = TankSoundings(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
-            if len(pieces) == 1 and not tank.id:
-                generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil|лист)? ?[0-9]*", pages.sheet)
+            generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil|лист)? ?[0-9]*", pages.sheet)
+            # A title is a tank's name. The short name of its sheet makes the better id.
+            is_titled = tank.id == tank.name and not generic and len(sheets) > 1 and len(pages.sheet) < len(tank.id)
+            if len(pieces) == 1 and (not tank.id or is_titled):
                 _name_after(tank, Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet)
-            if "grain" in pages.heading_words:
+            if "grain" in pages.heading_words or "grain_moment" in tank.table.keys:
                 tank.facts["for_grain"] = ""
             put_in_order(tank.table, account)
             _take_density(tank, account)
+            if "grain_moment" in tank.table.keys:
+                pairs = (
+                    [each.cells[tank.volume_key()], each.cells.get("grain_moment", "")] for each in tank.table.entries
+                )
+                tank.grain = [pair for pair in pairs if pair[1]]
+                tank.table.drop_column("grain_moment")
             density = tank.fact("density") or densities.get(normalised_id(tank.id))
             for entry in tank.table.entries if pages.moments else ():
                 divide_moment(entry, density, account)
@@ -244,7 +253,7 @@ def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[st
         return facts
     texts = [_words(row).strip("# ") for row in reversed(above) if has_letters(row) and printed[_words(row)] == 1]
     texts = [text for text in texts if len(text) < 60 and not re.search(r"(?i)\bpage\b|[:=]|sounding|ullage", text)]
-    named = [text for text in texts if re.search(_TANK_TITLE, in_english(text))] or ([] if alone else texts)
+    named = [text for text in texts if re.search(_TANK_TITLE, f"{text} {in_english(text)}")] or ([] if alone else texts)
     return facts | {"id": named[0], "name": named[0]} if named else facts
 
 

@@ -134,6 +134,14 @@ def test_levers_with_the_drafts_across(found, row, levers):
     assert row(found(turned), draft=5)[30] == 5.026
 
 
+def test_the_flag_that_is_offered_works_on_a_turned_table(found, row, levers):
+    turned = [list(each) for each in zip(*levers, strict=True)]
+    turned[0] = ["Heel", 3907.9, 5393.6, 6909, 8448]
+    with pytest.raises(InputError, match='--as cross-curves --columns "1=displacement"'):
+        found(turned)
+    assert row(found(turned, kind="cross-curves", columns="1=displacement"), displacement=6909)[30] == 5.026
+
+
 def test_levers_that_match_km_are_kn(found, levers):
     # Wall-sided, so KN = (KM + BM tan^2 / 2) sin(heel) and is within 2 % of KM sin(heel) at 10 degrees.
     hydrostatics = "Draft,Disp,KM\n3,3900,12.6\n4,5400,10.3\n5,6900,9.15\n6,8400,8.55\n"
@@ -275,3 +283,48 @@ def test_a_hidden_sheet_is_left_unless_it_is_named(found, tmp_path, coaster):
         sheet.hide()
     assert "hidden" in found(tmp_path / "a.xlsx").left[0].reason
     assert "48.749" in import_file(tmp_path / "a.xlsx", "hydrostatics", sheet="Old").table.as_csv()
+
+
+@pytest.mark.parametrize("title", ["Trim = -1,0 m", "Дифферент = -1,0 м"])
+def test_a_title_is_not_lost_among_the_headings_of_a_sheet(found, workbook, title):
+    rows = [[title], ["Draft", "Displacement", "m"], ["m", "t", "t.m/cm"], [4, 5400, 93], [5, 6900, 96]]
+    assert csv_of(found(workbook({"Sheet1": rows})))[:2] == ["trim,draft,displacement,mtc", "-1.00,4,5400,93"]
+
+
+def test_a_trim_that_is_printed_once_holds_below(found, row):
+    rows = [[trim if draft == 3 else "", draft, 1400 * draft + trim] for trim in (0, 1) for draft in (3, 4, 5)]
+    assert row(found([["Trim", "Draft", "Disp"], *rows]), trim=1, draft=5)["displacement"] == 7001
+
+
+def test_a_table_for_each_quantity_with_the_trims_across(found, row):
+    text = "Displacement\nDraft;Trim 0;Trim 1\n4;5400;5410\n5;6900;6920\n"
+    text += "LCB\nDraft;Trim 0;Trim 1\n4;50.5;48.8\n5;50.2;48.7\n"
+    assert row(found(text), trim=1, draft=5) == {"trim": 1, "draft": 5, "displacement": 6920, "lcb": 48.7}
+
+
+def test_one_column_of_soundings_for_many_tanks(found):
+    tanks = found("Sounding (cm);WB1P (m3);FW1 (m3)\n0;0;0\n50;30;10\n100;60;\n").imported[0].sounded
+    assert [(tank.id, tank.table.as_csv().split()[-1]) for tank in tanks] == [("WB1P", "1.00,60"), ("FW1", "0.50,10")]
+
+
+def test_a_list_with_titles_and_totals_in_russian(found):
+    text = "Наименование;Объем, м3;Xg, м\nБалласт;;\nФорпик;120;90\nИтого;120;\nТопливо;;\nЦистерна 5;40;12\n"
+    assert csv_of(found(text))[1:] == ["Форпик,Форпик,120,90,ballast", "Цистерна 5,Цистерна 5,40,12,fuel-oil"]
+
+
+def test_a_name_of_two_words_does_not_fill_a_blank_cell(found, row):
+    text = "ID    Name         Capacity   TCG   VCG\n"
+    text += "A     Wing port       100.0   5.0   1.0\nB     Peak 2           80.0         3.0\n"
+    assert row(found(text), vcg=3)["capacity"] == 80
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Case;Displacement;Draft;GM\nLight;2000;1.7;5\nBallast;4000;3.1;4\n", "summary of loading conditions"),
+        ("Tank;Volume;Fill %;LCG\nWB1;60;50;70\nFO1;20;18;30\n", "may not be capacities"),
+    ],
+)
+def test_the_figures_of_conditions_are_not_the_ship_s(found, text, cause):
+    with pytest.raises(InputError, match=cause):
+        found(text)

@@ -93,3 +93,10 @@ def test_a_table_keeps_the_axes_that_its_headings_state(cli, write, ship):
 def test_nothing_is_written_when_nothing_is_found(cli, write, ship):
     run = cli("ship", "import", write("Dear Captain,\n", "a.txt"), "--ship", ship)
     assert (run.code, [each.name for each in ship.iterdir()]) == (2, ["ship.yaml"])
+
+
+def test_a_hold_s_grain_moments_are_kept(cli, write, ship):
+    page = write("Depth of cargo [m],Volume [m3],Grain moment [m4]\n0,0,0\n1,180,400\n", "H1.csv")
+    cli("ship", "import", page, "--ship", ship)
+    assert (ship / "grain-moments.csv").read_text(encoding="utf-8") == "hold,volume,moment\nH1,0,0\nH1,180,400\n"
+    assert list(load_ship(ship).holds) == ["H1"]

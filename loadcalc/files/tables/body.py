@@ -192,10 +192,14 @@ class _Sorter:
 
     def _placed_by_spaces(self, row: GridRow) -> list[str] | None:
         words = cut_at_spaces(row.text, SPACES) if row.text else row.cells
-        for cells in (row.cells, _with_letters_joined(row.cells), _with_letters_joined(words)):
+        for cells in (row.cells, _with_letters_joined(row.cells)):
             if len(cells) == self.width:
                 return cells
-        return self._placed_by_position(row) or self._with_name_joined(_with_letters_joined(words))
+        # A name of two words must not fill the place of a blank cell.
+        if self.worded and (cells := self._placed_by_position(row) or []):
+            return cells
+        words = _with_letters_joined(words)
+        return words if len(words) == self.width else self._placed_by_position(row) or self._with_name_joined(words)
 
     def _with_name_joined(self, words: list[str]) -> list[str] | None:
         keys = [each.key for each in self.headings]

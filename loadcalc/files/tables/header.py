@@ -109,6 +109,9 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
     headings = [vocabulary.heading(cell) for cell in cells]
     if all(each.key is None and not each.doubt for each in headings):
         return None
+    written = [each for each in headings if each.text]
+    if len(written) == 1 and written[0].key is None and re.search(r"[ =:][-+]?[0-9]", written[0].text):
+        return None  # a title such as "Trim = 1 m", which must not be lost among the headings below it
     end = at + 1
     for row in grid.rows[at + 1 : at + 4]:
         if not is_ruled_line(row):

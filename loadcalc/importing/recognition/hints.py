@@ -18,6 +18,8 @@ _LIST = (("name", "name (?:en|eng|engl|english)"), ("name", r"name \w+"), ("capa
 # A pattern is for the heading's words without its unit. One that ends in @ needs a unit as well.
 _HINTS = {
     "hydrostatics": (
+        ("draft", "lcf draft"),
+        ("displacement", "displacement weight@"),
         ("displacement", "sw|s(?:ea|alt) water|[mwp]@"),
         ("volume", "v"),
         ("lcb", "x ?c"),
@@ -33,9 +35,10 @@ _HINTS = {
         ("volume", "v"),
         *_CENTRE,
         ("inertia", "ix|it"),
+        ("grain_moment", r"(?:transvers\w* )?grain (?:heeling |shift )?moments?@"),
     ),
     "tanks": _LIST,
-    "holds": _LIST,
+    "holds": (*_LIST, ("capacity", "grain(?: capacity| volume)?@")),
     "frames": (("frame", _FRAME), ("x", "l@|distance@")),
     "strength-limits": (("frame", _FRAME),),
     "lightship-distribution": (*_ENDS, ("mass", ".*@")),

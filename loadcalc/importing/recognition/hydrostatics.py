@@ -43,6 +43,8 @@ def _along_drafts(table: Candidate, ship: ShipFacts) -> list[Candidate]:
 
 def _with_size(table: Candidate) -> list[Candidate]:
     """The table with its displacement or its volume, as its units, its TPC or a second such column show."""
+    if any(each.resembles in _SIZES and "did you mean" not in each.doubt for each in table.headings):
+        return [table]  # it is there, and its heading is queried
     drafts = table.values("draft")
     growing = [
         (at, name, values)

@@ -3,6 +3,7 @@
 from math import radians, sin
 from statistics import fmean, median
 
+from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.recognition.candidate import Candidate, ShipFacts, Values, name_and_unit
 from loadcalc.importing.recognition.curves import centre_error, is_multiple, ratio, rises
 
@@ -66,8 +67,11 @@ def has_corrections(table: Candidate) -> bool:
 def tell_soundings(table: Candidate, ship: ShipFacts) -> list[Candidate]:
     """The level, the volume where its unit shows it, and the centre."""
     if not table.has("volume") and not any(isinstance(each.key, float) for each in table.headings):
-        in_m3 = [at for at in table.might_be("volume") if name_and_unit(table.headings[at].text)[1]]
-        if len(in_m3) != 1:
+        in_m3 = [at for at in table.unknown() if name_and_unit(table.headings[at].text)[1] in UNITS["volume"]]
+        if len(in_m3) != 1 or in_m3[0] not in table.might_be("volume"):
+            return [table]
+        run = [table.figures.columns[in_m3[0]][row] for row in table.figures.run_along(in_m3[0])]
+        if len(run) < 2 or not 0 <= run[0] <= 0.2 * run[-1]:  # a tank's table runs from near empty
             return [table]
         table.take(in_m3[0], "volume")
     if table.has("volume") and not table.has("sounding", "ullage", "id", "name"):

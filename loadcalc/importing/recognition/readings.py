@@ -123,6 +123,8 @@ class Reader:
     def _checked(self, reading: Reading, table: Candidate, words: list[str]) -> Reading | None:
         """The reading, if the titles and the figures suit its kind."""
         kind = reading.kind
+        if kind == "hydrostatics" and _lists_conditions(table, words):
+            return replace(reading, left="it is a summary of loading conditions")
         if kind == "cross-curves":
             return (
                 reading
@@ -253,6 +255,15 @@ def _set_apart(reading: Reading, readings: list[Reading]) -> Reading:
     )
 
 
+def _lists_conditions(table: Candidate, words: list[str]) -> bool:
+    """Each row has a name, or a trim of its own."""
+    at = table.place("trim")
+    trims = table.figures.columns.get(at, []) if at is not None else []
+    named = [row for row in table.figures.rows if any(re.search(r"[^\W\d]{4}", cell) for cell in row)]
+    is_named = 2 * len(named) > len(table.figures.rows) and not table.has("lcf", "tpc", "mtc")
+    return is_named or "condition" in words[0] or len(set(trims)) == len(trims) > 3
+
+
 def _are_cross_curves(table: Candidate, is_expected: bool) -> bool:
     heels = [each for each in table.headings if isinstance(each.key, float)]
     if not heels:
@@ -286,6 +297,11 @@ def _limits(table: Candidate, words: list[str]) -> list[Reading]:
     return [_set_apart(each, readings) for each in readings] if len(readings) > 1 else readings
 
 
+def _is_partly_filled(table: Candidate) -> bool:
+    fillings = (at for at in table.unknown() if re.search(r"(?i)fill|^\W*%|percent|% ?full", table.headings[at].text))
+    return any(1.01 < each < 90 for at in fillings for each in table.figures.columns.get(at, ()))
+
+
 def _list(reading: Reading, table: Candidate, words: list[str]) -> Reading | None:
     places = [at for name in ("id", "name") if (at := table.place(name)) is not None]
     names = [" ".join(row[at] for at in places) for row in table.figures.rows]
@@ -301,4 +317,6 @@ def _list(reading: Reading, table: Candidate, words: list[str]) -> Reading | Non
         return replace(reading, left=_NOT_THE_SHIP)
     if re.search(_A_CONDITION, " ".join(words[1:-1])) and "capacit" not in " ".join(words):
         return replace(reading, doubt="its title speaks of a loading condition, so its volumes may not be capacities")
+    if "capacit" not in words[0] and _is_partly_filled(table):
+        return replace(reading, doubt="it gives fillings, so its volumes may not be capacities")
     return reading if table.has("capacity") or (table.has("id") and table.has("name")) else None

@@ -90,6 +90,8 @@ def _reshaped(section: Section, reader: Reader) -> list[Section]:
     if other is None and not section.readings:
         other = shapes.lengthened(header.grid, header.first, words_about(section.page, header))
     grids = shapes.strips_of(header) or ([other] if other else [])
+    if not grids and not section.readings:
+        grids = shapes.strips_by_tank(header.grid, header.first, words_about(section.page, header))
     found = [each for grid in grids for each in _cut(section.page, grid, reader)]
     return found if any(each.readings for each in found) else [section]
 
@@ -160,7 +162,13 @@ def _may_be_headings(rows: list[GridRow], at: int) -> bool:
             return lead > 0 and is_figure("".join(below.cells[lead - 1 : lead])) and not (at and is_data(rows[at - 1]))
         if is_data(below) and not is_figure("".join(below.cells[lead : lead + 1])):
             return False
-    return any(any(map(is_figure, each.cells)) for each in rows[at + 1 : at + 7])
+    # Where spaces part the cells, a line with far fewer than the figures below it is a title.
+    figured = [
+        each
+        for each in rows[at + 1 : at + 7]
+        if is_data(each) or any(map(is_figure, each.cells[-1:] if row.text else each.cells))
+    ]
+    return bool(figured) and (not row.text or 3 * len(row.cells) > len(figured[0].cells))
 
 
 def _unknown_header(grid: Grid, at: int) -> Header | None:

@@ -27,6 +27,7 @@ _LONG_FORMS: tuple[tuple[ChosenVocabulary, tuple[str, ...], str, str], ...] = (
     (ChosenVocabulary(_BY_TANK, Choices()), ("sounding", "ullage"), "trim", "volume"),
     (ChosenVocabulary(_BY_STATION, Choices()), ("draft",), "x", "area"),
 )
+_HYDROSTATIC = r"\b(displacement|lcb|lcf|kmt?|kb|vcb|tpc|mtc|mct)\b"
 _BY_TRIM = Layout("by-trim", (DRAFT, Column("displacement", "mass", "")), Series("trim", "number"))
 # What a table with a column for each trim may hold, as its title says.
 _WIDE_TITLES = {
@@ -58,6 +59,30 @@ def strips_of(header: Header) -> list[Grid]:
             if not grid.spaced or len(row.cells) == width or not start
         ]
         strips.append(replace(grid, rows=[row for row in rows if any(row.cells)], delimiter=""))
+    return strips
+
+
+def strips_by_tank(grid: Grid, at: int, words: list[str]) -> list[Grid]:
+    """One column of soundings may serve many tanks, each with a column of volumes under its name."""
+    vocabulary = _LONG_FORMS[0][0]
+    header = header_at(grid, at, vocabulary)
+    written = [(place, each) for place, each in enumerate(header.headings) if each.text] if header else []
+    if header is None or len(written) < 3 or written[0][1].key not in ("sounding", "ullage"):
+        return []
+    (level, gauge), *tanks = written
+    named = [re.fullmatch(r"(.*?)(?: ?[(\[]? ?(m3|m³|cbm) ?[)\]]?)?", each.text) for _, each in tanks]
+    names = [found[1] for found in named if found and (found[2] or re.search(r"\bm3\b", " ".join(words[1:])))]
+    are_ids = 2 * sum(bool(re.search(r"[0-9]|\b[PSC]\b|[PS]$|T$", name)) for name in names) > len(names)
+    below = grid.rows[header.end :]
+    if len(set(names)) != len(tanks) or not are_ids or any(len(row.cells) != len(header.headings) for row in below):
+        return []
+    if any(each.key is not None or each.doubt for _, each in tanks):
+        return []
+    strips = []
+    for (place, _), name in zip(tanks, names, strict=True):
+        top = [GridRow(header.line, [f"Tank: {name}"]), GridRow(header.line, [gauge.text, "volume"])]
+        rows = [GridRow(row.line, [row.cells[level], row.cells[place]]) for row in below if row.cells[place].strip("-")]
+        strips.append(replace(grid, rows=[*grid.rows[: header.first], *top, *rows], delimiter=""))
     return strips
 
 
@@ -111,6 +136,8 @@ def _turned_run(run: list[tuple[GridRow, str, list[str]]]) -> list[GridRow]:
         heads = [found[2] for found in labelled if found]
     elif re.search(r"[/\\]", corner) and not re.search(r"[(\[][^)\]]*/", corner):
         corner = re.split(r"[/\\]", corner, maxsplit=1)[1].strip()
+    elif re.match(r"(?i)(?:heel|angle)", in_english(corner)):
+        corner = ""  # it names what now goes across
     else:
         title = []
     columns = [[corner, *heads]]
@@ -174,6 +201,9 @@ def lengthened(grid: Grid, at: int, words: list[str]) -> Grid | None:
     header = header_at(grid, at, vocabulary_of(_BY_TRIM))
     about = " ".join(words)
     said = [name for name, pattern in _WIDE_TITLES.items() if re.search(pattern, about)]
+    # A hydrostatic quantity is named only by the nearest title, as the headings may name the displacement too.
+    nearest = next((text for text in words[1:] if re.search(_HYDROSTATIC, text)), "")
+    said = said or list(dict.fromkeys(re.findall(_HYDROSTATIC, nearest)))
     if header is None or len(said) != 1 or not re.search(r"\btr(?:im)?\b", about):
         return None
     entry = [place for place, each in enumerate(header.headings) if isinstance(each.key, str)]
