@@ -11,6 +11,7 @@ from loadcalc.judging.apply import _evaluator
 from loadcalc.model.rule_book import PENDING, RULES, Rule, Scope
 from loadcalc.pipeline import calculate, calculate_within
 from loadcalc.planning.ballast import advise_ballast
+from loadcalc.planning.observed import starting_result
 from tests import barge
 from tests.planning.small_ships import condition, tank
 
@@ -59,7 +60,7 @@ def test_limits_draws_its_curve(add_rule, cli, write):
 @pytest.mark.parametrize("needs", list(Scope))
 def test_ballast_steers_by_its_margin(add_rule, write, needs):
     add_rule(needs=needs)
-    advice = advise_ballast(calculate(load_condition(write(loading(6.2)))))
+    advice = advise_ballast(starting_result(load_condition(write(loading(6.2)))))
     # Moments about the keel: (6.2 W + 1.0 w) / (W + w) = 6.0
     assert advice.status == "pass"
     assert advice.moves[0].change_t == pytest.approx(0.2 * barge.displacement(6) / 5, abs=0.5)
@@ -69,11 +70,12 @@ def test_ballast_steers_by_its_margin(add_rule, write, needs):
 def test_a_rule_that_searches_leave_out_still_judges_the_answer(add_rule, write, kg, status):
     add_rule(in_searches=False)
     data = condition([tank("APT", 5)], kg=kg, ship={"rules": ["trial"]})
-    advice = advise_ballast(calculate(load_condition(write(data))), trim=0.3)
+    advice = advise_ballast(starting_result(load_condition(write(data))), trim=0.3)
     assert advice.after.floating.trim_m == pytest.approx(0.3, abs=0.01)
     assert {check.id: check.status for check in advice.after.checks} == {"trial.kg": status}
     assert (advice.status, advice.solved) == (status, status == "pass")
-    assert len(sys.modules["loadcalc.rules.trial"].calls) == 2  # the start and the answer
+    # The start and the answer; an answer that fails is sought once more.
+    assert len(sys.modules["loadcalc.rules.trial"].calls) == (2 if status == "pass" else 3)
 
 
 @pytest.mark.parametrize(
