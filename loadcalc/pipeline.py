@@ -11,6 +11,7 @@ from loadcalc.judging.kg_limit import kg_limit
 from loadcalc.judging.margins.weigh import doubts_of
 from loadcalc.judging.passage import with_passage
 from loadcalc.judging.premises import with_premises
+from loadcalc.judging.to_go import to_go
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
@@ -104,6 +105,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
         measured_tanks=measured.tanks,
         observation=observation,
         find_load_line=load_line_in_hand,
+        find_to_go=to_go,
         find_kg_limit=kg_limit,
         checks=(_WATERLINE.not_checked(flotation.doubt),) if flotation.doubt else (),
         warnings=(

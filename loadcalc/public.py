@@ -10,7 +10,7 @@ PUBLIC = {
     "pipeline.calculate": "",
     "model.results.result.Result": (
         "ship condition status warnings not_assessed notes water_density_t_m3 at zone items totals hydrostatics "
-        "floating indifferent_points stability weather form_factor grain load_line kg_limit arrival strength "
+        "floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival strength "
         "strength_missing measured_tanks draft_survey checks imo model fingerprint seal to_frame"
     ),
     "model.checks.Check": "*",
@@ -27,6 +27,7 @@ PUBLIC = {
     "model.results.rule_results.Grain": "*",
     "model.results.rule_results.GrainHold": "*",
     "model.results.rule_results.LoadLine": "*",
+    "model.results.rule_results.ToGo": "*",
     "model.results.rule_results.KgLimit": "*",
     "model.ship.strength.Strength": (
         "stations frames max_shear_percent max_bending_percent max_shear_t max_shear_x_m max_bending_tm "

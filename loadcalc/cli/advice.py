@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
-from loadcalc.cli.output import choose_format, deliver, tell
+from loadcalc.cli.output import choose_format, deliver, number, tell
+from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.kinds import SHIP_FILE_NAMES
+from loadcalc.files.quantities import CargoDensity
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
 
@@ -22,6 +24,21 @@ AnswerOption = Annotated[
         "-o", "--output", metavar="FILE", help="Write the new condition to FILE.yaml, or the report to any other file."
     ),
 ]
+StowageOption = Annotated[
+    str | None,
+    typer.Option("--stowage-factor", metavar="SF", help='Of the cargo to load in holds: m3/t, or "44 ft3/LT".'),
+]
+CargoDensityOption = Annotated[
+    str | None, typer.Option("--cargo-density", metavar="D", help="Of the cargo to load, t/m3.")
+]
+
+
+def cargo_density_of(stowage_factor: str | None, cargo_density: str | None) -> float | None:
+    """The density as stowed, t/m3, from whichever option is given."""
+    if stowage_factor is not None and cargo_density is not None:
+        raise InputError("give --stowage-factor or --cargo-density, not both")
+    factor = number(stowage_factor, StowageFactor, "--stowage-factor")
+    return 1 / factor if factor else number(cargo_density, CargoDensity, "--cargo-density")
 
 
 def id_list(texts: list[str] | None, option: str) -> list[str] | None:

@@ -3,10 +3,17 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from loadcalc.cli.advice import AnswerOption, condition_target, deliver_advice, id_list
+from loadcalc.cli.advice import (
+    AnswerOption,
+    CargoDensityOption,
+    StowageOption,
+    cargo_density_of,
+    condition_target,
+    deliver_advice,
+    id_list,
+)
 from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, number
-from loadcalc.files.condition.hold_loads import StowageFactor
-from loadcalc.files.quantities import CargoDensity, Draft, Length, SignedMass
+from loadcalc.files.quantities import Draft, Length, SignedMass
 from loadcalc.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -41,10 +48,8 @@ def command(
     into: Annotated[
         list[str] | None, _option("--into", "IDS", "Where to pour: holds or tanks, as CH1,CH5, or a group of tanks.")
     ] = None,
-    stowage_factor: Annotated[
-        str | None, _option("--stowage-factor", "SF", 'Of the cargo to load in holds: m3/t, or "44 ft3/LT".')
-    ] = None,
-    cargo_density: Annotated[str | None, _option("--cargo-density", "D", "Of the cargo to load, t/m3.")] = None,
+    stowage_factor: StowageOption = None,
+    cargo_density: CargoDensityOption = None,
     ship: ShipOption = None,
     report_format: FormatOption = None,
     output: AnswerOption = None,
@@ -88,16 +93,13 @@ def _check_question(given: dict[str, str]) -> None:
         raise InputError(f"{stray[0]} does not go with the other options; ask one thing at a time: {ways}")
     if lacking := [name for name in needed if name not in given]:
         raise InputError(f"{next(iter(given))} needs {' and '.join(lacking)} as well")
-    if all(name in given for name in _DENSITIES):
-        raise InputError("give --stowage-factor or --cargo-density, not both")
 
 
 def _answer(start: "Result", given: dict[str, str]) -> "Advice":
     def read(option: str, declared: Any) -> float | None:
         return number(given.get(option), declared, option)
 
-    stowage_factor = read("--stowage-factor", StowageFactor)
-    density = 1 / stowage_factor if stowage_factor else read("--cargo-density", CargoDensity)
+    density = cargo_density_of(*map(given.get, _DENSITIES))
     if "--load" in given:
         from loadcalc.planning.trimming import load_at
 

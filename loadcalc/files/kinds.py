@@ -32,7 +32,7 @@ class Kind(Struct, frozen=True):
 def _has_plan_keys(root: Node) -> bool:
     steps = root["steps"].value  # other programs' files have steps too, but no operations in them
     has_operations = isinstance(steps, list) and any(step.get("operations") for step in steps)
-    return not root.get("ship") and bool(root.get("condition") or has_operations)
+    return not (root.get("ship") or root.get("legs")) and bool(root.get("condition") or has_operations)
 
 
 KINDS = {
@@ -48,6 +48,12 @@ KINDS = {
     ),
     "plan": Kind(
         "loadcalc.files.plan.read:PlanSpec", "sequence", "loadcalc.batch.plan:plan_outcome", has_its_keys=_has_plan_keys
+    ),
+    "voyage": Kind(
+        "loadcalc.files.plan.voyage:VoyageSpec",
+        "voyage",
+        "loadcalc.batch.voyage:voyage_outcome",
+        has_its_keys=lambda root: root.get("legs") and root.get("condition"),
     ),
     "pumps": Kind(
         "loadcalc.files.plan.pumps:PumpsSpec",

@@ -67,10 +67,13 @@ class LimitsSpec(SeaLimitsSpec):
 
 def read_limits(spec: LimitsSpec | None, inherited: Limits, ship: Ship | None = None) -> Limits:
     """The tighter of each limit in `spec` and in `inherited`. Limits of tanks and holds need the `ship`."""
-    if spec is None:
-        return inherited
+    return inherited if spec is None else tighter(inherited, stated_limits(spec, inherited, ship))
+
+
+def stated_limits(spec: LimitsSpec, inherited: Limits, ship: Ship | None) -> Limits:
+    """Only the limits in `spec`. One that is looser than in `inherited` draws a warning."""
     at_sea = _stated(spec.at_sea, inherited.in_force("sea"), ship) if spec.at_sea else None
-    return tighter(inherited, _stated(spec, inherited, ship, at_sea))
+    return _stated(spec, inherited, ship, at_sea)
 
 
 def by_compartment(

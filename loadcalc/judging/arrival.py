@@ -9,6 +9,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
+from loadcalc.model.limits import Limits, overridden, tighter
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import TIMBER
 from loadcalc.model.ship.compartments import Tank
@@ -94,7 +95,15 @@ def arrival_condition(condition: Condition, arrival: Arrival) -> Condition:
         stage_condition(replace(condition, arrival=arrival), 1.0),
         water_density=arrival.water_density or condition.water_density,
         zone=arrival.zone or condition.zone,
+        limits=arrival_limits(condition, arrival),
     )
+
+
+def arrival_limits(condition: Condition, arrival: Arrival) -> Limits:
+    """The condition's, but each that the arrival states takes its place. None loosens the ship's own."""
+    if arrival.limits is None:
+        return condition.limits
+    return tighter(condition.ship.limits, overridden(condition.limits, arrival.limits))
 
 
 def _needs_arrival(departure: Result) -> bool:

@@ -5,7 +5,7 @@ does not, because tanks become slack and their surfaces widen. That is cheap to 
 need a whole calculation.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from itertools import pairwise
 
 from msgspec.structs import replace
@@ -16,6 +16,7 @@ from loadcalc.judging.at_rest import with_upright_drafts
 from loadcalc.judging.margins.weigh import doubts_of
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
@@ -28,11 +29,12 @@ from loadcalc.stages.loads.allowances import with_slack_consumables
 from loadcalc.stages.loads.tanks import tank_item
 from loadcalc.stages.stability import with_kg
 
+ZONE_ENTRY = f"{PASSAGE}{LOAD_LINE}.draft"
 _CLAUSE = "IS Code B 3.1.3.2"
 _CALCULATED = Criterion(f"{PASSAGE}afloat.waterline", f"{PASSAGE_HEADING}: drafts and stability", _CLAUSE, "m")
 _LIMITS_ON_KG = ("limits.min-gm", "limits.max-list")
 _STEPS, _BENDS = 8, 6
-_JUST_UNDER = 1 - 1e-6
+_JUST_UNDER, _NEARLY_DRY = 1 - 1e-6, 0.001
 _NOTICED = 0.0005  # m: the least rise of G that reports show
 
 
@@ -44,7 +46,7 @@ def with_passage(departure: Result, calculate: Callable[[Condition], Result]) ->
     checks, stages = list(_zone_entry(departure, condition.arrival)), {}
     if departure.arrival and condition.at == "sea" and condition.arrival.remaining < 100:
         try:
-            for way in _stages_to_calculate(departure, departure.arrival, condition.arrival):
+            for way in ways_to_calculate(departure, departure.arrival):
                 stage = replace(stage_condition(condition, way), rules=without_damage(condition.rules))
                 stages[blend(100.0, condition.arrival.remaining, way)] = calculate(stage)
         except InputError as error:
@@ -65,23 +67,31 @@ def _zone_entry(departure: Result, arrival: Arrival) -> Iterable[Check]:
     if line is None or own is None or line.mark_draft_m >= own.mark_draft_m:
         return
     check = draft_check(line, with_upright_drafts(departure).floating.draft_mid_m)
-    check = replace(check, id=PASSAGE + check.id, title=f"{PASSAGE_HEADING}: Draft on entering the {line.mark} zone")
+    check = replace(check, id=ZONE_ENTRY, title=f"{PASSAGE_HEADING}: Draft on entering the {line.mark} zone")
     if check.status == "pass":
         yield check
         return
     reason = (
         f"{figure(-(line.deadweight_to_go_t or 0.0), 0)} t must be used up before she enters that zone, and the "
-        f"condition does not say where that is; check her as she will be there, with `zone: {arrival.zone}`"
+        f"condition does not say where that is; check her as she will be there, with `zone: {arrival.zone}`, "
+        "or with `loadcalc voyage`"
     )
     # With its figures and an uncertainty, `trim` can still steer by it.
     yield replace(check, status="not-checked", reason=reason, uncertainty=0.0)
 
 
-def _stages_to_calculate(departure: Result, arrival: Result, given: Arrival) -> list[float]:
-    """Shares of the way: where G is highest above its even change, and where each check may come near its limit."""
-    bulges = _bulges(departure, arrival, given.remaining / 100)
+def ways_to_calculate(departure: Result, arrival: Result, *, also_as_typed: bool = False) -> list[float]:
+    """Shares of the way: where G is highest above its even change, and where each check may come near its limit.
+
+    The tanks change evenly between the two results. With `also_as_typed`, the highest G is also looked for without
+    the free surfaces that are only assumed.
+    """
+    bulges = _bulges(departure, arrival, with_assumed=True)
     highest = max(bulges, key=lambda way: bulges[way])
     found = {highest} if bulges[highest] > _NOTICED else set()
+    if also_as_typed:
+        rise, way = max((rise, way) for way, rise in _bulges(departure, arrival, with_assumed=False).items())
+        found |= {way} if rise > _NOTICED else set()
 
     # KM and the cross curves do not change quite evenly either. This is a wide allowance for that, at half way.
     drafts = departure.hydrostatics.draft_lcf_m, arrival.hydrostatics.draft_lcf_m
@@ -121,46 +131,51 @@ def _stages_to_calculate(departure: Result, arrival: Result, given: Arrival) -> 
     return sorted(found)
 
 
-def _bulges(departure: Result, arrival: Result, remaining: float) -> dict[float, float]:
+def _bulges(departure: Result, arrival: Result, *, with_assumed: bool) -> dict[float, float]:
     """How far the corrected G stands above its even change, m, by the share of the way from departure."""
     condition = departure.condition
-    ship = condition.ship
-    loads = {name: load for name, load in condition.tanks.items() if ship.tanks[name].group in CONSUMED and load.volume}
+    ship, before = condition.ship, {name: load.volume for name, load in condition.tanks.items()}
+    loads = {
+        name: load
+        for name, load in arrival.condition.tanks.items()
+        if load.volume != before.get(name, 0.0) or (load.volume and ship.tanks[name].group in CONSUMED)
+    }
 
-    def moment(share: float) -> float:
+    def moment(way: float) -> float:
         items = [
-            tank_item(ship.tanks[name], replace(load, volume=load.volume * share), condition)
+            tank_item(ship.tanks[name], replace(load, volume=blend(before.get(name, 0.0), load.volume, way)), condition)
             for name, load in loads.items()
         ]
         items = with_slack_consumables(items, condition)
         own = sum(item.mass_t * item.vcg_m + item.fsm_tm for item in items)
-        return own + sum(assumed_slack(items, condition).moments.values())
+        return own + (sum(assumed_slack(items, condition).moments.values()) if with_assumed else 0.0)
 
     ways = {step / _STEPS for step in range(1, _STEPS)}
-    ways.update((1 - share) / (1 - remaining) for share in _turning_shares(condition, list(loads), remaining))
-    first, last = moment(1.0), moment(remaining)
+    ways.update(_turning_ways(condition, before, loads))
+    first, last = moment(0.0), moment(1.0)
     masses = departure.totals.displacement_t, arrival.totals.displacement_t
-    return {
-        way: (moment(blend(1.0, remaining, way)) - blend(first, last, way)) / blend(*masses, way)
-        for way in sorted(ways)
-    }
+    return {way: (moment(way) - blend(first, last, way)) / blend(*masses, way) for way in sorted(ways)}
 
 
-def _turning_shares(condition: Condition, names: Sequence[str], remaining: float) -> list[float]:
-    """The shares of the consumables at which a tank becomes slack or runs dry, or its surface starts to narrow."""
-    shares, bends = [0.01] if remaining == 0 else [], []
-    for name in names:
-        tank, load = condition.ship.tanks[name], condition.tanks[name]
-        for percent in {NOMINALLY_FULL, condition.ship.free_surface.below}:
-            shares.append(_JUST_UNDER * tank.capacity * percent / 100 / load.volume)
+def _turning_ways(condition: Condition, before: Mapping[str, float], after: Mapping[str, TankLoad]) -> list[float]:
+    """The shares of the way at which a tank starts or stops being slack, or its surface starts to narrow."""
+    ways, bends, band = [], [], condition.ship.free_surface
+    for name, load in after.items():
+        tank, first = condition.ship.tanks[name], before.get(name, 0.0)
+        if not (change := load.volume - first):
+            continue
+        percents = (_JUST_UNDER * NOMINALLY_FULL, _JUST_UNDER * band.below, band.above / _JUST_UNDER)
+        volumes = [tank.capacity * percent / 100 for percent in percents if percent]
+        volumes += [] if first and load.volume else [_NEARLY_DRY * abs(change)]
+        ways += [(volume - first) / change for volume in volumes]
         if inertia := tank.levels and tank.levels.inertia:
             steps = zip(pairwise(inertia.xs), pairwise(inertia.ys), strict=True)
-            slopes = [(after - before) / ((high - low) or 1.0) for (low, high), (before, after) in steps]
+            slopes = [(top - bottom) / ((high - low) or 1.0) for (low, high), (bottom, top) in steps]
             for volume, (below, above) in zip(inertia.xs[1:], pairwise(slopes), strict=False):
-                if below > above and remaining < volume / load.volume < 1:
-                    bends.append(((below - above) * load.volume * load.density, volume / load.volume))
-    shares += [share for _, share in sorted(bends)[-_BENDS:]]
-    return [share for share in shares if remaining < share < 1]
+                if below > above and 0 < (way := (volume - first) / change) < 1:
+                    bends.append(((below - above) * abs(change) * load.density, way))
+    ways += [way for _, way in sorted(bends)[-_BENDS:]]
+    return sorted({round(way, 9) for way in ways if 0 < way < 1})
 
 
 def _is_on_kg(check: Check) -> bool:

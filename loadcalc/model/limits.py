@@ -71,3 +71,26 @@ def tighter(first: LimitsT, second: LimitsT) -> LimitsT:
         else:
             changes[name] = max(one, other) if name.startswith("min") else min(one, other)
     return replace(first, **changes)
+
+
+def overridden(limits: Limits, others: Limits) -> Limits:
+    """The limits, with each one that `others` states put in its place, whether that is stricter or not.
+
+    >>> both = overridden(Limits(max_draft=10.5, min_gm=0.5), Limits(max_draft=12.0))
+    >>> both.max_draft, both.min_gm
+    (12.0, 0.5)
+    """
+    at_sea = _without(limits.at_sea, others.in_force("sea")) if limits.at_sea else None
+    kept = replace(_without(limits, others), at_sea=at_sea)
+    return tighter(kept, others)
+
+
+def _without(limits: LimitsT, others: LimitsT) -> LimitsT:
+    changes: dict[str, object] = {}
+    for name in limits.__struct_fields__:
+        own, other = getattr(limits, name), getattr(others, name)
+        if isinstance(own, dict):
+            changes[name] = {key: _without(each, other[key]) if key in other else each for key, each in own.items()}
+        elif other not in (None, ()) and name != "at_sea":
+            changes[name] = () if isinstance(own, tuple) else None
+    return replace(limits, **changes)

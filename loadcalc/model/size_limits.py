@@ -58,3 +58,4 @@ MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)
 
 PLAN_HOURS = SizeLimit("plan", 2_000, "hours", "check the rates")
 PLAN_STEPS = SizeLimit("plan", 1_000, "steps", "split it into several")
+VOYAGE_LEGS = SizeLimit("voyage", 200, "legs", "split it into several")

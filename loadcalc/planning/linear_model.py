@@ -125,7 +125,7 @@ class LinearModel:
             lcf, per_metre = self._result.hydrostatics.lcf_m, 100 * self._result.hydrostatics.mtc_tm_cm
             by_stern = (lcf * masses.sum(axis=0) - moments[LENGTHWISE]) / per_metre
             here = (lcf * self._masses.sum() - self._moments[LENGTHWISE]) / per_metre
-            rest = self._result.floating.trim_m - self._aim.preferred_trim - here
+            rest = self._aim.trimmed_state(self._result).floating.trim_m - self._aim.preferred_trim - here
             _add_size(programme, by_stern, rest, self._aim.per_metre_of_trim)
 
     def _add_evenness(self, programme: Programme, masses: Floats) -> None:

@@ -42,7 +42,7 @@ def starting_result(condition: Condition) -> Judged:
     return replace(start, measured_tanks=listed.measured_tanks, observation=seen, warnings=(*start.warnings, *doubts))
 
 
-def observed_in_words(start: Result) -> str | None:
+def observed_in_words(start: Result, subject: str = "advice") -> str | None:
     """What the observed drafts changed, or None without them."""
     if (seen := start.observation) is None:
         return None
@@ -50,7 +50,7 @@ def observed_in_words(start: Result) -> str | None:
     listing = f", and a list of {heel_in_words(heel, 2)}" if heel else ""
     height = "at deck level" if mass > 0 else "from the keel"
     return (
-        f"The advice starts from the observed drafts, which show {figure(abs(mass), 1)} t "
+        f"The {subject} starts from the observed drafts, which show {figure(abs(mass), 1)} t "
         f"{'more' if mass > 0 else 'less'} than is listed{listing}. Its height is unknown, so it is taken {height}."
     )
 

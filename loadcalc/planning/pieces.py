@@ -1,12 +1,13 @@
 """What a filling costs, and a space's range cut into pieces along which its moments are straight."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
 from msgspec import Struct
 
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.results.result import Result
 from loadcalc.planning.slopes import Floats, space_moments
 from loadcalc.planning.spaces import Space, Span
 
@@ -25,6 +26,7 @@ class Aim(Struct, frozen=True, kw_only=True):
     per_degree_of_list: float = 0.0
     per_unevenness: float = 0.0  # between an empty space and a full one
     preferred_trim: float = 0.0
+    trimmed_state: Callable[[Result], Result] = lambda result: result  # the state whose trim that is
 
     def cost(self, space: Space, span: Span, mass: float) -> float:
         change = mass - space.mass

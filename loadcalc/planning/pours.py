@@ -1,9 +1,10 @@
 """The pours that finish on given drafts, and the most cargo for a given depth of water."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from msgspec.structs import replace
 
+from loadcalc.judging.arrival import PREFIX as ARRIVAL
 from loadcalc.model.errors import InputError
 from loadcalc.model.limits import Limits, tighter
 from loadcalc.model.results.result import Result
@@ -13,13 +14,14 @@ from loadcalc.planning.advice import Advice, in_words
 from loadcalc.planning.bounds import Bound, draft_target
 from loadcalc.planning.choices import cargo_spaces, named
 from loadcalc.planning.pieces import Aim
-from loadcalc.planning.sailing import as_she_sails
+from loadcalc.planning.sailing import Judge, as_she_sails, at_both_ends, states_of
 from loadcalc.planning.solve import solve
 from loadcalc.planning.spaces import Space
 from loadcalc.planning.spread import with_spread_remarks
 
 _LEAST_HANDLING = Aim(per_tonne_moved=1.0, per_unevenness=5.0, per_degree_of_list=1.0)
 _MOST_CARGO = Aim(per_tonne_moved=0.0, per_tonne_added=-1.0, per_unevenness=5.0, per_degree_of_list=1.0)
+_MARKS = f"{LOAD_LINE}.draft"
 _SAME_PLACE = 0.01  # of the LBP
 _NOTABLE_TRIM = 0.01  # m
 
@@ -55,12 +57,12 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     """Find the most cargo for an extreme draft, m. Cargo aboard is discharged only if there is no other answer."""
     condition = start.condition
     spaces, warnings = cargo_spaces(condition, named(into, condition.ship, "--into"), density, "--into")
-    limited = as_she_sails(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
+    limited = at_both_ends(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
     asked = f"the most cargo on a draft of {max_draft:.3f} m"
     loading = [replace(space, least=max(space.least, min(space.mass, space.most))) for space in spaces]
-    advice = _greatest_load(limited, loading, _MOST_CARGO, asked)
+    advice = greatest_load(limited, loading, asked, at_both_ends)
     if not advice.solved and any(space.mass for space in spaces):
-        advice = _greatest_load(limited, spaces, replace(_MOST_CARGO, per_tonne_moved=0.05), asked)
+        advice = greatest_load(limited, spaces, asked, at_both_ends, replace(_MOST_CARGO, per_tonne_moved=0.05))
         if out := [move for move in advice.moves if move.change_t < 0 and advice.solved]:
             total = figure(-sum(move.change_t for move in out), 1)
             warnings.append(f"{total} t must first be discharged, from {in_words([move.id for move in out])}.")
@@ -68,27 +70,59 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     def is_afloat(result: Result) -> bool:
         return max(result.floating.extreme_draft_aft_m, result.floating.extreme_draft_fwd_m) <= max_draft + 1e-6
 
-    return with_spread_remarks(
-        replace(advice, before=start, warnings=(*warnings, *advice.warnings), holds_in=is_afloat)
-    )
+    advice = replace(advice, before=start, warnings=(*warnings, *advice.warnings), holds_in=is_afloat)
+    return with_spread_remarks(with_zone_entry(advice))
 
 
-def _greatest_load(start: Result, spaces: Sequence[Space], aim: Aim, asked: str) -> Advice:
+def with_zone_entry(advice: Advice) -> Advice:
+    """Put back the check that `at_both_ends` leaves out. It stays open if she sails deeper than the later mark."""
+    condition = advice.after.condition
+    if not condition.arrival or condition.arrival.zone in (None, condition.zone):
+        return advice
+    return replace(advice, after=as_she_sails(condition))
+
+
+def greatest_load(start: Result, spaces: Sequence[Space], asked: str, judge: Judge, aim: Aim = _MOST_CARGO) -> Advice:
     """Load the most cargo. At her marks, keep her level, although trimming her would let her lift a little more."""
-    most = solve(start, spaces, aim, [], asked, worked_at="harbour")
-    if not _is_at_her_marks(most) or abs(most.after.floating.trim_m) < _NOTABLE_TRIM:
+    most = solve(start, spaces, aim, [], asked, worked_at="harbour", judge=judge)
+    if not _is_at_her_marks(most):
         return most
-    hydrostatics, lbp = most.after.hydrostatics, start.condition.ship.particulars.lbp
+    marked = _state_at_her_marks(most.after)
+    if abs(marked(most.after).floating.trim_m) < _NOTABLE_TRIM:
+        return most
+    hydrostatics, lbp = marked(most.after).hydrostatics, start.condition.ship.particulars.lbp
     # Twice the tonnes that a metre of trim is worth, and some for the LCF's own movement.
     cost = 100 * hydrostatics.tpc_t_cm * (2 * abs(hydrostatics.lcf_m / lbp - 0.5) + 0.02)
-    level = solve(start, spaces, replace(aim, per_metre_of_trim=cost), [], asked, worked_at="harbour")
+    aim = replace(aim, per_metre_of_trim=cost, trimmed_state=marked)
+    level = solve(start, spaces, aim, [], asked, worked_at="harbour", judge=judge)
     if not _is_at_her_marks(level):
         return most
     more = most.after.totals.displacement_t - level.after.totals.displacement_t
-    trimmed = trim_in_words(most.after.floating.trim_m)
-    note = f"She is at her marks, as level as she can be. Trimmed {trimmed}, she would lift {figure(more, 1)} t more."
+    trimmed = trim_in_words(marked(most.after).floating.trim_m)
+    when = " on arrival" if marked(level.after).condition.name != level.after.condition.name else ""
+    note = (
+        f"She is at her marks{when}, as level as she can be. Trimmed {trimmed}, she would lift "
+        f"{figure(more, 1)} t more."
+    )
     return replace(level, notes=(*level.notes, note) if more >= 1 else level.notes)
 
 
 def _is_at_her_marks(advice: Advice) -> bool:
-    return advice.solved and any(each.id == f"{LOAD_LINE}.draft" for each in advice.obstacles)
+    return advice.solved and any(each.id in (_MARKS, ARRIVAL + _MARKS) for each in advice.obstacles)
+
+
+def _state_at_her_marks(answer: Result) -> Callable[[Result], Result]:
+    """Picks from any result the state in which this answer is nearest to its load line."""
+    _, on_arrival, name = min(
+        (check.sure_margin, each is state.arrival, name)
+        for name, state in states_of(answer).items()
+        for each in filter(None, (state, state.arrival))
+        for check in each.checks
+        if check.id == _MARKS and check.sure_margin is not None
+    )
+
+    def pick(result: Result) -> Result:
+        state = states_of(result).get(name, result)
+        return state.arrival if on_arrival and state.arrival else state
+
+    return pick

@@ -11,6 +11,7 @@ from msgspec.structs import asdict, replace
 
 from loadcalc.judging.arrival import HEADING, PREFIX
 from loadcalc.judging.deflection import deflected_drafts, deflection_in_words
+from loadcalc.judging.passage import ZONE_ENTRY
 from loadcalc.model.checks import Check
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.result import Result
@@ -53,12 +54,23 @@ def as_she_sails(condition: Condition, trying: Trying | None = None) -> Judged:
     states[AT_SEA] = at_sea
     if condition.water_density != SEA_WATER and not is_quick:
         states[IN_SEA_WATER] = replace(at_sea, water_density=SEA_WATER)
-    return _judged(condition, states, trying)
+    return judged_in(condition, states, trying)
+
+
+def at_both_ends(condition: Condition, trying: Trying | None = None) -> Judged:
+    """As she sails, but without her entry into the zone of arrival, whose place the condition does not give."""
+
+    def kept(result: Result) -> tuple[Check, ...]:
+        return tuple(check for check in result.checks if check.id != ZONE_ENTRY)
+
+    judged = as_she_sails(condition, trying)
+    states = {name: replace(state, checks=kept(state)) for name, state in judged.states.items()}
+    return replace(judged, checks=kept(judged), states=states)
 
 
 def as_she_lies(condition: Condition, trying: Trying | None = None) -> Judged:
     """Judge a loading only where she lies. That is not enough to advise it."""
-    return _judged(condition, {AT_SEA if condition.at == "sea" else IN_HARBOUR: condition}, trying)
+    return judged_in(condition, {AT_SEA if condition.at == "sea" else IN_HARBOUR: condition}, trying)
 
 
 def states_of(result: Result) -> dict[str, Result]:
@@ -76,9 +88,13 @@ def estimated_hog(result: Result) -> float | None:
     return result.strength.hog_m if result.strength else None
 
 
-def _judged(condition: Condition, loadings: dict[str, Condition], trying: Trying | None) -> Judged:
+def judged_in(condition: Condition, loadings: dict[str, Condition], trying: Trying | None) -> Judged:
+    """Judge a loading by each of these named states. The first gives the figures."""
     scope = trying.scope if trying else Scope.EVERYTHING
-    straight = {name: calculate_within(each, scope, is_trial=bool(trying)) for name, each in loadings.items()}
+    straight: dict[str, Result] = {}
+    for name, each in loadings.items():
+        same = next((result for other, result in straight.items() if loadings[other] == each), None)
+        straight[name] = same or calculate_within(each, scope, is_trial=bool(trying))
     hogs = {name: hog for name, result in straight.items() if (hog := _expected_hog(result)) is not None}
     hogs |= trying.hogs if trying else {}
     own_name, own = next(iter(straight.items()))

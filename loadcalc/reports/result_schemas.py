@@ -16,6 +16,8 @@ RESULTS: dict[str, str] = {
     "trim-result": "advice.trimming:TrimmingData",
     "trim-advice-result": "advice.report:TrimAdviceData",
     "ballast-result": "advice.report:AdviceData",
+    "voyage-result": "voyage.data:VoyageData",
+    "voyage-max-cargo-result": "voyage.data:MaxCargoData",
     "sequence-result": "sequence.data:SequenceData",
     "pumps-result": "pumps:PumpsData",
     "section-result": "section:SectionData",

@@ -60,16 +60,22 @@ def mark_for(
 
 def load_line_in_hand(result: Result) -> LoadLine | None:
     """The load line, with the mass that would bring her down to it at her present trim."""
-    condition, hydrostatics = result.condition, result.hydrostatics
-    line = load_line(condition)
+    line = load_line(result.condition)
     if line is None:
         return None
-    sinkage, form = line.permitted_draft_m - (result.upright or result.floating).draft_mid_m, form_of(condition.ship)
+    sinkage = line.permitted_draft_m - (result.upright or result.floating).draft_mid_m
+    return replace(line, deadweight_to_go_t=mass_to_sink(result, sinkage))
+
+
+def mass_to_sink(result: Result, sinkage: float) -> float:
+    """The load at the LCF, t, that puts her `sinkage` metres deeper."""
+    condition, hydrostatics = result.condition, result.hydrostatics
+    form = form_of(condition.ship)
     now, loaded = (form.at_draft(hydrostatics.draft_lcf_m + more, condition.water_density) for more in (0.0, sinkage))
     if now is None or loaded is None:
         # TPC grows with the draft, so this errs low; an overload beyond the tables is refused before this.
-        return replace(line, deadweight_to_go_t=100 * sinkage * hydrostatics.tpc_t_cm)
-    return replace(line, deadweight_to_go_t=loaded.displacement_t - now.displacement_t)
+        return 100 * sinkage * hydrostatics.tpc_t_cm
+    return loaded.displacement_t - now.displacement_t
 
 
 def zone_draft(summer_draft: float, zone: Zone, length: float) -> float:

@@ -10,6 +10,7 @@ REPORTS = {
     "survey": "conditions/sua/loading.yaml",
     "trim": PART_LOADED,
     "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",
+    "voyage": "conditions/bulker-50000/coal-voyage.yaml",
     "sequence": "conditions/spar-scorpio/exchange-plan.yaml",
     "pumps": "conditions/tanker-120000/pumps.yaml",
     "section": "ships/tanker-120000/section.yaml",

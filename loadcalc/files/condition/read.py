@@ -80,7 +80,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         rules=condition_rules(spec.rules, root["rules"], ship),
         limits=read_limits(spec.limits, ship.limits, ship),
         voyage=read_voyage(spec, ship),
-        arrival=read_arrival(spec),
+        arrival=read_arrival(spec, ship),
         expected=read_expected(spec.expected, ship),
         observed=read_observed(spec.observed, ship, spec.water_density),
         deflection=read_deflection(spec.deflection, root["deflection"], ship),

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.limits import by_compartment
+from loadcalc.files.limits import LimitsSpec, by_compartment, stated_limits
 from loadcalc.files.quantities import Area, Length, Percent, PositiveLength, WaterDensity
 from loadcalc.files.ship.rule_data import read_point
 from loadcalc.files.ship.rule_spec import PointSpec
@@ -13,7 +13,7 @@ from loadcalc.model.condition.condition import Zone
 from loadcalc.model.ship.rule_data import Arrival, Channel, GrainStow, SideArea, Voyage
 from loadcalc.model.ship.ship import Ship
 
-_Speed = Annotated[float, Meta(ge=0, le=50, extra={"units": {"kn": 1.0, "kt": 1.0, "kts": 1.0, "knots": 1.0}})]
+Speed = Annotated[float, Meta(ge=0, le=50, extra={"units": {"kn": 1.0, "kt": 1.0, "kts": 1.0, "knots": 1.0}})]
 _ICING: dict[bool | str, float] = {False: 0.0, True: 1.0, "none": 0.0, "half": 0.5, "full": 1.0, "double": 2.0}
 
 
@@ -31,6 +31,7 @@ class ArrivalSpec(Spec):
     remaining: Annotated[Percent, about("Percent of the oils, fresh water and stores still aboard")] = 10.0
     water_density: Annotated[WaterDensity | None, about("Density of the water there, t/m3")] = None
     zone: Annotated[Zone | None, about("The load line zone there")] = None
+    limits: Annotated[LimitsSpec | None, about("Each takes the place of the condition's own, on arrival")] = None
 
 
 class VoyageKeysSpec(Spec, kw_only=True):
@@ -47,7 +48,7 @@ class VoyageKeysSpec(Spec, kw_only=True):
         False
     )
     water_depth: Annotated[PositiveLength | None, about("Charted depth plus the tide, m")] = None
-    speed: Annotated[_Speed, about("Speed through the water, knots, for squat")] = 0.0
+    speed: Annotated[Speed, about("Speed through the water, knots, for squat")] = 0.0
     channel: Annotated[Channel, about("Squat is twice as great in a confined channel as in open water")] = "confined"
 
 
@@ -68,12 +69,13 @@ def read_voyage(spec: VoyageKeysSpec, ship: Ship) -> Voyage:
     )
 
 
-def read_arrival(spec: VoyageKeysSpec) -> Arrival | None:
+def read_arrival(spec: VoyageKeysSpec, ship: Ship) -> Arrival | None:
     given = spec.arrival
     if given is None:
         return None
     if isinstance(given, ArrivalSpec):
-        arrival = Arrival(remaining=given.remaining, water_density=given.water_density, zone=given.zone)
+        limits = stated_limits(given.limits, ship.limits, ship) if given.limits else None
+        arrival = Arrival(remaining=given.remaining, water_density=given.water_density, zone=given.zone, limits=limits)
         place = given.place["remaining"]
     else:
         arrival, place = Arrival(remaining=given), spec.place["arrival"]

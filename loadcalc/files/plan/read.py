@@ -74,7 +74,7 @@ def load_plan(path: str | Path, ship: str | None = None) -> Plan:
 def read_plan(root: Node, fleet: Fleet) -> Plan:
     spec = read_spec(root, PlanSpec, "plan")
     path = root.source.resolve(spec.condition)
-    condition = _starting_condition(path, root["condition"], fleet)
+    condition = starting_condition(path, root["condition"], fleet)
     ship = condition.ship
     start, is_dated = read_clock(spec.start, root["start"])
     plan = Plan(
@@ -100,7 +100,7 @@ def read_plan(root: Node, fleet: Fleet) -> Plan:
     return plan
 
 
-def _starting_condition(path: Path, place: Node, fleet: Fleet) -> Condition:
+def starting_condition(path: Path, place: Node, fleet: Fleet) -> Condition:
     try:
         root = read_tree(path)
         fleet.sources.add(path)

@@ -14,7 +14,7 @@ from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.observation import Observation
-from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, Weather
+from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, ToGo, Weather
 from loadcalc.model.ship.strength import Station, Strength
 
 if TYPE_CHECKING:
@@ -266,6 +266,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
         grain: The working of the grain criteria, or None.
         damage: The verdict of the damage rule and its governing case, or None.
         load_line: The permitted draft and the deadweight to go, or None.
+        to_go: The load that reaches the nearest load line or draft limit, on arrival too. None without any.
         kg_limit: How high G may be. This is a search, which runs when it is first read.
         arrival: The result on arrival, or None. Its checks are also in `checks`.
         strength: Shear force and bending moment, or None.
@@ -304,6 +305,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     not_assessed: tuple[str, ...] = ()
     # Run on first use, so that `check` and the searches do not pay for figures that they never read.
     find_load_line: "Callable[[Result], LoadLine | None]"
+    find_to_go: "Callable[[Result], ToGo | None]"
     find_kg_limit: "Callable[[Result], KgLimit]"
 
     # The names that the JSON result uses.
@@ -320,6 +322,10 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     @cached_property
     def load_line(self) -> LoadLine | None:
         return self.find_load_line(self)
+
+    @cached_property
+    def to_go(self) -> ToGo | None:
+        return self.find_to_go(self)
 
     @cached_property
     def kg_limit(self) -> KgLimit:

@@ -137,6 +137,18 @@ class LoadLine(Struct, frozen=True, kw_only=True):
     deadweight_to_go_t: float | None = None
 
 
+class ToGo(Struct, frozen=True):
+    """The least load, at the LCF, that brings her to a load line or a draft limit, on departure or on arrival.
+
+    Attributes:
+        deadweight_t: That load, t. Negative if she is over the limit already.
+        limited_by: The id of the check that it reaches.
+    """
+
+    deadweight_t: float
+    limited_by: str
+
+
 class KgLimit(Struct, frozen=True, kw_only=True):
     """How high G may be, corrected for free surface, with every stability check still met.
 

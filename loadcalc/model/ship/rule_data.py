@@ -5,6 +5,7 @@ from typing import Literal
 from msgspec import Struct
 
 from loadcalc.model.curve import Curve
+from loadcalc.model.limits import Limits
 
 WIND_PRESSURE = 504.0  # Pa: IS Code A 2.3.2
 
@@ -114,3 +115,4 @@ class Arrival(Struct, frozen=True, kw_only=True):
     remaining: float  # percent of the consumables' departure mass
     water_density: float | None = None
     zone: Literal["summer", "winter", "tropical", "winter-north-atlantic"] | None = None
+    limits: Limits | None = None  # only those that are stated for the arrival

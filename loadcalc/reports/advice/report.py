@@ -70,7 +70,7 @@ def advice_document(advice: Advice, subject: Subject) -> Document:
     )
     blocks: list[Block] = [
         Text(obstacles, "What stops more" if stops_more else "In the way", "note" if stops_more else "fail"),
-        *([_orders_table(moves, subject, advice)] if moves else []),
+        *([orders_table(advice, subject)] if moves else []),
         _before_and_after_table(advice),
         *trouble_blocks(after.checks if advice.solved else (), warnings),
         *([checks_table(after.checks, "Checks afterwards")] if after.checks else []),
@@ -128,8 +128,8 @@ def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
     return f"{what}.{unsafe} {when} {verdict(advice.after.checks, remarks.not_assessed(advice))}"
 
 
-def _orders_table(moves: Sequence[Move], subject: Subject, advice: Advice) -> Table:
-    more, less = _ORDERS[subject]
+def orders_table(advice: Advice, subject: Subject) -> Table:
+    moves, (more, less) = advice.moves, _ORDERS[subject]
     rows = [
         Row(
             [

@@ -15,7 +15,7 @@ from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.observation import Observation
 from loadcalc.model.results.result import Floating, Hydrostatics, IndifferentPoints, Item, Result, Stability, Totals
-from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, Weather
+from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, ToGo, Weather
 from loadcalc.model.ship.strength import Station
 
 _Data = TypeVar("_Data", bound=Struct)
@@ -81,6 +81,7 @@ class CalcResult(Struct):
     grain: Grain | None
     damage: DamageSummary | None
     load_line: LoadLine | None
+    to_go: ToGo | None
     kg_limit: KgLimit
     arrival: "CalcResult | None"
     strength: StrengthResult | None

@@ -1,5 +1,6 @@
 """What the rules add to the report of a condition: their working and the margins that remain."""
 
+from loadcalc.judging.arrival import PREFIX
 from loadcalc.model.results.result import Result
 from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, Weather
 from loadcalc.model.ship.rule_data import LimitCurve
@@ -13,13 +14,21 @@ from loadcalc.rules.limit_curve import Limited, entry_of, limit_at, limited_by
 def margin_facts(result: Result) -> list[Fact]:
     """The deadweight to go, and how far G may rise."""
     facts = []
-    if (line := result.load_line) and line.deadweight_to_go_t is not None:
-        label = "Deadweight to go" if round(line.deadweight_to_go_t, 1) >= 0 else "Overloaded by"
-        facts.append(Fact(label, abs(line.deadweight_to_go_t), "t", 1, f"at the {line.mark} load line"))
+    if to_go := result.to_go:
+        label = "Deadweight to go" if round(to_go.deadweight_t, 1) >= 0 else "Overloaded by"
+        facts.append(Fact(label, abs(to_go.deadweight_t), "t", 1, _limit_in_words(result, to_go.limited_by)))
     facts += _rise_facts(result.kg_limit, "")
     if limits := [stage.kg_limit for stage in result.passage if stage.kg_limit.rise_m is not None]:
         facts += _rise_facts(min(limits, key=lambda limit: limit.rise_m or 0.0), ", on passage")
     return [*facts, *_rise_facts(result.arrival.kg_limit, ", on arrival")] if result.arrival else facts
+
+
+def _limit_in_words(result: Result, check_id: str) -> str:
+    if result.arrival and check_id.startswith(PREFIX):
+        return f"{_limit_in_words(result.arrival, check_id.removeprefix(PREFIX))}, on arrival"
+    if result.load_line and not check_id.startswith("limits."):
+        return f"at the {result.load_line.mark} load line"
+    return f"at the limit on {next(check.title for check in result.checks if check.id == check_id).lower()}"
 
 
 def _rise_facts(limit: KgLimit, when: str) -> list[Fact]:

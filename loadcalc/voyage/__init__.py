@@ -1,0 +1,1 @@
+"""Follows a ship through the ports and passages of a voyage, and judges her at each stage."""
