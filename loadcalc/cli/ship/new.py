@@ -20,6 +20,6 @@ def command(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The new 
         f"Wrote in {folder}:",
         *(f"  {path.name}" for path in written),
         "Fill in ship.yaml, then bring in the booklet's tables and check them:",
-        f"  loadcalc ship import FILE --as hydrostatics --ship {as_typed(folder)}",
+        f"  loadcalc ship import FILE... --ship {as_typed(folder)}",
         f"  loadcalc ship check {as_typed(folder)}",
     )

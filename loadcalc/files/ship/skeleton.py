@@ -42,7 +42,7 @@ lightship:
   vcg:  # above the baseline
 
 # Type each table under the headings in its file, or bring it in with
-#   loadcalc ship import FILE --as hydrostatics --ship THIS_FOLDER
+#   loadcalc ship import FILE... --ship THIS_FOLDER
 hydrostatics:
   file: hydrostatics.csv
   density: 1.025    # of the water that the table is for
