@@ -5,11 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
+from msgspec import Meta
 
 from loadcalc.cli.output import choose_format, deliver, number, tell
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.kinds import SHIP_FILE_NAMES
-from loadcalc.files.quantities import CargoDensity
+from loadcalc.files.quantities import METRES, CargoDensity
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from loadcalc.planning.advice import Advice
     from loadcalc.reports.advice.report import Subject
 
+WantedTrim = Annotated[float, Meta(ge=-30, le=30, extra={"units": METRES})]
 AnswerOption = Annotated[
     Path | None,
     typer.Option(

@@ -4,11 +4,10 @@ from typing import Annotated
 import typer
 from msgspec import Meta
 
-from loadcalc.cli.advice import AnswerOption, condition_target, deliver_advice, id_list
+from loadcalc.cli.advice import AnswerOption, WantedTrim, condition_target, deliver_advice, id_list
 from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, number
 from loadcalc.files.quantities import METRES
 
-_Trim = Annotated[float, Meta(ge=-30, le=30, extra={"units": METRES})]
 _Heel = Annotated[float, Meta(ge=-30, le=30, extra={"units": {"deg": 1.0, "°": 1.0}, "letters": "SP"})]
 _Gm = Annotated[float, Meta(ge=0, le=100, extra={"units": METRES})]
 
@@ -48,7 +47,7 @@ def command(
     source = ConditionFile(condition, ship)
     advice = advise_ballast(
         starting_result(source.condition),
-        trim=number(trim, _Trim, "--trim"),
+        trim=number(trim, WantedTrim, "--trim"),
         heel=number(heel, _Heel, "--heel"),
         min_gm=number(min_gm, _Gm, "--min-gm"),
         only=id_list(only, "--only"),

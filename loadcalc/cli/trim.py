@@ -7,6 +7,7 @@ from loadcalc.cli.advice import (
     AnswerOption,
     CargoDensityOption,
     StowageOption,
+    WantedTrim,
     cargo_density_of,
     condition_target,
     deliver_advice,
@@ -24,6 +25,7 @@ _DENSITIES = ("--stowage-factor", "--cargo-density")
 # Each question: the options that it needs, and those that it may have.
 _QUESTIONS = (
     (("--load", "--at"), ("--vcg", *_DENSITIES)),
+    (("--load", "--into"), ("--trim", *_DENSITIES)),
     (("--aft", "--fwd", "--into"), _DENSITIES),
     (("--max-draft", "--into"), _DENSITIES),
 )
@@ -40,6 +42,9 @@ def command(
         str | None, _option("--at", "PLACE", "A hold, a tank, x in the ship's axes, aft-unchanged or fwd-unchanged.")
     ] = None,
     vcg: Annotated[str | None, _option("--vcg", "M", "Height of a load that is in no hold or tank.")] = None,
+    trim: Annotated[
+        str | None, _option("--trim", "T", "Trim to finish on with --load --into, m: positive by the stern.")
+    ] = None,
     aft: Annotated[str | None, _option("--aft", "M", "Draft to finish on: extreme, at the AP.")] = None,
     fwd: Annotated[str | None, _option("--fwd", "M", "Draft to finish on: extreme, at the FP.")] = None,
     max_draft: Annotated[
@@ -55,12 +60,13 @@ def command(
     output: AnswerOption = None,
     strict: StrictOption = False,
 ) -> None:
-    """The trimming table, and the pours that finish on given drafts.
+    """The trimming table, and where to pour: a tonnage, given drafts, or the most cargo.
 
     \b
     Examples:
       loadcalc trim conditions/spar-scorpio/part-loaded.yaml
       loadcalc trim CONDITION --load 100 --at aft-unchanged
+      loadcalc trim CONDITION --load 5000 --into CH1,CH3,CH5 --trim 0.3
       loadcalc trim CONDITION --aft 10.2 --fwd 10.0 --into CH1,CH5 -o final.yaml
       loadcalc trim CONDITION --max-draft 11.8 --into CH1,CH2,CH3,CH4,CH5
     """
@@ -69,7 +75,7 @@ def command(
     from loadcalc.reports.advice.trimming import trimming_document
 
     options = {"--load": load, "--at": at, "--vcg": vcg, "--aft": aft, "--fwd": fwd, "--max-draft": max_draft}
-    options |= {"--into": ",".join(into) if into else None}
+    options |= {"--into": ",".join(into) if into else None, "--trim": trim}
     options |= {"--stowage-factor": stowage_factor, "--cargo-density": cargo_density}
     given = {name: text for name, text in options.items() if text is not None}
     _check_question(given)
@@ -87,12 +93,19 @@ def command(
 def _check_question(given: dict[str, str]) -> None:
     if not given:
         return
-    needed, optional = max(_QUESTIONS, key=lambda question: sum(name in given for name in question[0]))
+    needed, optional = max(_QUESTIONS, key=lambda question: _fit(question, given))
     if stray := [name for name in given if name not in (*needed, *optional)]:
         ways = "; or ".join(" ".join(names) for names, _ in _QUESTIONS)
         raise InputError(f"{stray[0]} does not go with the other options; ask one thing at a time: {ways}")
     if lacking := [name for name in needed if name not in given]:
-        raise InputError(f"{next(iter(given))} needs {' and '.join(lacking)} as well")
+        other = "; or --into, to spread it" if lacking == ["--at"] and "--vcg" not in given else ""
+        raise InputError(f"{next(iter(given))} needs {' and '.join(lacking)} as well{other}")
+
+
+def _fit(question: tuple[tuple[str, ...], tuple[str, ...]], given: dict[str, str]) -> tuple[int, bool]:
+    needed, optional = question
+    fits = all(name in (*needed, *optional) for name in given)
+    return sum(name in given for name in needed if name != "--into"), fits
 
 
 def _answer(start: "Result", given: dict[str, str]) -> "Advice":
@@ -100,15 +113,19 @@ def _answer(start: "Result", given: dict[str, str]) -> "Advice":
         return number(given.get(option), declared, option)
 
     density = cargo_density_of(*map(given.get, _DENSITIES))
-    if "--load" in given:
+    mass = read("--load", SignedMass)
+    if mass == 0:
+        raise InputError("--load is 0; give the tonnes to load, or a negative number to discharge")
+    if mass and "--at" in given:
         from loadcalc.planning.trimming import load_at
 
-        if not (mass := read("--load", SignedMass)):
-            raise InputError("--load is 0; give the tonnes to load, or a negative number to discharge")
         return load_at(start, mass, given["--at"].strip(), read("--vcg", Length), density)
     from loadcalc.planning.pours import finish_on_drafts, most_cargo
+    from loadcalc.planning.tonnage import spread_tonnage
 
     into = id_list([given["--into"]], "--into") or []
+    if mass:
+        return spread_tonnage(start, mass, into, read("--trim", WantedTrim), density)
     if "--max-draft" in given:
         return most_cargo(start, read("--max-draft", Draft) or 0.0, into, density)
     return finish_on_drafts(start, read("--aft", Draft) or 0.0, read("--fwd", Draft) or 0.0, into, density)

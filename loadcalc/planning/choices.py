@@ -6,11 +6,12 @@ from math import ceil, floor, inf
 from msgspec.structs import replace
 
 from loadcalc.files.compartment_names import find_compartments, split_names, unknown_compartment
+from loadcalc.judging.arrival import arrival_limits
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
-from loadcalc.model.limits import HoldLimits, TankLimits
+from loadcalc.model.limits import HoldLimits, Limits, TankLimits, tighter
 from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
@@ -167,7 +168,7 @@ def _stated_density(tank: Tank, condition: Condition) -> float | None:
 def _tank_space(tank: Tank, condition: Condition, density: float, fullest: float) -> TankSpace:
     """`density` is that of what is added. The limits are those at sea, which include those in harbour."""
     volume, own = _volume(tank, condition), _stated_density(tank, condition) or density
-    mass, limits = volume * own, condition.limits.in_force("sea").tanks.get(tank.id, TankLimits())
+    mass, limits = volume * own, _limits_of(condition).tanks.get(tank.id, TankLimits())
     space = TankSpace(compartment=tank, density=density, mass=mass, surplus=volume * (own - density), most=0.0)
     percent = fullest if limits.max_fill is None else limits.max_fill
     if (not mass or space.surplus) and density > (limits.max_density or inf):
@@ -185,7 +186,7 @@ def _hold_space(hold: Hold, condition: Condition, density: float | None) -> Hold
     """Cargo among the weights that lies in the hold uses up its limits too."""
     aboard = condition.holds.get(hold.id, HoldLoad(mass=0.0, density=None, clearance=condition.hold_clearance))
     surplus = aboard.mass * (1 - density / aboard.density) if density and aboard.density else 0.0
-    limits = condition.limits.in_force("sea").holds.get(hold.id, HoldLimits())
+    limits = _limits_of(condition).holds.get(hold.id, HoldLimits())
     others = weights_in_holds(condition).get(hold.id, [])
     room = max(aboard.mass, floor(100 * (hold.room(aboard.clearance) * (density or _DENSEST_CARGO) + surplus)) / 100)
     allowed = min((each for each in (hold.max_mass, limits.max_mass) if each is not None), default=inf)
@@ -202,6 +203,12 @@ def _hold_space(hold: Hold, condition: Condition, density: float | None) -> Hold
     if overload(most) > 0:
         return replace(space, most=floor(100 * find_root(overload, 0.0, most) - 1) / 100)
     return space
+
+
+def _limits_of(condition: Condition) -> Limits:
+    """What is loaded must keep to the limits at sea, and to those on arrival."""
+    later = arrival_limits(condition, condition.arrival) if condition.arrival else condition.limits
+    return tighter(condition.limits, later).in_force("sea")
 
 
 def _volume(tank: Tank, condition: Condition) -> float:

@@ -134,7 +134,8 @@ class LinearModel:
             return
         fullest, emptiest, level = programme.column(cost), programme.column(-cost), programme.column(0.0)
         for space, mass in zip(self._spaces, masses, strict=True):
-            fill, off = mass / (space.most or 1.0), programme.column(cost / 2 / len(masses))
+            full = space.room if self._aim.is_even_by_volume else space.most
+            fill, off = mass / (full or 1.0), programme.column(cost / 2 / len(masses))
             programme.row(fill, {fullest: -1.0}, high=0.0)
             programme.row(fill, {emptiest: -1.0}, low=0.0)
             programme.row(fill, {level: -1.0, off: -1.0}, high=0.0)

@@ -25,6 +25,7 @@ class Aim(Struct, frozen=True, kw_only=True):
     per_metre_of_trim: float = 0.0  # away from `preferred_trim`
     per_degree_of_list: float = 0.0
     per_unevenness: float = 0.0  # between an empty space and a full one
+    is_even_by_volume: bool = False  # otherwise a space that has all that its limits allow counts as full
     preferred_trim: float = 0.0
     trimmed_state: Callable[[Result], Result] = lambda result: result  # the state whose trim that is
 

@@ -12,7 +12,7 @@ from loadcalc.planning.advice import Advice, Obstacle, check_words, fault_obstac
 from loadcalc.planning.bounds import DATA_RANGE, NO_MORE_LIST, Bound, falls_short, heeling_moment, no_more_list
 from loadcalc.planning.linear_model import Constraint
 from loadcalc.planning.pieces import Aim, span_of
-from loadcalc.planning.sailing import Judge, Trying, as_she_lies, as_she_sails
+from loadcalc.planning.sailing import Judge, Trying, as_she_lies, as_she_sails, at_both_ends
 from loadcalc.planning.search import Search, Trial
 from loadcalc.planning.spaces import Space, TankSpace, mass_step
 from loadcalc.planning.way import Way, find_way
@@ -46,7 +46,12 @@ def solve(
     for _ in range(_MOST_SEARCHES):
         advice, best = _cheapest(start, spaces, aim, targets, asked, least_even_if_listed, judge)
         if not advice.solved:
-            if fallback is None and not notes and judge is as_she_sails and start.condition.at == "harbour":
+            if (
+                fallback is None
+                and not notes
+                and judge in (as_she_sails, at_both_ends)
+                and start.condition.at == "harbour"
+            ):
                 notes += _only_in_harbour(start, spaces, aim, targets)
             return fallback or replace(advice, notes=tuple(notes))
         if names := _nearly_slack(start, spaces, best, targets, judge):

@@ -136,7 +136,7 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
         if GRAIN not in condition.rules or not self.full:
             return [Span(self.least, self.most)]
         filled = self.full * FILLED / 100
-        spans = [Span(0.0, 0.0), Span(step, filled - step), Span(filled + step, self.most)]
+        spans = [Span(0.0, 0.0), Span(step, filled - step, slack=True), Span(filled + step, self.most)]
         return _within(spans, self.least, self.most) or [Span(self.least, self.most)]
 
 

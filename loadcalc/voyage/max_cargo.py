@@ -157,7 +157,8 @@ def _limits(advice: Advice, stages: dict[str, Stage], result: VoyageResult) -> I
     first = result.stages[0].stage
     faults = map(fault_obstacle, advice.way.faults if advice.way else ())
     yield from (StageLimit(each.id, each.message, 1, first.point) for each in faults)
-    states: list[tuple[Stage, Result]] = [(each.stage, each.result) for each in result.stages]
+    distinct = {id(each.result): each for each in reversed(result.stages)}  # a port may change nothing
+    states: list[tuple[Stage, Result]] = [(each.stage, each.result) for each in reversed(distinct.values())]
     states += [(stages[name], state) for name, state in _deflected(advice.after, stages)]
     failed = [check.id for each in result.stages if (check := each.deciding_check) and check.status == "fail"]
     for name in dict.fromkeys([*(each.id for each in advice.obstacles), *failed]):
