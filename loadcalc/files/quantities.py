@@ -10,6 +10,7 @@ from typing import Annotated, Any, get_args
 
 from msgspec import Meta
 
+from loadcalc.files.frames import frame_in
 from loadcalc.files.numbers import directed, direction, readings
 from loadcalc.files.units import UNCLEAR, read_feet_and_inches, size_in
 from loadcalc.model.axes import Directed
@@ -22,7 +23,7 @@ Length = Annotated[float, Meta(ge=0, le=1000, extra={"units": METRES})]
 PositiveLength = Annotated[float, Meta(gt=0, le=1000, extra={"units": METRES})]
 SignedLength = Annotated[float, Meta(ge=-1000, le=1000, extra={"units": METRES})]
 Draft = Annotated[float, Meta(ge=0, le=40, extra={"units": METRES})]
-X = Annotated[float, Meta(ge=-1000, le=1000, extra={"units": METRES, "letters": "FA"})]
+X = Annotated[float, Meta(ge=-1000, le=1000, extra={"units": METRES, "letters": "FA", "frames": True})]
 Y = Annotated[float, Meta(ge=-1000, le=1000, extra={"units": METRES, "letters": "SP"})]
 Area = Annotated[float, Meta(ge=0, le=1e6, extra={"units": {"m2": 1.0}})]
 Volume = Annotated[float, Meta(ge=0, le=1e7, extra={"units": {"m3": 1.0}})]
@@ -64,6 +65,8 @@ def number_reader(declared: Any) -> Callable[[str, str], float]:
     extra: dict[str, Any] = next((meta.extra for meta in metas if meta.extra), {})
 
     def read(text: str, name: str) -> float:
+        if "frames" in extra and (frame := frame_in(text)) is not None:
+            return frame
         values = (float(text),) if _PLAIN_NUMBER(text) else _readings(text, name, extra)
         fitting = [value for value in values if low <= value <= high and value > above]
         if len(fitting) > 1:

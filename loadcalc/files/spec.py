@@ -15,6 +15,7 @@ from msgspec import Meta, Struct
 from loadcalc.files.kinds import KINDS, kind_of
 from loadcalc.files.quantities import number_reader
 from loadcalc.files.yaml_tree import Node, plain_key
+from loadcalc.model.axes import Frame
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 FORMAT = 1
@@ -160,9 +161,12 @@ def _scalar_converter(read: Callable[[str, str], Any]) -> _Converter:
             found = "nothing" if node.value is None else "a list" if type(node.value) is list else "keys"
             return _refuse(node, f"{name} needs a single value, but has {found}; quote text with brackets or a colon")
         try:
-            return read(node.value, name)
+            value = read(node.value, name)
         except ValueError as error:
             return _refuse(node, str(error))
+        if type(value) is Frame:
+            value.file, value.line = node.source.name, node.line
+        return value
 
     return converter
 

@@ -5,6 +5,7 @@ from io import StringIO
 
 from msgspec import Struct
 
+from loadcalc.files.frames import frame_in
 from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body
 from loadcalc.files.tables.cells import LETTERS
@@ -12,9 +13,10 @@ from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.read import table_of
 from loadcalc.files.tables.table import Flaw, Key, Layout, Quantity, Table
+from loadcalc.files.tables.tank_book import FULL, is_full_or_empty
 from loadcalc.files.tables.water import WEIGHED_COLUMNS
 from loadcalc.files.writing import as_text
-from loadcalc.model.axes import Directed
+from loadcalc.model.axes import Directed, Frame
 
 UNREAD = "?"
 _MAX_DECIMALS = 6
@@ -72,6 +74,8 @@ class CleanTable(Struct):
         return f"{name} ({'; '.join(said)})" if said else name
 
     def _numbered(self, number: float) -> str:
+        if isinstance(number, Frame):
+            return str(number)
         kind = self.stated.get("kind", "kn")
         return ("" if kind == "kn" else f"{kind} ") + format_number(number, 0, "FA")
 
@@ -147,4 +151,10 @@ def _formatted_column(table: Table, key: Key, quantity: Quantity) -> list[str]:
     # A converted figure keeps two more decimals than were printed, so that rounding adds no error.
     most = decimals + 2 if key in table.factors else _MAX_DECIMALS
     letters = LETTERS.get(quantity, "")
-    return ["" if value is None else format_number(value, decimals, letters, most) for value in table.values(key)]
+    cells = ["" if value is None else format_number(value, decimals, letters, most) for value in table.values(key)]
+    for row, typed in enumerate(table.cells.get(key, ())):
+        if not cells[row] and (frame := frame_in(typed)) is not None:
+            cells[row] = str(frame)
+        elif cells[row] and is_full_or_empty(typed) and FULL in typed.lower():
+            cells[row] = FULL.upper()
+    return cells

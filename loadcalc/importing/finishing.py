@@ -76,8 +76,9 @@ def state_kind(table: CleanTable, titles: str, hydrostatics: CleanTable | None, 
 
 def place_frames(table: CleanTable, frames: CleanTable | None, account: Account) -> None:
     """Positions in metres for those that are given as frame numbers."""
-    named = {each.cells["frame"]: each.cells["x"] for each in frames.entries} if frames else {}
-    curve = curve_of(frames, "frame", "x") if frames else None
+    by_x = frames if frames and {"frame", "x"} <= set(frames.keys) else None
+    named = {each.cells["frame"]: each.cells["x"] for each in by_x.entries} if by_x else {}
+    curve = curve_of(by_x, "frame", "x") if by_x else None
     for source, name in _FRAME_COLUMNS.items():
         if source not in table.keys:
             continue
@@ -91,6 +92,8 @@ def place_frames(table: CleanTable, frames: CleanTable | None, account: Account)
                     entry.cells[name] = named[cell]
                 elif number and curve and curve.xs[0] <= float(number[1]) <= curve.xs[-1]:
                     entry.cells[name] = format_number(curve.held(float(number[1])), 2, most=3)
+                elif number and not by_x:  # the ship's reader places it by the spacings
+                    entry.cells[name] = f"Fr {number[1]}"
                 elif cell:
                     entry.cells[name] = f"?{cell}"
                     account.unread.append(

@@ -37,9 +37,6 @@ def _kind(name: str, title: str, layout: Layout, needs: str, *extra: Column, key
     return Kind(title, Layout(name, columns, layout.series), groups, ship_key, stem or name)
 
 
-_FRAMES = Layout(
-    "frames", (Column("frame", "text", "Its number or name"), Column("x", "x", "Its position", True, -600, 600))
-)
 _END_FRAMES = (Column("aft_frame", "number", "Frame of the aft end"), Column("fore_frame", "number", "And the fore"))
 _LIMITS = "|".join(each.name for each in strength.STRENGTH_LIMITS.columns[2:])
 _WHOSE = (Column("id", "text", "The tank"), Column("name", "text", "Its name"))
@@ -51,7 +48,7 @@ _BY_VOLUME = Column("volume", "volume", "Displaced volume, m3", low=0, high=1e6)
 KINDS = {
     kind.layout.kind: kind
     for kind in (
-        _kind("frames", "frames", _FRAMES, "frame x", key="-"),
+        _kind("frames", "frames", booklet.FRAMES, "frame|from x|to x|spacing"),
         _kind("hydrostatics", "hydrostatics", booklet.HYDROSTATICS, "draft displacement|volume"),
         _kind(
             "cross-curves",

@@ -4,9 +4,17 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.tables.body import body_of, clash
+from loadcalc.files.tables.corrections import correction_in
 from loadcalc.files.tables.grids import Grid, GridRow, refuse_if_too_wide
 from loadcalc.files.tables.header import Header, best_headers, header_at, is_figure
-from loadcalc.files.tables.headings import Heading, Vocabulary, without_remarks, words_of
+from loadcalc.files.tables.headings import (
+    BY_FIGURES,
+    Heading,
+    Vocabulary,
+    correction_heading,
+    without_remarks,
+    words_of,
+)
 from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
@@ -136,6 +144,7 @@ def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, 
         table = table_of(account.file, header.line, header.headings, body, vocabulary)
         if doubts := [flaw.problem(account.file) for flaw in table.flaws if flaw.row is None]:
             raise InputError(*doubts, f'or {_COLUMNS_REMEDY}, such as --columns "2=displacement (LT),5=-"')
+        headings = _as_told(headings, table)
         _record_columns(headings, table, account)
         account.notes += table.warnings
         account.unread += [flaw.problem(account.file) for flaw in table.flaws]
@@ -145,6 +154,17 @@ def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, 
     account.skipped += [row.line for row in titles]
     words = " ".join(in_english(each.text) for each in headers[0].headings).lower()
     return Pages(headers[0].grid.sheet, parts, titles, moments, words)
+
+
+def _as_told(headings: list[Heading], table: Table) -> list[Heading]:
+    """With the corrections that only the table's figures showed."""
+    told = {text: own for key, text in table.headings.items() if (own := correction_in(key))}
+    return [
+        replace(correction_heading(each.text, told[each.text]), told_by=BY_FIGURES)
+        if each.text in told and each.key not in table.headings
+        else each
+        for each in headings
+    ]
 
 
 def _record_columns(headings: list[Heading], table: Table, account: Account) -> None:

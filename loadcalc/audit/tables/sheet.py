@@ -6,6 +6,7 @@ from msgspec import Struct
 from loadcalc.audit.findings import Change, Finding, Severity, series_name
 from loadcalc.audit.tables.curves import Floats, Indices
 from loadcalc.audit.tables.digits import MOST_DECIMALS, restore_decimal_point
+from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.table import Key, Layout, Quantity, Table
 from loadcalc.model.axes import Directed
 
@@ -81,8 +82,8 @@ class Sheet:
 
     @classmethod
     def of(cls, layout: Layout, table: Table) -> "Sheet":
-        quantities = {column.name: column.quantity for column in layout.columns}
-        columns = [_column(table, name, name, quantities[name]) for name in table.numbers]
+        known = vocabulary_of(layout).columns
+        columns = [_column(table, name, name, known[name].quantity) for name in table.numbers]
         if layout.series:
             quantity = layout.series.quantity
             columns += [_column(table, series_name(layout, each), each, quantity) for each in table.series]

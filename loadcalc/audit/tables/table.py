@@ -12,6 +12,7 @@ from loadcalc.audit.tables.hydrostatics import mend_hydrostatics
 from loadcalc.audit.tables.row_keys import place_rows
 from loadcalc.audit.tables.sheet import RESTORED, Record, Sheet
 from loadcalc.audit.tables.whole_columns import check_hydrostatic_columns, check_rising
+from loadcalc.files.tables.corrections import correction_in
 from loadcalc.files.tables.table import Key, Layout, Table
 
 _GROUPING = ("trim", "heel")  # a table with such a column holds one curve for each of its values
@@ -94,7 +95,7 @@ def _audit_cross_curves(sheet: Sheet, key: str) -> None:
 def _audit_soundings(sheet: Sheet, key: str) -> None:
     for column in sheet.columns.values():
         if column.name != key:
-            erratic = column.name in ("inertia", "lcg", "tcg")
+            erratic = column.name in ("inertia", "fsm", "lcg", "tcg") or correction_in(column.name) is not None
             mend_cells(sheet, key, column, ColumnBehaviour(erratic, free_first_row=True, levels_off=True))
         if column.quantity == "volume":
             check_rising(sheet, column.name, key, sense=1 if key == "sounding" else -1)

@@ -9,6 +9,7 @@ from loadcalc.files.rule_names import known_rules
 from loadcalc.files.ship.angles import read_angle
 from loadcalc.files.ship.booklet import read_cross_curves, read_hydrostatics
 from loadcalc.files.ship.fingerprint import fingerprint
+from loadcalc.files.ship.frames import read_frames
 from loadcalc.files.ship.geometry import read_geometry
 from loadcalc.files.ship.marks import read_marks
 from loadcalc.files.ship.rule_data import with_rule_data
@@ -40,6 +41,7 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     known_warnings = 0 if has_own_file else len(source.warnings)
     particulars = read_particulars(spec.particulars)
     axes = with_axes(Axes(lbp=particulars.lbp), spec.axes)
+    axes = replace(axes, frames=read_frames(spec.frames, axes))
     geometry = read_geometry(spec, particulars, axes)
     hull, recovered_hull = (None, geometry) if spec.hull and spec.hull.recovered else (geometry, None)
     holds = read_holds(spec.holds, particulars, axes, hull)

@@ -65,6 +65,7 @@ class ShipSpec(RuleKeysSpec):
     type: Annotated[ShipType, about("Her kind. With her size, it says which rules she needs")] = "other"
     sealed: Annotated[bool, about("True if she must have a seal: without one, no condition passes")] = False
     axes: AxesSpec | None = None
+    frames: Annotated[TableSpec | None, about("Her frames; any position may then be written as `Fr 57+0.3`")] = None
     lightship: LightshipSpec | None = None
     hydrostatics: HydrostaticsSpec | None = None
     cross_curves: CrossCurvesSpec | None = None

@@ -10,6 +10,7 @@ from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces, fault_of
 from loadcalc.files.tables.header import Header, cell_spans, header_at, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
+from loadcalc.files.tables.tank_book import is_full_or_empty
 from loadcalc.files.tables.units import ANY_UNIT
 
 _PAGE = r"(?i)\W*(?:page|sheet|seite|p\.) ?\W?\d+(?:\W{1,3}\d+| of \d+)?\W*|- \d+ -"
@@ -100,6 +101,8 @@ class _Sorter:
     def is_not_data(self, row: GridRow) -> bool:
         """Whether the row is certainly not data, such as a title or a page heading."""
         filled = [cell for cell in row.cells if cell]
+        if any(map(is_full_or_empty, filled)) and self._is_keyed(row):
+            return False
         if (
             is_ruled_line(row)
             or self._is_comment_or_total(row)

@@ -6,6 +6,7 @@ from math import inf, isfinite
 
 from msgspec import Struct
 
+from loadcalc.files.frames import frame_in
 from loadcalc.files.numbers import direction, split_direction, tidied
 from loadcalc.files.tables.grids import SheetCell, Stored, fault_of, place_of
 from loadcalc.files.tables.headings import Heading, unit_of
@@ -90,7 +91,8 @@ def _parse_cell(cell: str, heading: Heading) -> _Cell | None:
     column = heading.column
     assert column is not None
     number = cell if isinstance(cell, Stored) else tidied(cell).removeprefix("'")
-    if number.lower() in _BLANKS:
+    # A position by frame is placed later, by whoever has the ship's frames.
+    if number.lower() in _BLANKS or (column.quantity == "x" and frame_in(number) is not None):
         return None
     factor, sign = heading.factor, None
     if not number[-1].isdigit() or number[0].isalpha():

@@ -6,6 +6,7 @@ from itertools import combinations, islice, pairwise, zip_longest
 
 from msgspec import Struct
 
+from loadcalc.files.tables.corrections import correction_in
 from loadcalc.files.tables.grids import SPACES, Grid, GridRow, Stored, fault_of
 from loadcalc.files.tables.headings import BY_FIGURES, Heading, Vocabulary, unit_of
 from loadcalc.files.tables.hidden import with_hidden_parts
@@ -121,7 +122,9 @@ def header_at(grid: Grid, at: int, vocabulary: Vocabulary) -> Header | None:
             headings = joined
         end += 1
     # "Tank 1" is a title, though it could head a column of ids and one for a trim of 1 m.
-    names = [each.column for each in headings if each.column and isinstance(each.key, str)]
+    names = [
+        each.column for each in headings if each.column and isinstance(each.key, str) and not correction_in(each.key)
+    ]
     named = any(column.quantity != "text" or not vocabulary.layout.series for column in names)
     cornerless = not cells[0] and sum(each.key is not None for each in headings) > 1
     if not named and not cornerless:
@@ -232,7 +235,7 @@ def _stacked(above: Heading, below: str, vocabulary: Vocabulary) -> Heading:
     if not below.strip("-[]() "):
         return above
     both = vocabulary.heading(f"{above.text} {below}".strip())
-    if is_figure(below) and not isinstance(both.key, float):
+    if is_figure(below) and not isinstance(both.key, float) and not correction_in(both.key):
         # Under a title such as "KN (m)", only the title's unit joins the angle.
         both = vocabulary.heading(" ".join([below, *re.findall(r"[(\[].*[)\]]", above.text)]))
     series = vocabulary.layout.series

@@ -8,8 +8,10 @@ from unicodedata import combining, normalize
 from msgspec import Struct
 from msgspec.structs import replace
 
+from loadcalc.files.frames import frame_in
 from loadcalc.files.numbers import direction, readings, tidied
 from loadcalc.files.tables import names
+from loadcalc.files.tables.corrections import Correction, correction_in, may_be_a_correction, unit_in
 from loadcalc.files.tables.table import Column, Key, Layout, Series
 from loadcalc.files.tables.units import ANY_UNIT, OUR_UNITS, UNITS, is_imperial
 from loadcalc.files.tables.water import WEIGHED_COLUMNS, without_density
@@ -31,6 +33,11 @@ _LONGEST = 120
 _SIGN_WORDS = ("+", "-", "positive", "negative", "pos", "neg")
 _POSITIVE_KEYS = {"x": "x_positive", "y": "y_positive", "trim": "trim_positive"}
 _SERIES_LIMITS = {"length": (-500.0, 500.0), "area": (0.0, 1e4), "volume": (0.0, 1e6)}
+
+
+# A sounding table has these only where it has no inertia.
+FSM = Column("fsm", "moment", "Free surface moment, t.m", low=0)
+LIQUID_MASS = Column("liquid_mass", "mass", "Mass of the liquid, t", low=0)
 
 
 class Heading(Struct, frozen=True):
@@ -81,12 +88,24 @@ def unit_of(text: str) -> str:
     return "".join(word for word in words_of(text) if word not in ("per", "-"))
 
 
+def correction_heading(text: str, correction: Correction) -> Heading:
+    return Heading(text, correction.name, correction.column, correction.unit, correction.factor)
+
+
+class _Columns(dict[str, Column]):
+    """A layout's columns by name. A column of corrections is found too, though no layout lists it."""
+
+    def __missing__(self, name: str) -> Column:
+        correction = correction_in(name)
+        return correction.column if correction else {each.name: each for each in (FSM, LIQUID_MASS)}[name]
+
+
 class Vocabulary:
     """The headings that one layout understands."""
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
-        self.columns = {column.name: column for column in layout.columns}
+        self.columns = _Columns((column.name, column) for column in layout.columns)
         self._names = {usual: column for column in layout.columns for usual in names.usual_names(column.name)}
         self._names |= {
             usual: self.columns[name] for usual, (name, _) in names.IMPERIAL_NAMES.items() if name in self.columns
@@ -111,6 +130,8 @@ class Vocabulary:
             return Heading(text)  # "(t)" is a unit, though T is a draft
         if corner := self._corner(text):
             return corner
+        if self.layout.kind == "soundings" and (correction := correction_in(folded(text[:_LONGEST]))):
+            return correction_heading(text, correction)
         words = words_of(text)
         numbered = _series_heading(text, self.layout.series) if self.layout.series else None
         return numbered or self._with_density(text) or self._named(text, words) or self._unknown_heading(text, words)
@@ -163,11 +184,14 @@ class Vocabulary:
 
     def _unknown_heading(self, text: str, words: list[str]) -> Heading:
         """An unknown heading, with the column that was probably meant."""
+        if self.layout.kind == "soundings" and may_be_a_correction(folded(text[:_LONGEST])):
+            return Heading(text, doubt=_CORRECTION_DOUBT)
         # In "max_kg (t)" the first word is no remark, but part of the name.
         words = words if "".join(words[:-1]) in self._names and words[-1] in ANY_UNIT else without_remarks(words)
         starts = ["".join(words[:end]) for end in range(min(len(words), 4), 0, -1)]
         if "inertia" in self.columns and not names.FREE_SURFACE_MOMENTS.isdisjoint(starts):
             doubt = "may be in t.m or in m4; divide t.m by the density, and head the column inertia"
+            doubt = "may be in t.m or in m4; add its unit" if self.layout.kind == "soundings" else doubt
             return Heading(text, doubt=doubt, resembles="inertia")
         if self.layout.series is None and not any(map(str.isalpha, text[:3] + text[-3:])):
             return Heading(text)
@@ -191,10 +215,14 @@ class Vocabulary:
         return Heading(text)
 
 
+_CORRECTION_DOUBT = (
+    'may hold corrections; head each such column as in "trim correction 1 A (cm)" or "heel correction 1 P (m3)", '
+    "or move it to the tank's trim_table, trim_volume_table or heel_table"
+)
 _SERIES_DOUBTS = {
     "heel": "is not an angle of heel; head it with the degrees alone, such as 30",
     "trim": "is not a trim; head it with the metres alone, such as -0.5 or 0.5 A",
-    "station": "is not a position; head each station with its x in metres, not its number",
+    "station": "is not a position; head each station with its x in metres, not its number, or as Fr 57",
 }
 
 
@@ -249,8 +277,10 @@ def _said(key: str, meanings: dict[str, str], words: list[str]) -> dict[str, str
 
 def _series_heading(text: str, series: Series) -> Heading | None:
     """A heading such as 30°, KN30, Tr=-0.5 or 1.0 m by the stern."""
-    low, high = _SERIES_LIMITS.get(series.quantity, (-1e9, 1e9))
+    low, high = (-1e6, 1e6) if series.is_correction else _SERIES_LIMITS.get(series.quantity, (-1e9, 1e9))
     column = Column(series.heading, series.quantity, "", low=low, high=high)
+    if series.heading == "station" and (frame := frame_in(text)) is not None:
+        return Heading(text, frame, column)
     plain = folded(text[:_LONGEST])
     if series.heading == "trim":
         plain = re.sub(r"^(?:even[ _]?keel|e\.?k\b|level\b(?! \())", "0", plain)
@@ -265,7 +295,9 @@ def _series_heading(text: str, series: Series) -> Heading | None:
     value = readings(parts[2])[0]
     after = [word for word in after if _side(word, series) is None and word not in ("by", "the", "to", "trim", "heel")]
     own_units = UNITS["angle" if series.heading == "heel" else "x"]
-    if after and after[0] in own_units:
+    are_lengths = series.is_correction and series.quantity == "length"
+    # Over corrections, the unit in "1 A (cm)" is theirs.
+    if after and after[0] in own_units and not (are_lengths and unit_in(plain)[0] == after[0]):
         value *= own_units[after.pop(0)]
     unit = "".join(after)
     if (unit and unit not in UNITS[series.quantity]) or (sides and value < 0):

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from loadcalc.files.tables.header import is_figure
 from loadcalc.files.tables.headings import Heading, Vocabulary
 from loadcalc.files.tables.table import Flaw, Key
+from loadcalc.files.tables.tank_book import correction_doubts, with_corrections_spanned, with_moments
 from loadcalc.files.tables.units import OUR_UNITS, PLAIN_TONS, is_imperial
 from loadcalc.files.tables.water import is_fresh
 
@@ -24,6 +25,9 @@ def settled(headings: list[Heading], line: int, vocabulary: Vocabulary) -> tuple
     """The headings, with one chosen for each column, and the flaws that remain."""
     chosen: dict[Key, int] = {}
     headings, messages = _for_one_water(headings), []
+    if vocabulary.layout.kind == "soundings":
+        headings = with_moments(with_corrections_spanned(headings))
+        messages += correction_doubts(headings)
     for at, heading in enumerate(headings):
         if heading.key is None:
             continue

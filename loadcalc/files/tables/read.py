@@ -6,15 +6,17 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
+from loadcalc.files.frames import frame_in
 from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body, body_of
 from loadcalc.files.tables.cells import numbers_of, thousands_in_doubt, with_letters_joined
 from loadcalc.files.tables.grids import Grid, GridRow, cuts_of, fault_of, place_of, refuse_if_too_wide, uncovered
 from loadcalc.files.tables.header import Header, best_headers
-from loadcalc.files.tables.headings import Heading, Vocabulary, vocabulary_of
+from loadcalc.files.tables.headings import FSM, Heading, Vocabulary, vocabulary_of
 from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.queries import lost_series, settled
 from loadcalc.files.tables.table import Flaw, Key, Layout, Table
+from loadcalc.files.tables.tank_book import liquid_in_titles, told_by_figures, with_words_as_figures
 from loadcalc.files.tables.titles import sides_in_titles, titled_density, trims_in_titles, units_in_titles
 from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem, did_you_mean
@@ -132,8 +134,9 @@ def table_of(
     body: Body,
     vocabulary: Vocabulary,
     typed_in_place: bool = False,
+    is_told: bool = False,
 ) -> Table:
-    """The table that these headings and rows make."""
+    """The table that these headings and rows make. `is_told` once its figures have corrected its headings."""
     headings, heading_flaws = settled(headings, header_line, vocabulary)
     lines = [row.line for row in body.rows]
     columns = [list(map(uncovered, cells)) for cells in zip(*(row.cells for row in body.rows), strict=True)]
@@ -145,6 +148,12 @@ def table_of(
     texts = {str(key): list(map(_plain_text, cells)) for key, (each, cells) in used.items() if _is_text(each)}
     numeric = [pair for pair in used.values() if not _is_text(pair[0])]
     values, cell_flaws = numbers_of(numeric, lines, typed_in_place)
+    stated = titled_density(headings, body.skipped)
+    if vocabulary.layout.kind == "soundings":
+        if not heading_flaws and not is_told and (told := told_by_figures(headings, values, cell_flaws)) != headings:
+            return table_of(file, header_line, told, body, vocabulary, typed_in_place, is_told=True)
+        cell_flaws = with_words_as_figures(values, cell_flaws, headings)
+        stated = liquid_in_titles(body.skipped) if FSM.name in values else {}
     cell_flaws += [
         Flaw(lines[row], key, cell, f'{key} "{cell}"{place_of(cell)} {fault_of(cell)}', row)
         for key in texts
@@ -161,7 +170,7 @@ def table_of(
         unused=tuple(e.text for at, e in enumerate(headings) if e.key is None and e.text and at not in letters),
         headings={key: each.text for key, (each, _) in used.items()},
         cells={key: list(map(str, cells)) for key, (_, cells) in used.items()},
-        stated=titled_density(headings, body.skipped) | dict(pair for each, _ in used.values() for pair in each.stated),
+        stated=stated | dict(pair for each, _ in used.values() for pair in each.stated),
         factors={key: each.factor for key, (each, _) in used.items() if each.factor != 1},
         warnings=tuple(Problem(message, file, lines[row]) for row, message in thousands_in_doubt(numeric, values)),
     )
@@ -203,6 +212,7 @@ def _blanks(table: Table, layout: Layout, known: list[Flaw]) -> list[Flaw]:
         if column.required
         for row, value in enumerate(table.texts.get(column.name) or table.numbers.get(column.name) or ())
         if value in (None, "") and reported.isdisjoint(((row, None), (row, column.name)))
+        if column.quantity != "x" or frame_in(table.cells[column.name][row]) is None
     ]
 
 

@@ -31,6 +31,7 @@ class Series(Struct, frozen=True):
 
     heading: Literal["heel", "trim", "station"]
     quantity: Quantity
+    is_correction: bool = False  # its figures are added to something, and so have either sign
 
 
 class Layout(Struct, frozen=True):

@@ -58,9 +58,9 @@ def has_corrections(table: Candidate) -> bool:
     series = list(table.series().values())
     if len(table.rows) < 2 or not series:
         return False
+    if any(table.series().get(0.0, ())):
+        series = [table.series()[0.0]]  # the others are told from it when the table is read
     sense = 1 if table.has("sounding") else -1
-    if volumes := table.values("volume"):
-        return any(not 0.8 < max(values) / max(*volumes, 1e-9) < 1.25 for values in series)
     return 2 * sum(min(values) < 0 or values[::sense][-1] <= values[::sense][0] for values in series) >= len(series)
 
 

@@ -135,10 +135,10 @@ class Reader:
             return self._bonjean(reading, table, words)
         if kind == "soundings" and any(isinstance(e.key, float) and abs(e.key) > _MOST_TRIM for e in table.headings):
             return None
-        if kind == "soundings" and physics.has_corrections(table):
+        if kind == "soundings" and not table.has("volume") and physics.has_corrections(table):
             refusal = (
                 "the columns that are headed by numbers are not volumes; if they are corrections for trim or heel, "
-                "put them in a table of their own and name it in the list of tanks"
+                "put them in a table of their own and name it in the list of tanks, as trim_table or heel_table"
             )
             return replace(reading, refusal=refusal)
         if kind in _ANGLE_WORDS:
@@ -148,7 +148,7 @@ class Reader:
             return _list(reading, table, words)
         if kind == "lightship-distribution":
             return self._lightship(reading, table, words)
-        if kind == "frames":
+        if kind == "frames" and not table.has("spacing"):
             table.run_along("x")
             is_whole = len(table.rows) >= max(3, 0.5 * len(table.figures.rows))
             return reading if is_whole and len(list(filter(None, table.figures.rows[0]))) <= 4 else None

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from loadcalc.model.curve import Curve, blend, bracket
 from loadcalc.model.ship.compartments import Compartment
-from loadcalc.model.ship.soundings import Attitude, Gauge, Gauging, SoundingTable
+from loadcalc.model.ship.soundings import Attitude, Corrections, Gauge, Gauging, SoundingTable
 from loadcalc.model.wording import heel_in_words, trim_in_words
 
 _FULL = 0.995  # of the capacity: a table that gets this far ends at the tank's top
@@ -26,8 +26,8 @@ class Gauged(Struct, frozen=True):
 def gauged_volume(space: Compartment, gauging: Gauging, attitude: Attitude, lbp: float) -> Gauged:
     """The volume in a tank from a sounding or an ullage, corrected for trim and list.
 
-    The table's trim and heel columns are used if it has them. Otherwise the correction comes from the position of the
-    pipe.
+    The table's columns or corrections for trim and heel are used if it has them. Otherwise the correction comes from
+    the position of the pipe.
 
     Args:
         space: The tank or hold, with its sounding table.
@@ -46,7 +46,10 @@ def gauged_volume(space: Compartment, gauging: Gauging, attitude: Attitude, lbp:
         raise ValueError(f"has no sounding table for that {gauging.gauge}; add its `table` to the ship's list")
     reading = _table_reading(space, table, gauging)
     to_reading, to_volume, doubts = _list_correction(space, table, reading, attitude.heel)
-    found = _volume_at_trim(space, table, reading + to_reading, attitude.trim, lbp)
+    if table.trim:
+        found = _volume_by_corrections(space, table, table.trim, reading, to_reading, attitude.trim)
+    else:
+        found = _volume_at_trim(space, table, reading + to_reading, attitude.trim, lbp)
     most = max(space.capacity, *(max(column.ys[0], column.ys[-1]) for column in table.volumes))
     volume = min(max(found.volume + to_volume, 0.0), most)
     if table.gauge == "sounding" and reading == 0 and volume > _NEGLIGIBLE_REMNANT * space.capacity:
@@ -137,20 +140,36 @@ def _list_correction(
     """What the list adds to the reading and to the volume, and what is doubtful about that."""
     if heel == 0:
         return 0.0, 0.0, ()
-    if tabled := table.heel:
-        within = min(max(heel, tabled.heels[0]), tabled.heels[-1])
-        lower, upper, share = bracket(tabled.heels, within) or (0, 0, 0.0)
-        added = blend(tabled.corrections[lower].held(reading), tabled.corrections[upper].held(reading), share)
-        doubts = []
-        if abs(heel - within) > 0.05:
-            doubts.append(f"has heel corrections only as far as {heel_in_words(within)}, which are used")
-        if any(tabled.corrections[index].at(reading) is None for index in (lower, upper)):
-            doubts.append("has no heel correction at this level, so the nearest is used")
-        return (added, 0.0, tuple(doubts)) if tabled.added_to == "reading" else (0.0, added, tuple(doubts))
+    if table.heel:
+        return _tabled_correction(table.heel, "heel", reading, heel)
     if table.pipe_y is not None and space.centre:
         return table.rise * (_centre(space, table, reading, "tcg") - table.pipe_y) * tan(radians(heel)), 0.0, ()
     uncorrected = "is not corrected for list: the ship's list gives no heel_table or pipe_y"
     return 0.0, 0.0, (uncorrected,) if abs(heel) > _NEGLIGIBLE_LIST else ()
+
+
+def _tabled_correction(tabled: Corrections, by: str, reading: float, at: float) -> tuple[float, float, tuple[str, ...]]:
+    """What a heel or a trim adds to the reading and to the volume, and what is doubtful about that."""
+    within = min(max(at, tabled.at[0]), tabled.at[-1])
+    lower, upper, share = bracket(tabled.at, within) or (0, 0, 0.0)
+    added = blend(tabled.curves[lower].held(reading), tabled.curves[upper].held(reading), share)
+    doubts = []
+    if abs(at - within) > 0.05:
+        last = heel_in_words(within) if by == "heel" else trim_in_words(within)
+        doubts.append(f"has {by} corrections only as far as {last}, which are used")
+    if any(tabled.curves[index].at(reading) is None for index in (lower, upper)):
+        doubts.append(f"has no {by} correction at this level, so the nearest is used")
+    return (added, 0.0, tuple(doubts)) if tabled.added_to == "reading" else (0.0, added, tuple(doubts))
+
+
+def _volume_by_corrections(
+    space: Compartment, table: SoundingTable, tabled: Corrections, reading: float, for_list: float, trim: float
+) -> Gauged:
+    to_reading, to_volume, doubts = _tabled_correction(tabled, "trim", reading, trim)
+    corrected = reading + for_list + to_reading
+    method = f"trim {to_volume:+.2f} m3" if to_volume else "table"
+    method = f"{table.gauge} {corrected:.3f} m: trim {to_reading:+.3f} m" if to_reading else method
+    return Gauged(_volume_in(table.volumes[table.even_keel_index], space, corrected) + to_volume, method, doubts)
 
 
 def _volume_at_trim(space: Compartment, table: SoundingTable, reading: float, trim: float, lbp: float) -> Gauged:

@@ -9,12 +9,12 @@ from loadcalc.model.curve import Curve
 Gauge = Literal["sounding", "ullage"]
 
 
-class HeelCorrections(Struct, frozen=True, kw_only=True):
-    """What to add to the reading (m) or to the volume (m3): a curve by reading for each heel."""
+class Corrections(Struct, frozen=True, kw_only=True):
+    """What to add to the reading (m) or to the volume (m3): a curve by reading for each heel or trim."""
 
     added_to: Literal["reading", "volume"]
-    heels: tuple[float, ...]  # rising, to starboard; 0 is among them
-    corrections: tuple[Curve, ...]
+    at: tuple[float, ...]  # rising: degrees to starboard, or metres by the stern; 0 is among them
+    curves: tuple[Curve, ...]
 
 
 class SoundingTable(Struct, frozen=True, kw_only=True):
@@ -26,7 +26,8 @@ class SoundingTable(Struct, frozen=True, kw_only=True):
     pipe: float | None = None  # x
     pipe_y: float | None = None
     pipe_height: float | None = None  # a sounding plus its ullage
-    heel: HeelCorrections | None = None
+    heel: Corrections | None = None
+    trim: Corrections | None = None  # for a table that is for an even keel
 
     @property
     def rise(self) -> float:

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from loadcalc.files.table_spec import TableSpec, table_choice, table_error
-from loadcalc.files.tables.table import Table
+from loadcalc.files.spec import convert
+from loadcalc.files.table_spec import TableSpec, load_table, table_choice, table_error, with_axes
+from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.ship.geometry import Geometry
@@ -29,6 +30,19 @@ class CompartmentRow:
     def nested(self, column: str) -> Node | None:
         """The cell as YAML, when the row is written in place."""
         return self.spec.place["rows"][self.index].get(column) if self.spec.rows else None
+
+    def named_table(self, column: str, layout: Layout) -> tuple[Table, Axes] | None:
+        """The table that a cell names or holds, with its axes."""
+        place, node, name = self.spec.place, self.nested(column), self.text(column)
+        if name and not place.source.resolve(name).is_file():
+            self.error(f'its {column} "{name}" is not there; the path starts from {place.source.path.parent}')
+            return None
+        if name:
+            spec = TableSpec(place=node or place, file=name)
+        elif node is None or not node.value or (spec := convert(node, TableSpec, column)) is None:
+            return None
+        table = load_table(spec, layout, self.axes)
+        return (table, with_axes(self.axes, spec.axes)) if table else None
 
     def error(self, message: str) -> None:
         table_error(self.spec.place, self.table, self.index, f"{self.id}: {message}")

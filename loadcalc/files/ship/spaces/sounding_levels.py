@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from msgspec.structs import replace
+
 from loadcalc.files.positions import off_the_ship
 from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.table_spec import table_error
@@ -12,6 +14,7 @@ from loadcalc.model.curve import Curve
 from loadcalc.model.ship.compartments import Centre, Levels
 
 _FULL, _NEARLY_EMPTY = 0.995, 0.03  # of the capacity
+_DENSITIES = (0.3, 3.5)  # t/m3
 
 
 def read_levels(
@@ -37,6 +40,22 @@ def read_levels(
         return fields.get("levels")
     _check_centres(curves, table, row, axes, centre)
     return Levels(**curves)
+
+
+def with_inertia(table: Table, volume_key: Key, row: CompartmentRow) -> Table:
+    """Moments in t.m over the density that the table's weights or titles give, or else the tank's row in the list."""
+    if "fsm" not in table.numbers:
+        return table
+    pairs = zip(table.values(volume_key), table.numbers.get("liquid_mass", ()), strict=False)
+    weighed = sorted((volume, mass) for volume, mass in pairs if volume and mass)
+    ratios = sorted(mass / volume for volume, mass in weighed[len(weighed) // 2 :])
+    density = ratios[len(ratios) // 2] if ratios else float(table.stated.get("liquid", 0)) or row.number("density")
+    if not density or not _DENSITIES[0] <= density <= _DENSITIES[1]:
+        message = "a free surface moment in t.m needs the density that it is for; add it to the list, or give m4"
+        table_error(row.spec.place, table, None, f"{row.id}: {message}")
+        return table
+    inertia = [moment and moment / density for moment in table.numbers["fsm"]]
+    return replace(table, numbers=table.numbers | {"inertia": inertia})
 
 
 def full_centre(levels: Levels | None, capacity: float, row: CompartmentRow) -> Centre | None:

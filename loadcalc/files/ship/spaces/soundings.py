@@ -1,23 +1,22 @@
 """Reads a tank's or a hold's sounding table."""
 
-import re
 from itertools import pairwise
 from typing import Any
 
 from msgspec.structs import replace
 
 from loadcalc.files.ship.spaces.row import CompartmentRow
-from loadcalc.files.ship.spaces.sounding_levels import full_centre, read_levels
-from loadcalc.files.spec import convert
-from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
+from loadcalc.files.ship.spaces.sounding_corrections import read_corrections
+from loadcalc.files.ship.spaces.sounding_levels import full_centre, read_levels, with_inertia
+from loadcalc.files.table_spec import table_error
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
-from loadcalc.files.tables.layouts.soundings import HEEL_CORRECTIONS, HEEL_VOLUME_CORRECTIONS
-from loadcalc.files.tables.table import Key, Layout, Table
+from loadcalc.files.tables.table import Key, Table
+from loadcalc.files.tables.tank_book import FULL, OWN_TABLE
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import Problem
-from loadcalc.model.ship.soundings import Gauge, HeelCorrections, SoundingTable
+from loadcalc.model.ship.soundings import Gauge, SoundingTable
 
 _CAPACITY_SLACK = 0.005
 WAVER = 0.005  # of the volume: yards' trim columns dip a little where the liquid is up the pipe
@@ -28,7 +27,7 @@ NEAR_AN_END = 0.3  # of the tank's length
 
 def add_soundings(row: CompartmentRow, fields: dict[str, Any]) -> None:
     """Add the row's table and pipe to a compartment's `fields`, and from the table what the row left out."""
-    if named := _named_table(row, "table", SOUNDINGS):
+    if named := row.named_table("table", SOUNDINGS):
         _add_table(row, fields, *named)
     if (table := fields.get("soundings")) is None:
         return
@@ -38,23 +37,11 @@ def add_soundings(row: CompartmentRow, fields: dict[str, Any]) -> None:
         pipe=table.pipe if x is None else row.axes.x(x),
         pipe_y=table.pipe_y if y is None else row.axes.y(y),
         pipe_height=row.number("pipe_height") or table.pipe_height,
-        heel=_heel_corrections(row, table.gauge),
+        heel=read_corrections(row, "heel", table, named),
+        trim=read_corrections(row, "trim", table, named),
     )
     if table.pipe is not None and fields["aft"] is not None:
         _check_pipe(row, table, (table.pipe - fields["aft"]), fields["fore"] - fields["aft"])
-
-
-def _named_table(row: CompartmentRow, column: str, layout: Layout) -> tuple[Table, Axes] | None:
-    place, node, name = row.spec.place, row.nested(column), row.text(column)
-    if name and not place.source.resolve(name).is_file():
-        row.error(f'its {column} "{name}" is not there; the path starts from {place.source.path.parent}')
-        return None
-    if name:
-        spec = TableSpec(place=node or place, file=name)
-    elif node is None or not node.value or (spec := convert(node, TableSpec, column)) is None:
-        return None
-    table = load_table(spec, layout, row.axes)
-    return (table, with_axes(row.axes, spec.axes)) if table else None
 
 
 def _add_table(row: CompartmentRow, fields: dict[str, Any], table: Table, axes: Axes) -> None:
@@ -72,6 +59,7 @@ def _add_table(row: CompartmentRow, fields: dict[str, Any], table: Table, axes: 
         _warn(row, f"its table has no even-keel column; if that is among {', '.join(table.unused)}, head it 0")
     known = len(place.source.problems)
     _check_levels(place, table, gauge)
+    table = _filled_to(table, list(keys.values()), fields["capacity"])
     trims = tuple(sorted(keys))
     volumes = tuple(_volumes(place, table, gauge, keys[trim]) for trim in trims)
     if len(place.source.problems) > known:
@@ -90,9 +78,22 @@ def _add_table(row: CompartmentRow, fields: dict[str, Any], table: Table, axes: 
     if fullest > capacity * (1 + _CAPACITY_SLACK):
         _warn(row, f"its table runs to {fullest:g} m3, but its capacity is {capacity:g} m3; check both")
     volume_key = keys[trims[soundings.even_keel_index]]
-    fields["levels"] = read_levels(table, volume_key, axes, row, fields)
+    fields["levels"] = read_levels(with_inertia(table, volume_key, row), volume_key, axes, row, fields)
     fields["centre"] = fields["centre"] or full_centre(fields["levels"], capacity, row)
     fields["soundings"] = soundings
+
+
+def _filled_to(table: Table, volumes: list[Key], capacity: float | None) -> Table:
+    """FULL stands for the table's greatest volume, unless the list's capacity is more."""
+    numbers, series = dict(table.numbers), dict(table.series)
+    for key in volumes:
+        if capacity and FULL in "".join(table.cells[key]).lower():
+            pairs = zip(table.values(key), table.cells[key], strict=True)
+            filled = [max(capacity, value) if value and FULL in cell.lower() else value for value, cell in pairs]
+            numbers, series = (
+                (numbers | {key: filled}, series) if isinstance(key, str) else (numbers, series | {key: filled})
+            )
+    return replace(table, numbers=numbers, series=series)
 
 
 def _check_levels(place: Node, table: Table, gauge: Gauge) -> None:
@@ -118,6 +119,8 @@ def _volumes(place: Node, table: Table, gauge: Gauge, key: Key) -> Curve:
     heading = table.headings.get(key, key)
     if not column.xs:
         table_error(place, table, None, f'the column "{heading}" is empty; fill it or delete it')
+    if isinstance(key, float) and len(column.ys) > 2 and len(set(column.ys)) == 1:
+        table_error(place, table, None, f'"{heading}" does not rise with the liquid; give volumes, {OWN_TABLE}')
     points = list(zip(column.xs, column.ys, strict=True))
     for (_, less), (level, more) in pairwise(points if gauge == "sounding" else reversed(points)):
         if more < less * (1 - WAVER):
@@ -125,35 +128,6 @@ def _volumes(place: Node, table: Table, gauge: Gauge, key: Key) -> Curve:
             table_error(place, table, table.numbers[gauge].index(level), f"{message}; correct the wrong figure")
             break
     return column
-
-
-def _heel_corrections(row: CompartmentRow, gauge: Gauge) -> HeelCorrections | None:
-    to_reading = _named_table(row, "heel_table", HEEL_CORRECTIONS)
-    to_volume = _named_table(row, "heel_volume_table", HEEL_VOLUME_CORRECTIONS)
-    if to_reading and to_volume:
-        row.error("has both a heel_table and a heel_volume_table; keep one")
-    if (named := to_reading or to_volume) is None:
-        return None
-    table, place = named[0], row.spec.place
-    if gauge not in table.numbers or not table.series:
-        table_error(place, table, None, f"the heel corrections of {row.id} need its {gauge}, and a column a heel")
-        return None
-    curves = {}
-    for heel in table.series:
-        column = _curve(place, table, gauge, heel)
-        # Corrections are in the reading's unit, unless their heading gives its own.
-        own_unit = to_volume or heel in table.factors or re.search(r"(?i)\bm\b", table.headings.get(heel, ""))
-        unit = 1.0 if own_unit else table.factors.get(gauge, 1.0)
-        if column.xs:
-            curves[heel + 0.0] = Curve(column.xs, tuple(unit * each for each in column.ys))
-    curves.setdefault(0.0, Curve((-1e9, 1e9), (0.0, 0.0)))
-    # No pipe is 40 m from its tank's centre, which would be 0.7 m for each degree.
-    if to_reading and any(max(map(abs, curve.ys)) > 0.7 * abs(heel) for heel, curve in curves.items()):
-        table_error(place, table, None, 'these heel corrections are too large for metres; head them as "1 (cm)"')
-    heels = tuple(sorted(curves))
-    return HeelCorrections(
-        added_to="reading" if to_reading else "volume", heels=heels, corrections=tuple(curves[each] for each in heels)
-    )
 
 
 def _check_pipe(row: CompartmentRow, table: SoundingTable, from_aft_end: float, length: float) -> None:

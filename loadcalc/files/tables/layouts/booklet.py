@@ -111,6 +111,17 @@ SOUNDINGS = Layout(
     Series("trim", "volume"),
 )
 
+FRAMES = Layout(
+    "frames",
+    (
+        Column("frame", "text", "Its number"),
+        Column("x", "x", "Its position", low=-600, high=600),
+        Column("from", "number", "In place of frame and x: the first frame of a run", low=-1000, high=5000),
+        Column("to", "number", "The last frame of that run", low=-1000, high=5000),
+        Column("spacing", "length", "Distance between its frames, m. Frame 0 is at the AP", low=0.1, high=6),
+    ),
+)
+
 BONJEAN = Layout("bonjean", (DRAFT,), Series("station", "area"))
 
 ANGLES = Layout(

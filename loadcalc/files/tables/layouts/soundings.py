@@ -9,6 +9,8 @@ GAUGING_COLUMNS = (
     Column("pipe_height", "length", "From the striker plate to where ullages are read, m", low=0, high=100),
     Column("heel_table", "text", "Its table of heel corrections to the reading"),
     Column("heel_volume_table", "text", "Its table of heel corrections to the volume"),
+    Column("trim_table", "text", "Its table of trim corrections to the reading"),
+    Column("trim_volume_table", "text", "Its table of trim corrections to the volume"),
 )
 
 _READING = (
@@ -16,9 +18,13 @@ _READING = (
     Column("ullage", "length", "Distance from the pipe's top to the liquid, m", low=-1, high=100),
 )
 
-HEEL_CORRECTIONS = Layout("heel-corrections", _READING, Series("heel", "length"))
-# In m3, but of either sign, which a series of volumes may not be.
-HEEL_VOLUME_CORRECTIONS = Layout("heel-volume-corrections", _READING, Series("heel", "number"))
+# By the column of the list that names each.
+CORRECTION_TABLES = {
+    "heel_table": Layout("heel-corrections", _READING, Series("heel", "length", True)),
+    "heel_volume_table": Layout("heel-volume-corrections", _READING, Series("heel", "volume", True)),
+    "trim_table": Layout("trim-corrections", _READING, Series("trim", "length", True)),
+    "trim_volume_table": Layout("trim-volume-corrections", _READING, Series("trim", "volume", True)),
+}
 
 MARKS = Layout(
     "marks",
