@@ -92,7 +92,7 @@ def told_by_figures(headings: Sequence[Heading], values: Values, flaws: Sequence
     if gauge not in values or base is None or not others:
         return list(headings)
     sample = _Sample(values, flaws, base, by_key)
-    if not sample.top:
+    if not sample.top or len(sample.rows) < 2:
         return list(headings)
     told: dict[Key | None, Heading] = {}
     if columns := [key for key in trims if key != base]:
@@ -120,10 +120,13 @@ def _trims_told(trims: list[Heading], sample: "_Sample", gauge: Heading, base: H
             remedy = f"may be a trim in {unit} or in metres; head each trim with its metres, as in 0.5 A"
             return {trims[-1].key: Heading(trims[-1].text, doubt=remedy)}
         trims = [each for each in trims if each.key is not None and sample.is_slight(each.key, each.factor)]
+    # Under m3, small figures with no minus among them could still be the volumes of a wedge.
+    has_minus = any((value or 0) < 0 for value in sample.out_of_range.values())
     told: dict[Key | None, Heading] = {}
     for each in trims:
         assert isinstance(each.key, float)
         unit = unit_in(folded(each.text))[0]
+        unit = "" if unit in UNITS["volume"] and not has_minus else unit
         unit = (gauge.unit or "m") if is_whole else "" if UNITS["length"].get(unit) == 1 else unit
         own = Correction("trim", _as_typed(each, each.key), unit, is_whole, str(gauge.key) * is_whole)
         told[each.key] = correction_heading(each.text, own)
@@ -162,7 +165,8 @@ class _Sample:
             return isinstance(key, float)
         gap = max(abs(own - base) for own, base in ends) / self.top
         rise, base_rise = ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]
-        return gap <= _NEAR or (key != 0 and gap <= _FAR and rise > _NEAR * base_rise)
+        keeps_pace = ends[0][0] >= 0 and _FAR * base_rise < rise < base_rise / _FAR
+        return gap <= _NEAR or (key != 0 and (keeps_pace or (gap <= _FAR and rise > _NEAR * base_rise)))
 
     def is_slight(self, key: Key, factor: float) -> bool:
         """Whether a column has next to nothing where the tank is full."""
