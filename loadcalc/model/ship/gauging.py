@@ -11,7 +11,7 @@ from loadcalc.model.ship.soundings import Attitude, Corrections, Gauge, Gauging,
 from loadcalc.model.wording import heel_in_words, trim_in_words
 
 _FULL = 0.995  # of the capacity: a table that gets this far ends at the tank's top
-_NEARLY_EMPTY = 0.03  # and one that starts below this starts at its bottom
+NEARLY_EMPTY = 0.03  # and one that starts below this starts at its bottom
 _NEGLIGIBLE_TRIM = 0.05  # m
 _NEGLIGIBLE_LIST = 0.5  # degrees
 _NEGLIGIBLE_REMNANT = 0.005  # of the capacity
@@ -46,17 +46,38 @@ def gauged_volume(space: Compartment, gauging: Gauging, attitude: Attitude, lbp:
         raise ValueError(f"has no sounding table for that {gauging.gauge}; add its `table` to the ship's list")
     reading = _table_reading(space, table, gauging)
     to_reading, to_volume, doubts = _list_correction(space, table, reading, attitude.heel)
+    to_pipe, astray = _plumb_correction(space, table, gauging, attitude.trim / lbp)
     if table.trim:
-        found = _volume_by_corrections(space, table, table.trim, reading, to_reading, attitude.trim)
+        found = _volume_by_corrections(space, table, table.trim, reading, to_pipe + to_reading, attitude.trim)
     else:
-        found = _volume_at_trim(space, table, reading + to_reading, attitude.trim, lbp)
+        found = _volume_at_trim(space, table, reading + to_pipe + to_reading, attitude.trim, lbp)
     most = max(space.capacity, *(max(column.ys[0], column.ys[-1]) for column in table.volumes))
     volume = min(max(found.volume + to_volume, 0.0), most)
     if table.gauge == "sounding" and reading == 0 and volume > _NEGLIGIBLE_REMNANT * space.capacity:
         doubts += (f"is dry at the pipe, but up to {volume:,.1f} m3 may lie beyond it, and that much is counted",)
     listed = f", list {to_reading:+.3f} m" if to_reading else f", list {to_volume:+.2f} m3" if to_volume else ""
     converted = f"as {reading:.3f} m, " if gauging.gauge != table.gauge else ""
-    return Gauged(volume, converted + found.method + listed, doubts + found.doubts)
+    plumb = f"open tape {to_pipe:+.3f} m, " if to_pipe else ""
+    return Gauged(volume, converted + plumb + found.method + listed, astray + doubts + found.doubts)
+
+
+def _plumb_correction(
+    space: Compartment, table: SoundingTable, gauging: Gauging, slope: float
+) -> tuple[float, tuple[str, ...]]:
+    """What to add to an open dip to get the reading in a pipe. An ullage is the same by either method.
+
+    The tape meets the bottom pipe_height x slope towards the low end, where the liquid is deeper by that x slope.
+    """
+    if gauging.gauge != "sounding" or (gauging.method or table.gauging) != "open":
+        return 0.0, ()
+    if table.pipe_height is None:
+        raise ValueError("is gauged with an open tape, which hangs from its pipe_height; add that to the ship's list")
+    drift, doubts = table.pipe_height * slope, []
+    if table.pipe is not None and space.aft is not None and space.fore is not None:
+        reach = table.pipe - drift
+        if space.aft <= table.pipe <= space.fore and not space.aft <= reach <= space.fore:
+            doubts.append("is trimmed so far that an open tape meets its bulkhead before the bottom; check the dip")
+    return -table.rise * drift * slope, tuple(doubts)
 
 
 def mean_between(curve: Curve, aft: float, fore: float, taper: float = 0.0) -> float:
@@ -106,7 +127,7 @@ def _table_reading(space: Compartment, table: SoundingTable, gauging: Gauging) -
     column = table.volumes[table.even_keel_index]
     if reading is not None and (column.at(reading) is not None or _is_pressed_up(space, table, reading)):
         return reading
-    first, last = _readings_covered(table, gauging.gauge)
+    first, last = readings_covered(table, gauging.gauge)
     in_cm = first <= gauging.reading / 100 <= last and gauging.reading > 3 * last
     advice = f'if that is centimetres, write "{gauging.reading:g} cm"' if in_cm else "check it, or write full or empty"
     raise ValueError(
@@ -115,7 +136,7 @@ def _table_reading(space: Compartment, table: SoundingTable, gauging: Gauging) -
     )
 
 
-def _readings_covered(table: SoundingTable, gauge: Gauge) -> tuple[float, float]:
+def readings_covered(table: SoundingTable, gauge: Gauge) -> tuple[float, float]:
     levels = table.volumes[table.even_keel_index].xs
     if gauge == table.gauge:
         return levels[0], levels[-1]
@@ -217,7 +238,7 @@ def _volume_by_pipe_position(space: Compartment, table: SoundingTable, reading: 
     if space.aft is None or space.fore is None or not space.aft < lcg < space.fore:
         volume = _volume_in(column, space, centre)
         remnant = "may hold only a wedge, which takes its aft and fore in the ship's list, one each side of its lcg"
-        return Gauged(volume, method, (remnant,) if volume < _NEARLY_EMPTY * space.capacity else ())
+        return Gauged(volume, method, (remnant,) if volume < NEARLY_EMPTY * space.capacity else ())
     # In plan the tank is a trapezoid with its centre at the LCG, or a shorter triangle where no trapezoid is.
     aft, fore = max(space.aft, 3 * lcg - 2 * space.fore), min(space.fore, 3 * lcg - 2 * space.aft)
     ends = reading_at(aft), reading_at(fore)
@@ -236,7 +257,7 @@ def _extended_to_empty(column: Curve, capacity: float) -> tuple[Curve, float, fl
     limits = []
     for beyond in (float("-inf"), float("inf")):
         (level, volume), (next_level, next_volume) = points[0], points[min(1, len(points) - 1)]
-        at_bottom = volume == 0 or volume < min(next_volume, _NEARLY_EMPTY * capacity)
+        at_bottom = volume == 0 or volume < min(next_volume, NEARLY_EMPTY * capacity)
         if at_bottom and volume:  # what lies below the striker plate
             points.insert(0, (level - volume * (next_level - level) / (next_volume - volume), 0.0))
         limits.append(beyond if at_bottom or volume >= _FULL * capacity else level)

@@ -7,6 +7,7 @@ from msgspec import Struct
 from loadcalc.model.curve import Curve
 
 Gauge = Literal["sounding", "ullage"]
+GaugingMethod = Literal["pipe", "open"]  # down a pipe, or with a tape that hangs plumb
 
 
 class Corrections(Struct, frozen=True, kw_only=True):
@@ -28,6 +29,7 @@ class SoundingTable(Struct, frozen=True, kw_only=True):
     pipe_height: float | None = None  # a sounding plus its ullage
     heel: Corrections | None = None
     trim: Corrections | None = None  # for a table that is for an even keel
+    gauging: GaugingMethod = "pipe"
 
     @property
     def rise(self) -> float:
@@ -45,6 +47,7 @@ class Gauging(Struct, frozen=True):
 
     gauge: Gauge
     reading: float
+    method: GaugingMethod | None = None  # None for the tank's usual one
 
 
 class Attitude(Struct, frozen=True):

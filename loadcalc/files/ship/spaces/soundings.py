@@ -16,7 +16,7 @@ from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import Problem
-from loadcalc.model.ship.soundings import Gauge, SoundingTable
+from loadcalc.model.ship.soundings import Gauge, GaugingMethod, SoundingTable
 
 _CAPACITY_SLACK = 0.005
 WAVER = 0.005  # of the volume: yards' trim columns dip a little where the liquid is up the pipe
@@ -37,6 +37,7 @@ def add_soundings(row: CompartmentRow, fields: dict[str, Any]) -> None:
         pipe=table.pipe if x is None else row.axes.x(x),
         pipe_y=table.pipe_y if y is None else row.axes.y(y),
         pipe_height=row.number("pipe_height") or table.pipe_height,
+        gauging=row.choice("gauging", GaugingMethod) or "pipe",
         heel=read_corrections(row, "heel", table, named),
         trim=read_corrections(row, "trim", table, named),
     )

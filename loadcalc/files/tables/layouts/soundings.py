@@ -7,6 +7,7 @@ GAUGING_COLUMNS = (
     Column("pipe", "x", "Lengthwise position of the sounding pipe", low=-600, high=600),
     Column("pipe_y", "y", "Transverse position of the sounding pipe", low=-100, high=100),
     Column("pipe_height", "length", "From the striker plate to where ullages are read, m", low=0, high=100),
+    Column("gauging", "text", "open if it is dipped with a tape that hangs plumb; default pipe"),
     Column("heel_table", "text", "Its table of heel corrections to the reading"),
     Column("heel_volume_table", "text", "Its table of heel corrections to the volume"),
     Column("trim_table", "text", "Its table of trim corrections to the reading"),
