@@ -16,6 +16,7 @@ nav:
       - daily/operating-limits.md
       - daily/soundings.md
       - daily/surveys.md
+      - daily/containers.md
       - daily/planning.md
       - daily/sequences.md
       - daily/pumps.md
@@ -25,6 +26,7 @@ nav:
       - ship/ship-check.md
       - ship/limit-curves.md
       - ship/strength.md
+      - ship/slots.md
       - ship/section.md
       - ship/hulls.md
       - ship/recovered-hull.md

@@ -19,6 +19,7 @@ from loadcalc.model.form import Form
 from loadcalc.model.results.result import Item, Result, Righting
 from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.rules.load_line import load_line_in_hand
+from loadcalc.stages.containers import stowage_of
 from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.loads.allowances import with_allowances
@@ -102,6 +103,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
         righting=righting,
         strength=strength,
         strength_missing=strength_missing,
+        containers=stowage.totals if (stowage := stowage_of(condition)) else None,
         measured_tanks=measured.tanks,
         observation=observation,
         find_load_line=load_line_in_hand,

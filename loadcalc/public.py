@@ -11,7 +11,7 @@ PUBLIC = {
     "model.results.result.Result": (
         "ship condition status warnings not_assessed notes water_density_t_m3 at zone items totals hydrostatics "
         "floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival strength "
-        "strength_missing measured_tanks draft_survey checks imo model fingerprint seal to_frame"
+        "strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal to_frame"
     ),
     "model.checks.Check": "*",
     "model.results.result.Item": "*",
@@ -29,15 +29,19 @@ PUBLIC = {
     "model.results.rule_results.LoadLine": "*",
     "model.results.rule_results.ToGo": "*",
     "model.results.rule_results.KgLimit": "*",
+    "model.results.containers.StowTotals": "*",
+    "model.results.containers.PortTotal": "*",
+    "model.results.containers.BayTotal": "*",
+    "model.results.containers.StowFault": "*",
     "model.ship.strength.Strength": (
         "stations frames max_shear_percent max_bending_percent max_shear_t max_shear_x_m max_bending_tm "
         "max_bending_x_m buoyancy_error_t lcb_error_m residual_shear_t residual_bending_tm deck_stress_n_mm2 "
-        "keel_stress_n_mm2 hog_m approximations estimates"
+        "keel_stress_n_mm2 hog_m approximations estimates max_torsion_percent"
     ),
     "model.ship.strength.Station": "*",
     "model.ship.strength.FrameReading": (
         "frame x_m shear_t shear_limit_t shear_percent bending_tm bending_limit_tm bending_percent "
-        "shear_uncertainty_t bending_uncertainty_tm"
+        "shear_uncertainty_t bending_uncertainty_tm torsion_tm torsion_limit_tm torsion_percent"
     ),
     "model.condition.measurement.TankFigures": "*",
     "model.condition.measurement.OilFigures": "*",

@@ -1,4 +1,4 @@
-"""`calc --watch`: one screen that is drawn again whenever the condition or her ship is saved.
+"""`calc --watch`: one screen that is drawn again whenever the condition, its stow or her ship is saved.
 
 Files are compared by their stamps, which also works on a network drive and with editors that save by renaming.
 """
@@ -67,6 +67,8 @@ class Watcher:
             self.exit_code = exit_code(result.status, warned=self._strict and bool(result.warnings))
             ship = result.condition.ship
             files = (self._condition, *ship.sources, seal_path(Path(ship.file or self._condition)))
+            if (stow := result.condition.containers) and stow.path:
+                files += (stow.path,)
             stamps = {path: stamps[path] if path in stamps else _stamp(path) for path in files}
         self._stamps, self._read_at = stamps, time.time()
 

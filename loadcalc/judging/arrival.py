@@ -11,7 +11,7 @@ from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.limits import Limits, overridden, tighter
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import TIMBER
+from loadcalc.model.rule_book import TIMBER, TORSION
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
 from loadcalc.model.ship.rule_data import Arrival
@@ -42,7 +42,9 @@ def with_arrival(departure: Result, calculate: Callable[[Condition], Result]) ->
         reason = "; ".join(problem.message for problem in error.problems)
         return replace(departure, checks=(*departure.checks, _CALCULATED.not_checked(reason)))
     arrival = replace(arrival, not_assessed=tuple(name for name in arrival.not_assessed if name != ARRIVAL))
-    checks = [replace(check, id=PREFIX + check.id, title=f"{HEADING}: {check.title}") for check in arrival.checks]
+    # The stow is the same at both ends, so its faults are given once.
+    changed = [each for each in arrival.checks if not each.id.startswith("containers.") or each.id.endswith(TORSION)]
+    checks = [replace(check, id=PREFIX + check.id, title=f"{HEADING}: {check.title}") for check in changed]
     warnings = [f"{HEADING}: {text}" for text in arrival.warnings if text not in departure.warnings]
     return replace(
         departure,

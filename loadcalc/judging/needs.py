@@ -19,6 +19,7 @@ from loadcalc.model.rule_book import (
 )
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.wording import figure
+from loadcalc.stages.containers import stowage_of
 from loadcalc.stages.form import form_of
 from loadcalc.stages.rule_length import load_line_length
 
@@ -66,6 +67,7 @@ def left_out(
         maybe = RULES[LIMIT_CURVE].may_cover
         subjects = [f"{each} (unless her limit curve includes it)" if each == maybe else each for each in subjects]
     subjects += [DAMAGE] if DAMAGE not in judged and damage_rules(result.condition.rules) else []
+    subjects += stowage.not_assessed if (stowage := stowage_of(result.condition)) else ()
     subjects += [TORSION] if warnings else []
     subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
     subjects += [AT_SEA] if result.condition.at == "harbour" else []

@@ -12,6 +12,8 @@ MARPOL_BALLAST = "marpol-ballast"
 # Subjects, as `not_assessed` names them.
 DAMAGE, FLOODED_HOLDS, TORSION, LASHING = "damage stability", "flooded holds", "torsion", "lashing"
 TANKER_STABILITY, PASSENGER_HEEL = "MARPOL intact stability", "heel from crowding and turning"
+SEGREGATION = "dangerous goods segregation"
+STACK_MASSES, STACK_HEIGHTS, REEFER_PLUGS = "stack masses", "stack heights", "reefer plugs"
 AT_SEA = "limits at sea"
 PENDING = "not calculated yet"  # the reason of a check that a partial calculation has left out
 
@@ -141,6 +143,7 @@ _RECORDS = (
     # "G may rise" also keeps to the angle of equilibrium, and to the operating limits on list and GM.
     Rule("afloat", "Angle of equilibrium", "other", always=True),
     Rule("limits", "Operating limits", "other", Scope.DRAFTS, always=True),
+    Rule("containers", "Container stow and torsion", "other", Scope.DRAFTS, always=True),
     Rule("observed", "Drafts as read", "other", Scope.DRAFTS, always=True),
     Rule("icing", "Icing allowance", "other", Scope.DRAFTS, always=True),
     Rule("seal", "Ship's data as sealed", "other", Scope.DRAFTS, always=True),

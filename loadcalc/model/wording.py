@@ -1,5 +1,7 @@
 """Figures as an officer says them: words in place of signs."""
 
+from collections.abc import Sequence
+
 from loadcalc.model.axes import Axes
 
 _ORIGINS = {"ap": "the AP", "midship": "midship", "fp": "the FP"}
@@ -55,3 +57,11 @@ def counted(count: int, noun: str) -> str:
     ('1 check', '2 checks')
     """
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str]) -> str:
+    """
+    >>> listed("ab"), listed("abcdefg")
+    ('a, b', 'a, b, c, d and 3 more')
+    """
+    return ", ".join(names[:4]) + (f" and {len(names) - 4:,} more" if len(names) > 4 else "")

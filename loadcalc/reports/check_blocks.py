@@ -12,6 +12,7 @@ from loadcalc.model.wording import counted, figure
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Text, Tone, Worded
 
 _DECIMALS = {"m": 3, "m.rad": 4, "deg": 1, "%": 1, "t": 1, "t.m": 0, "s": 1, "mm": 2, "kW": 1, "m3/h": 0, "h": 2}
+_DECIMALS |= {"boxes": 0}
 _FURTHER = re.compile(rf"({re.escape(PREFIX)})?({re.escape(SLACK)}|{re.escape(PASSAGE)}(?!load-line))")
 CHECK_WORDS = {"pass": "pass", "fail": "FAIL", "not-checked": "NOT CHECKED"}
 CHECK_TONES: dict[str, Tone] = {"fail": "fail", "not-checked": "warning"}

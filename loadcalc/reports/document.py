@@ -140,8 +140,59 @@ class TankPlan(Struct, frozen=True):
     outlined: bool = False  # they reach from end to end, so that a hull can be drawn round them
 
 
+class PortKey(Struct, frozen=True):
+    code: str
+    letter: str
+    number: int | None  # chooses its colour; None for boxes that name no port
+
+
+class BayCell(Struct, frozen=True):
+    kind: Literal["box", "taken", "empty"]  # taken: by a box of the next bay
+    mass: float = 0.0
+    port: PortKey = PortKey("", " ", None)
+    marks: str = ""  # of `BAY_MARKS`, the most important first
+    names: str = ""  # the position, number and size-type of what is in it
+
+
+class StackLoad(Struct, frozen=True):
+    mass: float
+    limit: float | None
+
+    @property
+    def is_over(self) -> bool:
+        return self.limit is not None and self.mass > self.limit + 1e-9
+
+
+class BayLevel(Struct, frozen=True):
+    name: str  # deck or hold
+    tiers: Sequence[int]  # from the top
+    cells: dict[tuple[int, int], BayCell]  # by row and tier
+    loads: dict[int, StackLoad]  # by row
+
+
+BAY_MARKS = {"!": "fault", "#": "dangerous goods", "*": "live reefer", "^": "out of gauge"}
+
+
+class BayPlan(Struct, frozen=True):
+    """The containers of one bay, seen from aft. A workbook leaves it out."""
+
+    title: str
+    rows: Sequence[int]  # from port to starboard
+    levels: Sequence[BayLevel]  # from the top
+
+    @property
+    def ports(self) -> list[PortKey]:
+        found = {cell.port for level in self.levels for cell in level.cells.values() if cell.port.code}
+        return sorted(found, key=lambda port: port.number or 0)
+
+    @property
+    def marks_in_words(self) -> list[str]:
+        used = {mark for level in self.levels for cell in level.cells.values() for mark in cell.marks}
+        return [f"{mark} {meaning}" for mark, meaning in BAY_MARKS.items() if mark in used]
+
+
 Picture = Chart | Drawing | TankPlan
-Block = Heading | Text | Facts | Table | Picture
+Block = Heading | Text | Facts | Table | Picture | BayPlan
 
 
 class Document(Struct, frozen=True, kw_only=True):

@@ -9,6 +9,7 @@ import msgspec
 RESULTS: dict[str, str] = {
     "calc-result": "condition.data:CalcResult",
     "booklet-result": "condition.booklet:BookletResult",
+    "bays-result": "containers.report:BaysData",
     "check-result": "batch:CheckResult",
     "damage-result": "damage.report:DamageResult",
     "survey-result": "survey.report:SurveyData",

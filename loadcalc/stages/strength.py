@@ -8,7 +8,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.form import Flotation
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.ship import Particulars, Ship
-from loadcalc.model.ship.strength import Balance, Bonjean, HoldMassCurve, Load, Strength
+from loadcalc.model.ship.strength import Balance, Bonjean, HoldMassCurve, Load, Strength, Torsion
 from loadcalc.model.wording import figure
 
 # Bonjean areas and hydrostatics must describe one ship, to the tolerances of IACS UR L5.
@@ -42,7 +42,35 @@ def assess_strength(
     except OutsideBonjeanError as error:
         return None, str(error)
     strength = with_uncertainty(strength, ship, condition.water_density)
+    if torsion := torsion_of(condition, items):
+        strength = _with_torsion(strength, torsion)
     return replace(strength, doubts=tuple(_doubts(ship, items, strength.balance))), None
+
+
+def torsion_of(condition: Condition, items: Sequence[Item]) -> Torsion | None:
+    """The torsional moment, against the limits for sea or for harbour. None if the ship has no read-out frames."""
+    ship = condition.ship
+    if (limits := ship.strength.limits) is None:
+        return None
+    from loadcalc.stages.girder.torsion import torsion_curve
+
+    moments = [
+        Load(load.mass * item.tcg_m, load.lcg, load.aft, load.fore)
+        for item in items
+        if item.tcg_m
+        for load in loads_of(item, ship)
+    ]
+    allowed = limits.harbour if condition.at == "harbour" else limits.sea
+    return torsion_curve(moments, ship.particulars.lbp, [x for _, x in limits.frames], allowed.torsion)
+
+
+def _with_torsion(strength: Strength, torsion: Torsion) -> Strength:
+    moments, limit = dict(zip(torsion.x, torsion.moment, strict=True)), torsion.limit
+    frames = (
+        replace(frame, torsion_tm=moments[frame.x], torsion_limit_tm=limit.at(frame.x) if limit else None)
+        for frame in strength.frames
+    )
+    return replace(strength, torsion=torsion, frames=tuple(frames))
 
 
 def _bonjean(ship: Ship) -> Bonjean | None:

@@ -8,6 +8,7 @@ from msgspec import Struct
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.ship.rule_data import Point, SideArea
+from loadcalc.stages.containers import stowage_of
 
 
 class Exposure(Struct, frozen=True):
@@ -56,7 +57,8 @@ def exposure(condition: Condition, draft: float, trim: float) -> Exposure | str:
         underwater_z = windage.underwater_z.at(draft) if windage.underwater_z else None
     if sunk := [part.z for part in condition.voyage.windage if part.z <= draft]:
         return f"the deck cargo's windage at z {sunk[0]:g} m is under water; measure it from the baseline"
-    parts = (above, *condition.voyage.windage)
+    stowage = stowage_of(condition)
+    parts = (above, *condition.voyage.windage, *(stowage.windage if stowage else ()))
     total = sum(part.area for part in parts)
     centre = sum(part.area * part.z for part in parts) / total if total else above.z
     return Exposure(total, centre, draft / 2 if underwater_z is None else underwater_z)

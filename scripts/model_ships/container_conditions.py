@@ -58,6 +58,13 @@ def _own_conditions() -> dict[str, dict]:
             "tanks": _tanks("14t-departure", "FPT", "WB3", "WB16", "WB17", "WB18"),
             "weights": four_tiers,
         },
+        "stow-departure": {
+            "name": "A stow from a BAPLIE file, departure",
+            "arrival": "10%",
+            "containers": {"file": "stow.edi"},
+            "tanks": _tanks("14t-departure", *(f"WB{number}" for number in (1, 2, 3, 10, 11, 15, 16, 17))),
+            "weights": [each for each in four_tiers if "teu" not in each],
+        },
         "holds-departure": {
             "name": "20 t a TEU in the holds, departure",
             "tanks": _tanks("homogeneous-departure", "FPT", "WB3", "WB17", "WB18"),

@@ -2,7 +2,10 @@
 
 from pathlib import Path
 
+from loadcalc.model.axes import Axes
+
 from .container_conditions import SHIP, SOURCE, write_conditions
+from .container_stow import write_slots, write_stow
 from .fitting import Numbers, end_ranges, fitted_end, fitted_numbers
 from .lines import Erection, Lines
 from .meshes import hull_mesh
@@ -51,8 +54,8 @@ from {SOURCE}. Its least draft forward, 17.208 m, is left out: it is more than h
 
 No lines are published, so the hull is a model, fitted to the published drafts, KM and GZ. Like the hull behind those
 figures it is {_WATERLINE_BREADTH} m wide and watertight above the moulded depth; the deck line is at the moulded depth.
-The sounding tables, openings and windage are the model's own, as are the centres of WB4, WB5 and WB6 and the inertia
-of a tank that has no published moment."""
+The sounding tables, openings, windage, slots and torsion limits are the model's own, as are the centres of WB4, WB5
+and WB6 and the inertia of a tank that has no published moment."""
 
 
 def lines_from(numbers: Numbers) -> Lines:
@@ -76,6 +79,8 @@ def write(root: Path) -> None:
     deck_line = ({"x": round(x, 2), "y": round(lines.shell(x)[-1][0], 2), "z": _DEPTH} for x in lines.stations())
     write_table(folder / "deck-line.csv", deck_line)
     write_tanks(folder, _UNPUBLISHED_CENTRES)
+    write_slots(folder, lines, Axes(lbp=LBP, y_positive="port"))
+    write_stow(root / "conditions" / SHIP, lines)
     write_ship(folder, _REMARKS, _ship_keys(lines))
     write_conditions(root, folder)
 
@@ -98,6 +103,8 @@ def _ship_keys(lines: Lines) -> dict:
         "openings": {"file": "openings.csv"},
         "deck_line": {"file": "deck-line.csv"},
         "tanks": {"file": "tanks.csv"},
+        "slots": {"file": "slots.csv"},
+        "strength_limits": {"file": "torsion-limits.csv"},
         "rules": ["is-general", "is-weather"],
         "alternative_rules": ["is-container"],
         "coamings": {"length": 149.951, "breadth": 52.93, "height": 2.32, "half_draft_breadth": 57.8},

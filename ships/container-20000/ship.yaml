@@ -6,8 +6,8 @@
 #
 # No lines are published, so the hull is a model, fitted to the published drafts, KM and GZ. Like the hull behind those
 # figures it is 58.23 m wide and watertight above the moulded depth; the deck line is at the moulded depth. The sounding
-# tables, openings and windage are the model's own, as are the centres of WB4, WB5 and WB6 and the inertia of a tank
-# that has no published moment. Written by scripts/make_model_ships.py.
+# tables, openings, windage, slots and torsion limits are the model's own, as are the centres of WB4, WB5 and WB6 and
+# the inertia of a tank that has no published moment. Written by scripts/make_model_ships.py.
 format: 1
 kind: ship
 name: Container 20000
@@ -20,6 +20,8 @@ hull: {file: hull.obj}
 openings: {file: openings.csv}
 deck_line: {file: deck-line.csv}
 tanks: {file: tanks.csv}
+slots: {file: slots.csv}
+strength_limits: {file: torsion-limits.csv}
 rules: [is-general, is-weather]
 alternative_rules: [is-container]
 coamings: {length: 149.951, breadth: 52.93, height: 2.32, half_draft_breadth: 57.8}

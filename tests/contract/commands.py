@@ -7,6 +7,7 @@ REPORTS = {
     "calc": "conditions/spar-scorpio/loaded.yaml",
     "check": "conditions/bunker-barge",
     "damage": "conditions/tanker-120000/loaded-departure.yaml --flood WB3S,CO3S",
+    "bays": "conditions/container-20000/few-boxes.csv --ship container-20000",
     "survey": "conditions/sua/loading.yaml",
     "trim": PART_LOADED,
     "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",

@@ -81,6 +81,7 @@ class ConditionFile:
             return line[1] + relative_reference(schema, folder) if schema.is_file() else line[0]
 
         text.rewrite_texts("ship", from_folder)
+        text.rewrite_texts("containers", from_folder)
         return _SCHEMA_LINE.sub(schema_line, text.text, count=1)
 
     def _read_back(self, text: str, target: Path) -> Condition:

@@ -16,6 +16,7 @@ from loadcalc.files.quantities import Length, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.spec import FORMAT, Format, about, raise_problems, read_spec
+from loadcalc.files.table_spec import TableSpec
 from loadcalc.files.yaml_tree import Node, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.ship.ship import SEA_WATER, Ship
@@ -40,6 +41,7 @@ class ConditionSpec(VoyageKeysSpec):
     holds: HoldEntries = {}
     hold_clearance: Annotated[Length, about("Height to keep clear above the cargo in every hold, m")] = 0.0
     weights: Annotated[list[WeightSpec], about("Everything else aboard")] = []
+    containers: Annotated[TableSpec | None, about("The stow: a BAPLIE file, or a table of containers")] = None
     rules: Annotated[list[str], about("Rules to add to the ship's")] = []
     limits: LimitsSpec | None = None
     expected: ExpectedSpec | None = None
@@ -67,6 +69,11 @@ def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> C
 def read_condition(root: Node, fleet: Fleet) -> Condition:
     spec = read_spec(root, ConditionSpec, "condition")
     ship = fleet.ship_for(spec.ship, root)
+    stow = None
+    if spec.containers:
+        from loadcalc.files.containers.read import read_stow
+
+        stow = read_stow(spec.containers, ship)
     condition = Condition(
         ship=ship,
         name=spec.name or root.source.path.stem,
@@ -77,6 +84,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         holds=read_hold_loads(spec.holds, root["holds"], ship, spec.hold_clearance),
         hold_clearance=spec.hold_clearance,
         weights=read_weights(spec.weights, ship),
+        containers=stow,
         rules=condition_rules(spec.rules, root["rules"], ship),
         limits=read_limits(spec.limits, ship.limits, ship),
         voyage=read_voyage(spec, ship),

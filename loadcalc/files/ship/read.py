@@ -74,6 +74,12 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     ship = replace(ship, strength=read_strength(spec, ship))
     ship = replace(ship, shifting_moments=read_shifting_moments(spec.shifting_moments, ship))
     ship = with_subdivision(ship, spec)
+    if ship.strength.limits and ship.strength.limits.is_torsion_only and not spec.hold_mass_curves:
+        ship = replace(ship, rules=_rules(replace(spec, strength_limits=None)))
+    if spec.slots:
+        from loadcalc.files.containers.slots import read_slots
+
+        ship = replace(ship, slots=read_slots(spec.slots, spec.slots.vcg_percent, ship))
     warn_of_overlaps(spec.place, ship)
     source.raise_problems()
     warnings = tuple(source.warnings[known_warnings:])

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Angle, Area, Draft, Length, PositiveLength, SignedMass, X, Y
+from loadcalc.files.quantities import Angle, Area, Draft, Length, Percent, PositiveLength, SignedMass, X, Y
 from loadcalc.files.ship.booklet import CrossCurvesSpec, HydrostaticsSpec
 from loadcalc.files.ship.marks import MarksSpec
 from loadcalc.files.ship.mesh_spec import HullSpec
@@ -53,6 +53,12 @@ class SectionFileSpec(Spec):
     file: Annotated[str, about("A section file, from this file's folder")]
 
 
+class SlotsSpec(TableSpec):
+    """Where she carries containers: a table with one row for each stack."""
+
+    vcg_percent: Annotated[Percent, about("Height of a box's centre, in percent of its own height")] = 50.0
+
+
 class ShipSpec(RuleKeysSpec):
     """A ship's fixed data."""
 
@@ -83,6 +89,7 @@ class ShipSpec(RuleKeysSpec):
     damage_standard: Annotated[
         DamageStandard | None, about("Her ship type under her damage rule; default the most severe")
     ] = None
+    slots: SlotsSpec | None = None
     marks: MarksSpec | None = None
     usual_constant: Annotated[SignedMass | None, about("What her draft surveys usually find, t; never loaded")] = None
     flooding_angle: Annotated[
@@ -97,7 +104,7 @@ class ShipSpec(RuleKeysSpec):
         TableSpec | None, about("Tanks' moments of fluid transfer, m4, by volume and heel; GZ then uses them")
     ] = None
     bonjean: Annotated[TableSpec | None, about("Immersed area, m2, by moulded draft and station's x")] = None
-    strength_limits: Annotated[TableSpec | None, about("Permissible shear and bending; turns on the rule")] = None
+    strength_limits: Annotated[TableSpec | None, about("Permissible shear, bending and torsion")] = None
     shear_corrections: Annotated[TableSpec | None, about("Bulkhead corrections to the shear force")] = None
     hold_mass_curves: Annotated[TableSpec | None, about("Greatest and least mass in holds, by draft")] = None
     section: SectionFileSpec | None = None

@@ -25,13 +25,13 @@ _MOST_PROBLEMS = 100
 _FOOTNOTE_MARK = re.compile("(?<!m)(?<!ft)[⁰¹²³⁴-⁹]+")
 _SAMPLE_ROWS = 500
 _LONG_TABLE_ROWS = 5_000
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def grids_of(path: Path, mended: Callable[[str], str] = str) -> Iterator[Grid]:
     """A workbook's sheets, or a text file cut at each delimiter that it holds. Content decides, not name."""
     data = read_bytes(path)
-    if data.startswith(_WORKBOOKS):
+    if data.startswith(WORKBOOKS):
         from loadcalc.files.tables.workbooks.read import sheets_of
 
         return sheets_of(data, str(path))

@@ -13,7 +13,7 @@ from loadcalc.model.errors import Problem
 # `Directed` where a letter gave the sign.
 Quantity = Literal[
     "text", "length", "x", "y", "trim", "area", "volume", "inertia", "mass", "moment",
-    "density", "tpc", "mtc", "angle", "number",
+    "density", "tpc", "mtc", "angle", "temperature", "number",
 ]  # fmt: skip
 
 

@@ -26,6 +26,7 @@ FOOT_TONS_PER_INCH = TONS_PER_INCH * FOOT
 UNITS: dict[Quantity, dict[str, float]] = {
     "text": {},
     "number": {},
+    "temperature": dict.fromkeys(("c", "degc", "celsius"), 1.0),
     "length": LENGTH | {"ftin": FOOT},
     "x": LENGTH,
     "y": LENGTH,
@@ -46,7 +47,7 @@ UNITS: dict[Quantity, dict[str, float]] = {
 OUR_UNITS: dict[Quantity, str] = {
     "text": "", "number": "", "length": "m", "x": "m", "y": "m", "trim": "m", "area": "m2", "volume": "m3",
     "inertia": "m4", "mass": "t", "moment": "t.m", "density": "t/m3", "tpc": "t/cm", "mtc": "t.m/cm",
-    "angle": "deg",
+    "angle": "deg", "temperature": "C",
 }  # fmt: skip
 
 # St alone is a station.

@@ -1,6 +1,6 @@
 """A loading condition."""
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from msgspec import Struct
 
@@ -11,6 +11,9 @@ from loadcalc.model.limits import Limits
 from loadcalc.model.ship.rule_data import Arrival, Voyage
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.ship.weight import Weight
+
+if TYPE_CHECKING:
+    from loadcalc.model.containers.stow import Stow
 
 At = Literal["sea", "harbour"]
 Zone = Literal["summer", "winter", "tropical", "winter-north-atlantic"]
@@ -26,6 +29,7 @@ class Condition(Struct, frozen=True, kw_only=True):
     holds: dict[str, HoldLoad] = {}
     hold_clearance: float = 0.0  # for a hold that states none of its own
     weights: tuple[Weight, ...] = ()
+    containers: "Stow | None" = None
     rules: tuple[str, ...]  # all that apply: the ship's and this condition's
     limits: Limits  # the tighter of the ship's and this condition's
     expected: tuple[Expected, ...] = ()  # the booklet's figures, when this is one of its test conditions
@@ -41,4 +45,4 @@ class Condition(Struct, frozen=True, kw_only=True):
     @property
     def loads_line(self) -> int:
         """The line to point at for what follows from the loading as a whole."""
-        return next((self.lines[key] for key in ("holds", "weights", "tanks") if key in self.lines), 1)
+        return next((self.lines[key] for key in ("containers", "holds", "weights", "tanks") if key in self.lines), 1)

@@ -11,6 +11,7 @@ from msgspec.structs import astuple
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.results.containers import StowTotals
 from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.observation import Observation
@@ -271,6 +272,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
         arrival: The result on arrival, or None. Its checks are also in `checks`.
         strength: Shear force and bending moment, or None.
         strength_missing: Why `strength` is None.
+        containers: The totals and faults of the container stow, or None.
         measured_tanks: Tanks that are given by sounding, or as oil at a temperature.
         draft_survey: The comparison with observed drafts, or None.
         checks: Every check, passed or not.
@@ -291,6 +293,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     righting: Righting
     strength: Strength | None = None
     strength_missing: str | None = None
+    containers: StowTotals | None = None
     measured_tanks: tuple[TankFigures, ...] = ()
     observation: Observation | None = None
     weather: Weather | None = None

@@ -1,7 +1,7 @@
 """A ship's fixed data."""
 
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from msgspec import Struct
 
@@ -20,6 +20,9 @@ from loadcalc.model.ship.shifting import ShiftingMoments
 from loadcalc.model.ship.strength import StrengthData
 from loadcalc.model.ship.subdivision import Subdivision
 from loadcalc.model.ship.weight import Weight
+
+if TYPE_CHECKING:
+    from loadcalc.model.containers.slots import Slots
 
 SEA_WATER = 1.025
 ShipType = Literal[
@@ -65,6 +68,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     tanks: dict[str, Tank] = {}
     holds: dict[str, Hold] = {}
     subdivision: Subdivision = Subdivision()
+    slots: "Slots | None" = None
     marks: Marks | None = None
     flooding_angle: float | AngleTable | None = None
     deck_edge_angle: float | AngleTable | None = None

@@ -43,6 +43,7 @@ class Permissible(Struct, frozen=True):
     hog: Curve | None = None
     sag: Curve | None = None
     negative_shear: Curve | None = None  # where it differs; `shear` is then for positive shear only
+    torsion: Curve | None = None
 
     def shear_of(self, sign: float) -> Curve | None:
         return (self.negative_shear or self.shear) if sign < 0 else self.shear
@@ -52,6 +53,10 @@ class StrengthLimits(Struct, frozen=True):
     frames: tuple[tuple[str, float], ...]  # the read-out frames from aft: name, which may be "", and x
     sea: Permissible
     harbour: Permissible  # with the sea's curve wherever the ship gives none for harbour
+
+    @property
+    def is_torsion_only(self) -> bool:
+        return not (self.harbour.shear or self.harbour.hog or self.harbour.sag)
 
 
 class ShearCorrection(Struct, frozen=True):
@@ -103,6 +108,15 @@ class Peak(Struct, frozen=True):
         return None if self.limit is None else 100 * abs(self.value) / self.limit
 
 
+class Torsion(Struct, frozen=True):
+    """The torsional moment along the ship. It is positive where the part aft of x is heavy to starboard."""
+
+    x: list[float]
+    moment: list[float]
+    limit: Curve | None
+    governing: Peak | None  # the highest percentage of permissible; None without a limit
+
+
 class FrameReading(Struct, frozen=True):
     """Shear force and bending moment at a read-out frame.
 
@@ -117,6 +131,9 @@ class FrameReading(Struct, frozen=True):
         bending_percent: Bending moment, % of that limit.
         shear_uncertainty_t: As for a `Station`.
         bending_uncertainty_tm: As for a `Station`.
+        torsion_tm: Torsional moment, t.m. Positive if the part aft of the frame is heavy to starboard.
+        torsion_limit_tm: Permissible torsional moment, t.m.
+        torsion_percent: Torsional moment, % of that limit.
     """
 
     name: str
@@ -128,6 +145,8 @@ class FrameReading(Struct, frozen=True):
     sag_limit: float | None
     shear_uncertainty_t: float | None = None
     bending_uncertainty_tm: float | None = None
+    torsion_tm: float = 0.0
+    torsion_limit_tm: float | None = None
 
     # The names that the JSON result uses.
     frame = property(lambda self: self.name or None)
@@ -148,6 +167,10 @@ class FrameReading(Struct, frozen=True):
     @property
     def bending_percent(self) -> float | None:
         return Peak(self.x, self.bending, self.bending_limit).percent
+
+    @property
+    def torsion_percent(self) -> float | None:
+        return Peak(self.x, self.torsion_tm, self.torsion_limit_tm).percent
 
 
 class Extremes(Struct, frozen=True):
@@ -205,6 +228,7 @@ class Strength(Struct, frozen=True, kw_only=True):
         frames: The values at the read-out frames.
         max_shear_percent: Highest shear force against its limit, %. None without a limit.
         max_bending_percent: Highest bending moment against its limit, %. None without a limit.
+        max_torsion_percent: The highest torsional moment, % of its limit. None without a limit.
         max_shear_t: Greatest shear force, with its sign, t.
         max_shear_x_m: Its distance forward of the aft perpendicular, m.
         max_bending_tm: Greatest bending moment, with its sign, t.m.
@@ -230,6 +254,7 @@ class Strength(Struct, frozen=True, kw_only=True):
     hogging: Extremes
     sagging: Extremes
     balance: Balance
+    torsion: Torsion | None = None  # None without read-out frames
     response: GirderResponse | None = None
     doubts: tuple[str, ...] = ()  # why these curves cannot earn a pass
     estimates: tuple[str, ...] = ()
@@ -263,6 +288,10 @@ class Strength(Struct, frozen=True, kw_only=True):
     @property
     def max_shear_percent(self) -> float | None:
         return None if self.shearing.governing is None else self.shearing.governing.percent
+
+    @property
+    def max_torsion_percent(self) -> float | None:
+        return self.torsion.governing.percent if self.torsion and self.torsion.governing else None
 
     @property
     def max_bending_percent(self) -> float | None:

@@ -12,6 +12,7 @@ from loadcalc.reports.condition.stability import stability_blocks
 from loadcalc.reports.condition.strength import strength_blocks, strength_summary
 from loadcalc.reports.condition.tank_plan import tank_plans
 from loadcalc.reports.document import Block, Column, Fact, Facts, Row, Table, Text, Worded
+from loadcalc.stages.containers import stowage_of
 
 
 def summary_blocks(result: Result) -> list[Block]:
@@ -47,11 +48,20 @@ def detail_blocks(result: Result) -> list[Block]:
         *rule_blocks(result),
         *strength_blocks(result),
         *floating_blocks(result),
+        *_stow_blocks(result),
         *load_blocks(result),
         *tank_plans(result),
         *measured_blocks(result.measured_tanks),
         *([Text(result.notes, "Notes", "note")] if result.notes else []),
     ]
+
+
+def _stow_blocks(result: Result) -> list[Block]:
+    if (stowage := stowage_of(result.condition)) is None:
+        return []
+    from loadcalc.reports.containers.summary import stow_blocks
+
+    return stow_blocks(stowage, result.condition.ship.axes)
 
 
 def _drafts_table(result: Result) -> Table:

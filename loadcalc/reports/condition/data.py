@@ -12,6 +12,7 @@ from msgspec import Struct
 from loadcalc.model.checks import Check, Status
 from loadcalc.model.condition.condition import At, Zone
 from loadcalc.model.condition.measurement import TankFigures
+from loadcalc.model.results.containers import StowTotals
 from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.observation import Observation
 from loadcalc.model.results.result import Floating, Hydrostatics, IndifferentPoints, Item, Result, Stability, Totals
@@ -34,6 +35,9 @@ class FrameData(Struct):
     bending_percent: float | None
     shear_uncertainty_t: float | None
     bending_uncertainty_tm: float | None
+    torsion_tm: float
+    torsion_limit_tm: float | None
+    torsion_percent: float | None
 
 
 class StrengthResult(Struct):
@@ -43,6 +47,7 @@ class StrengthResult(Struct):
     frames: Sequence[FrameData]
     max_shear_percent: float | None
     max_bending_percent: float | None
+    max_torsion_percent: float | None
     max_shear_t: float
     max_shear_x_m: float
     max_bending_tm: float
@@ -85,6 +90,7 @@ class CalcResult(Struct):
     kg_limit: KgLimit
     arrival: "CalcResult | None"
     strength: StrengthResult | None
+    containers: StowTotals | None
     measured_tanks: Sequence[TankFigures]
     draft_survey: Observation | None
     checks: Sequence[Check]

@@ -5,6 +5,7 @@ from loadcalc.model.results.result import GroupTotal, Item, Result, Totals
 from loadcalc.model.wording import x_axis_in_words
 from loadcalc.reports.document import Block, Cell, Column, Row, Table
 from loadcalc.reports.positions import x_cell, y_cell
+from loadcalc.stages.containers import stowage_of
 
 _MASS, _FSM = Column("Mass", "t", 1), Column("FSM", "t.m", 1)
 _CENTRE = (Column("LCG", "m", 2), Column("TCG", "m", 2), Column("VCG", "m", 2))
@@ -13,11 +14,15 @@ _CENTRE = (Column("LCG", "m", 2), Column("TCG", "m", 2), Column("VCG", "m", 2))
 def load_blocks(result: Result) -> list[Block]:
     axes = result.condition.ship.axes
     aboard = [item for item in result.items if item.mass_t or item.fsm_tm]
+    weights = [item for item in aboard if item.kind == "weight"]
+    stowage = stowage_of(result.condition)
+    lots = {lot.id for lot in stowage.lots} if stowage else set()
     tables = [
         _groups(result.totals, axes),
         _holds([item for item in aboard if item.kind == "hold"], axes),
         _tanks([item for item in aboard if item.kind == "tank"], axes),
-        _weights([item for item in aboard if item.kind == "weight"], axes),
+        _weights("Containers by bay", [item for item in weights if item.id in lots], axes),
+        _weights("Other weights", [item for item in weights if item.id not in lots], axes),
     ]
     return [table for table in tables if table.rows]
 
@@ -84,11 +89,11 @@ def _tanks(items: list[Item], axes: Axes) -> Table:
     return Table("Tanks", [*columns, _MASS, *_CENTRE, _FSM], rows)
 
 
-def _weights(items: list[Item], axes: Axes) -> Table:
+def _weights(title: str, items: list[Item], axes: Axes) -> Table:
     boxes = any(item.teu is not None for item in items)
     columns = [Column("Weight"), *([Column("TEU", decimals=1)] if boxes else []), _MASS, *_CENTRE, _FSM]
     rows = [
         Row([item.name, *([item.teu] if boxes else []), item.mass_t, *_centre(item, axes), item.fsm_tm])
         for item in items
     ]
-    return Table("Other weights", columns, rows)
+    return Table(title, columns, rows)

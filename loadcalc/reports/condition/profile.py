@@ -11,6 +11,7 @@ from loadcalc.model.ship.compartments import Compartment, Hold
 from loadcalc.model.wording import figure
 from loadcalc.reports.condition.outline import known_outline, schematic_outline
 from loadcalc.reports.document import Drawing, Label, Point, Shape, percent_full
+from loadcalc.stages.containers import stowage_of
 
 _SEA_BEYOND = 0.04  # of the LBP, at each end
 
@@ -38,11 +39,15 @@ def profile_drawing(result: Result) -> Drawing:
     height = depth or max([1.25 * floating.draft_aft_m, 1.25 * floating.draft_fwd_m, *(each.top for each in spaces)])
     outline = known or schematic_outline(lbp, ship.particulars.loa, height)
     ends = (min(x for x, _ in outline) - _SEA_BEYOND * lbp, max(x for x, _ in outline) + _SEA_BEYOND * lbp)
-    weights = [_weight(item) for item in result.items if _is_cargo_weight(item) or item in undrawn]
+    stowage = stowage_of(result.condition)
+    lots = {lot.id: lot for lot in stowage.lots} if stowage else {}
+    loose = [item for item in result.items if _is_cargo_weight(item) and item.id not in lots]
+    weights = [_weight(item) for item in (*undrawn, *loose)]
     shapes = [
         Shape([(x, floating.draft_aft_m - floating.trim_m * x / lbp) for x in ends], "water"),
         Shape(outline, closed=bool(known or depth)),
         *(shape for space in spaces for shape in _space_shapes(space)),
+        *(_boxes(item, lots[item.id].bottom, lots[item.id].top) for item in result.items if item.id in lots),
         *weights,
     ]
     remarks = {
@@ -181,3 +186,8 @@ def _is_cargo_weight(item: Item) -> bool:
 
 def _weight(item: Item) -> Shape:
     return Shape([(item.lcg_m, item.vcg_m)], "weight")
+
+
+def _boxes(item: Item, bottom: float, top: float) -> Shape:
+    aft, fore = item.aft_m or 0.0, item.fore_m or 0.0
+    return Shape([(aft, bottom), (fore, bottom), (fore, top), (aft, top)], "cargo", closed=True)

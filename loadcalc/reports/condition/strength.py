@@ -1,6 +1,7 @@
 """The longitudinal strength of a condition: the curves against their limits, and the read-out frames."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from loadcalc.model.axes import Axes
@@ -14,8 +15,13 @@ from loadcalc.reports.document import Block, Cell, Chart, Column, Fact, Facts, R
 def strength_summary(result: Result) -> list[Fact]:
     """Percentages of the limits for the head of the report. One that is approximate or not checked is left out."""
     strength = result.strength
+    torsion = [
+        Fact("Torsion", check.actual, "%", 1, "of permissible")
+        for check in result.checks
+        if check.id == "containers.torsion" and check.actual is not None
+    ]
     if strength is None or strength.doubts:
-        return []
+        return torsion
     unchecked = [check.id for check in result.checks if check.status == "not-checked"]
     percents = (
         ("Shear force", "strength.shear", strength.max_shear_percent),
@@ -25,7 +31,7 @@ def strength_summary(result: Result) -> list[Fact]:
         Fact(label, percent, "%", 1, "of permissible, estimated" if strength.estimates else "of permissible")
         for label, prefix, percent in percents
         if percent is not None and not any(each.startswith(prefix) for each in unchecked)
-    ]
+    ] + torsion
 
 
 def strength_blocks(result: Result) -> list[Block]:
@@ -42,6 +48,7 @@ def strength_blocks(result: Result) -> list[Block]:
         *([Text(doubts, "These curves are approximate", "warning")] if doubts else []),
         *strength_charts(strength, axes),
         *([_frames_table(strength, result)] if strength.frames else []),
+        *_torsion_blocks(strength, axes),
     ]
 
 
@@ -81,9 +88,12 @@ def _balance_facts(strength: Strength) -> list[Fact]:
     ]
 
 
+def _series(axes: Axes, label: str, xs: Sequence[float], ys: Sequence[float], role: Any, sign: int = 1) -> Series:
+    return Series(label, [(axes.booklet_x(x), sign * y) for x, y in zip(xs, ys, strict=True)], role)
+
+
 def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:
-    def series(label: str, xs: Sequence[float], ys: Sequence[float], role: Any, sign: int = 1) -> Series:
-        return Series(label, [(axes.booklet_x(x), sign * y) for x, y in zip(xs, ys, strict=True)], role)
+    series = partial(_series, axes)
 
     def limits(above: Curve | None, below: Curve | None) -> list[Series]:
         sides = ((above, 1), (below, -1))
@@ -138,3 +148,23 @@ def _frames_table(strength: Strength, result: Result) -> Table:
     ]
     where = "harbour" if result.condition.at == "harbour" else "seagoing"
     return Table(f"Read-out frames, {where} limits", columns[not named :], rows, notes)
+
+
+def _torsion_blocks(strength: Strength, axes: Axes) -> Iterator[Block]:
+    if (torsion := strength.torsion) is None or (limit := torsion.limit) is None:
+        return
+    curves = [
+        _series(axes, "Torsion", torsion.x, torsion.moment, "main"),
+        *(_series(axes, "Permissible", limit.xs, limit.ys, "limit", sign) for sign in (1, -1)),
+    ]
+    yield Chart("Torsion", f"m {x_axis_in_words(axes)}", "t.m", curves)
+    rows = [
+        Row(
+            [axes.booklet_x(frame.x), frame.torsion_tm, frame.torsion_limit_tm, frame.torsion_percent],
+            "fail" if (frame.torsion_percent or 0.0) > 100 else None,
+        )
+        for frame in strength.frames
+    ]
+    columns = [Column("x", "m", 2), Column("Torsion", "t.m", 0), Column("Limit", "t.m", 0), Column("Used", "%", 1)]
+    note = "Torsion is mass x TCG to starboard, summed from aft, less the ship's whole such moment spread over the LBP."
+    yield Table("Torsion at the read-out frames", columns, rows, [note])

@@ -6,7 +6,8 @@ from itertools import count
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from loadcalc.reports.document import Document, Picture, ship_label
+from loadcalc.reports.document import BayPlan, Document, Picture, ship_label
+from loadcalc.reports.writers.bays.svg import bay_svg
 from loadcalc.reports.writers.escaping import printable
 from loadcalc.reports.writers.imprint import (
     DISCLAIMER,
@@ -23,7 +24,9 @@ from loadcalc.reports.writers.paper import GAP, is_blank_column, is_long, page_g
 def write_html(document: Document) -> str:
     numbers = count(1)
 
-    def svg(picture: Picture) -> Markup:
+    def svg(picture: Picture | BayPlan) -> Markup:
+        if isinstance(picture, BayPlan):
+            return Markup(bay_svg(picture))
         from loadcalc.reports.writers.figures.export import svg_element
 
         return Markup(svg_element(picture, next(numbers)))

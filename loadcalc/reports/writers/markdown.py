@@ -7,6 +7,7 @@ from tabulate import tabulate
 
 from loadcalc.reports import document as model
 from loadcalc.reports.document import Block, Document, cell_text, ship_label
+from loadcalc.reports.writers.bays.text import bay_key, bay_lines
 from loadcalc.reports.writers.escaping import inert_line, printable
 from loadcalc.reports.writers.imprint import DISCLAIMER, provenance
 from loadcalc.reports.writers.plots import chart_key, chart_lines
@@ -77,6 +78,9 @@ def _block(block: Block, level: str) -> Iterator[str]:
         ]
         yield _table(headings, rows, [column.decimals is not None for column in block.columns])
         yield from map(_escaped, block.notes)
+    elif isinstance(block, model.BayPlan):
+        yield _picture([line.plain.rstrip() for line in bay_lines(block, 120, unicode=False)])
+        yield from filter(None, [_escaped(bay_key(block))])
     elif isinstance(block, model.Chart):
         yield _picture(chart_lines(block, 80, unicode=False))
         yield from filter(None, [_escaped(chart_key(block, unicode=False))])

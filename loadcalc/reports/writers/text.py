@@ -140,6 +140,12 @@ class _Page:
             yield from self.facts(block.facts)
         elif isinstance(block, Table):
             yield from self.table(block)
+        elif isinstance(block, model.BayPlan):
+            from loadcalc.reports.writers.bays.text import bay_key, bay_lines
+
+            yield from bay_lines(block, self.screen.width, unicode=self.screen.unicode)
+            if key := bay_key(block):
+                yield from self.wrapped(key)
         elif isinstance(block, model.Chart):
             yield from map(Styled, chart_lines(block, self.screen.width, unicode=self.screen.unicode))
             if key := chart_key(block, unicode=self.screen.unicode):

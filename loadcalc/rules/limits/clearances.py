@@ -8,6 +8,7 @@ from loadcalc.model.limits import Limits
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.rule_data import Channel, Point
+from loadcalc.stages.containers import stowage_of
 from loadcalc.stages.hull_figures import block_coefficient, moulded_draft_at
 
 _VIEW_LENGTH = 55.0  # m overall
@@ -120,6 +121,8 @@ def _visibility_check(allowed: float, result: Result) -> Check:
         return _BLIND.not_checked("the ship has no bridge; give its eye and the bow", allowed, "max")
     eye = _above_water(bridge.eye, result)
     places = (bridge.bow, *bridge.obstructions, *result.condition.voyage.obstructions)
+    if stowage := stowage_of(result.condition):
+        places += stowage.obstructions
     ahead = [_above_water(place, result) for place in places if place.x > eye.x]
     if any(place.z >= eye.z for place in ahead):
         return _BLIND.failed("something ahead is as high as the eye, and hides the horizon", allowed, "max")

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.ship.compartments import Hold
 from loadcalc.model.ship.weight import Weight
+from loadcalc.stages.containers import stowage_of
 
 
 def weights_in_holds(condition: Condition, groups: Collection[str] = ("cargo",)) -> dict[str, list[Weight]]:
@@ -22,7 +23,9 @@ def weights_in_holds(condition: Condition, groups: Collection[str] = ("cargo",))
         length. Each part has its own mass and ends.
     """
     found: dict[str, list[Weight]] = {}
-    for weight in condition.weights if condition.ship.holds else ():
+    stowage = stowage_of(condition)
+    boxes = [lot.weight for lot in stowage.lots if lot.level == "hold"] if stowage else []
+    for weight in (*condition.weights, *boxes) if condition.ship.holds else ():
         if weight.mass and weight.group in groups and not weight.suspended:
             for name, part in _parts(weight, condition).items():
                 found.setdefault(name, []).append(part)

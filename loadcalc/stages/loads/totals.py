@@ -8,6 +8,7 @@ from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import GroupTotal, Item, Totals
 from loadcalc.model.ship.weight import Weight
+from loadcalc.stages.containers import stowage_of
 
 LIGHTSHIP = "lightship"
 
@@ -18,9 +19,11 @@ def lightship_items(condition: Condition) -> list[Item]:
 
 
 def weight_items(condition: Condition) -> list[Item]:
-    return [
-        _item(weight, f"weight-{number}", "weight", weight.group) for number, weight in enumerate(condition.weights, 1)
-    ]
+    """The stow by bay, level and length, and then the condition's own weights."""
+    stowage = stowage_of(condition)
+    named = [(lot.id, lot.weight) for lot in stowage.lots] if stowage else []
+    named += [(f"weight-{number}", weight) for number, weight in enumerate(condition.weights, 1)]
+    return [_item(weight, identifier, "weight", weight.group) for identifier, weight in named]
 
 
 def _item(weight: Weight, identifier: str, kind: Literal["lightship", "weight"], group: str) -> Item:

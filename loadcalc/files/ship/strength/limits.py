@@ -37,12 +37,15 @@ def read_strength_limits(spec: TableSpec | None, ship: Ship) -> StrengthLimits |
     _query_kilonewtons(spec.place, [curve for curve in (*sea[1:3], *harbour[1:3]) if curve], ship)
     _report_unused_columns(spec.place, table, "strength_limits", "shear_sea, hog_sea, sag_harbour")
     names = table.texts.get("frame") or [""] * len(table.lines)
-    allowed = (Permissible(up, hog, sag, None if down == up else down) for up, hog, sag, down in (sea, harbour))
+    allowed = (
+        Permissible(up, hog, sag, None if down == up else down, torsion)
+        for up, hog, sag, down, torsion in (sea, harbour)
+    )
     return StrengthLimits(tuple((names[row], x) for x, row in rows.items()), *allowed)
 
 
 def _limits(place: Node, table: Table, at: str, rows: dict[float, int]) -> list[Curve | None]:
-    """For positive shear, hogging, sagging and negative shear. A limit without a sign serves for both signs."""
+    """For positive shear, hogging, sagging, negative shear and torsion. A shear limit with no sign serves for both."""
     either = f"shear_{at}"
     up, down = (_curve(table, f"{either}_{sign}", rows, otherwise=either) for sign in ("positive", "negative"))
     if up and not down and re.search(r"(?i)max", table.headings[f"{either}_positive"]):
@@ -50,7 +53,8 @@ def _limits(place: Node, table: Table, at: str, rows: dict[float, int]) -> list[
     if (up is None) != (down is None):
         lacking = f"{either}_{'negative' if up else 'positive'}"
         table_error(place, table, None, f"shear has a limit for one sign only; add {lacking}, or head it {either}")
-    return [up, _curve(table, f"hog_{at}", rows), _curve(table, f"sag_{at}", rows), down]
+    torsion = _curve(table, f"torsion_{at}", rows)
+    return [up, _curve(table, f"hog_{at}", rows), _curve(table, f"sag_{at}", rows), down, torsion]
 
 
 def refuse_off_the_ship(place: Node, table: Table, row: int, positions: set[float], ship: Ship, axes: Axes) -> None:

@@ -35,6 +35,7 @@ STRENGTH_LIMITS = Layout(
                 ),
                 Column(f"hog_{at}", "moment", f"Permissible hogging moment {where}, t.m", low=-1e8, high=1e8),
                 Column(f"sag_{at}", "moment", f"Permissible sagging moment {where}, t.m", low=-1e8, high=1e8),
+                Column(f"torsion_{at}", "moment", f"Permissible torsional moment {where}, t.m", low=-1e8, high=1e8),
             )
         ),
     ),

@@ -17,6 +17,7 @@ from loadcalc.version import __version__
 _MARGIN, _HEAD, _FOOT = 42.5, 58.0, 50.0  # from the edges; the last two to their rules
 _SIZES = {"upright": A4, "sideways": landscape(A4)}
 _STAMP_SIZE, _STAMP_HEIGHT = 13.0, 22.0
+TALLEST_PICTURE = 640.0  # points: what a page has left under a title and over a caption
 WIDTHS = {turn: int(size[0] - 2 * _MARGIN) for turn, size in _SIZES.items()}
 _PAGE_COUNT = "page-count"
 STATUS_COLOURS = {"pass": GREEN, "fail": RED, "error": RED, "incomplete": BROWN}

@@ -13,8 +13,7 @@ from loadcalc.reports.document import Picture
 from loadcalc.reports.writers.figures.export import figure_of
 from loadcalc.reports.writers.figures.style import house_style
 from loadcalc.reports.writers.pdf.fonts import REGULAR, legible, width_of
-
-_TALLEST = 640.0  # points: what a page has left under a title and over a caption
+from loadcalc.reports.writers.pdf.pages import TALLEST_PICTURE
 
 
 class PictureFlowable(Flowable):
@@ -23,7 +22,7 @@ class PictureFlowable(Flowable):
         with house_style():
             self._figure: Figure = figure_of(picture)
         self._width, self._height = map(float, self._figure.bbox.size)
-        self._scale = min(1.0, _TALLEST / self._height)
+        self._scale = min(1.0, TALLEST_PICTURE / self._height)
         self.width, self.height = self._scale * self._width, self._scale * self._height
 
     def draw(self) -> None:

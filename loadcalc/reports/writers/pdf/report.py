@@ -8,9 +8,22 @@ from reportlab.lib.colors import HexColor
 from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, NextPageTemplate, PageBreak, Spacer
 from reportlab.platypus import Table as Grid
 
-from loadcalc.reports.document import Block, Chart, Document, Facts, Heading, Picture, Status, Table, Text, ship_label
+from loadcalc.reports.document import (
+    BayPlan,
+    Block,
+    Chart,
+    Document,
+    Facts,
+    Heading,
+    Picture,
+    Status,
+    Table,
+    Text,
+    ship_label,
+)
 from loadcalc.reports.writers.imprint import report_time
 from loadcalc.reports.writers.paper import is_long, page_groups
+from loadcalc.reports.writers.pdf.bays import BayFlowable
 from loadcalc.reports.writers.pdf.fonts import BROWN, GREY, INK, NAVY, RED, paragraph, register_fonts
 from loadcalc.reports.writers.pdf.pages import STATUS_COLOURS, WIDTHS, Pages, Part, Stamp
 from loadcalc.reports.writers.pdf.tables import facts_flowable, table_flowables
@@ -81,7 +94,7 @@ def _verdict(status: Status, text: str, width: int) -> Flowable:
     return Grid(cells, [stamp.width + 10, width - stamp.width - 10], style=style)
 
 
-def _block(block: Text | Facts | Table | Picture, width: int) -> Iterator[Flowable]:
+def _block(block: Text | Facts | Table | Picture | BayPlan, width: int) -> Iterator[Flowable]:
     if isinstance(block, Text):
         yield from _text(block, width)
         return
@@ -92,6 +105,8 @@ def _block(block: Text | Facts | Table | Picture, width: int) -> Iterator[Flowab
     elif isinstance(block, Table):
         yield from table_flowables(block, width)
         yield from map(_caption, block.notes)
+    elif isinstance(block, BayPlan):
+        yield BayFlowable(block)
     else:
         from loadcalc.reports.writers.pdf.pictures import PictureFlowable
 

@@ -1,0 +1,1 @@
+"""Reads and writes stows, and reads a ship's slots."""

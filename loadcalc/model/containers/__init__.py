@@ -1,0 +1,1 @@
+"""Containers: the stow, the ship's slots, and what is found from them."""

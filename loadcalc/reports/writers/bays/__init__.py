@@ -1,0 +1,1 @@
+"""Draws a bay plan: as text, and as shapes for HTML and PDF."""
