@@ -220,7 +220,7 @@ def test_one_tank_printed_in_two_columns(found):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("Ullage;Volume;1 A;2 A\n0;2400;15;30\n1;2160;15;30\n2;1920;15;30\n", "not volumes"),
+        ("Ullage;Volume;1 A;2 A\n0;2400;15;30\n1;2160;15;30\n2;1920;15;30\n", "corrections for trim"),
         ("Sounding;-1;1\n0;-3;3\n1;-3;3\n2;-3;3\n", "not volumes"),
         ("Trim = 1 m by stern\nSounding;Volume\n0;0\n1;57\n", "these volumes are for a trim"),
         ("Departure condition\nItem;Volume;LCG;VCG\nFO1;40;30;1\nFW1;10;10;1\n", "may not be capacities"),
@@ -328,3 +328,11 @@ def test_a_name_of_two_words_does_not_fill_a_blank_cell(found, row):
 def test_the_figures_of_conditions_are_not_the_ship_s(found, text, cause):
     with pytest.raises(InputError, match=cause):
         found(text)
+
+
+def test_a_displacement_beside_a_heavier_one_is_queried(found, row, coaster):
+    rows = [["Draft", "Displacement", ""], ["", "makea", "meri"]]
+    rows += [[draft, round(mass / 1.025, 1), mass] for draft, mass, *_ in coaster()[1:]]
+    with pytest.raises(InputError, match="one of them may be for fresh water"):
+        found(rows)
+    assert row(found(rows, kind="hydrostatics", columns="draft,-,displacement"), draft=5)["displacement"] == 6909

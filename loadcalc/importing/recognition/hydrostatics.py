@@ -27,6 +27,16 @@ def tell_hydrostatics(table: Candidate, ship: ShipFacts) -> list[Candidate]:
     return [table]
 
 
+def heavier_column(table: Candidate) -> int | None:
+    """An unused column that is 1.025 times the displacement, which may then be for fresh water or a volume."""
+    at = table.place("displacement")
+    if at is None or table.headings[at].stated or not table.run_along("draft"):
+        return None
+    masses = table.values("displacement")
+    others = table.might_be("displacement").items() if masses else ()
+    return next((other for other, values in others if is_multiple(values, masses, 1.022, 1.028)), None)
+
+
 def _along_drafts(table: Candidate, ship: ShipFacts) -> list[Candidate]:
     table.run_along("draft")
     table.rows = [row for row, draft in zip(table.rows, table.values("draft"), strict=True) if 0 < draft <= _DEEPEST]

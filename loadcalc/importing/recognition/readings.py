@@ -17,7 +17,7 @@ from loadcalc.importing.kinds import KINDS, LIMIT_PLACES, LISTS
 from loadcalc.importing.recognition import physics
 from loadcalc.importing.recognition.candidate import Candidate, Figures, ShipFacts, is_data
 from loadcalc.importing.recognition.hints import LIMIT_PLACE_WORDS, take_hints, take_limits
-from loadcalc.importing.recognition.hydrostatics import tell_hydrostatics
+from loadcalc.importing.recognition.hydrostatics import heavier_column, tell_hydrostatics
 from loadcalc.importing.sources import Page
 
 _BY_FIGURES: dict[str, Callable[[Candidate, ShipFacts], list[Candidate]]] = {
@@ -125,6 +125,12 @@ class Reader:
         kind = reading.kind
         if kind == "hydrostatics" and _lists_conditions(table, words):
             return replace(reading, left="it is a summary of loading conditions")
+        if kind == "hydrostatics" and (heavier := heavier_column(table)) is not None:
+            refusal = (
+                f"column {heavier + 1} is 1.025 times the one headed as displacement, so one of them may be for "
+                "fresh water; name the salt-water columns with --as hydrostatics and --columns"
+            )
+            return replace(reading, refusal=refusal)
         if kind == "cross-curves":
             return (
                 reading
