@@ -45,6 +45,7 @@ PUBLIC = {
     ),
     "model.condition.measurement.TankFigures": "*",
     "model.condition.measurement.OilFigures": "*",
+    "model.condition.oil.Chemical": "*",
     "model.results.observation.Observation": "*",
     "model.survey.results.ReadingFigures": "*",
     "files.meshes.hull.Hull": (

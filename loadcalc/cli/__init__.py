@@ -17,7 +17,7 @@ from loadcalc.model.errors import InputError, defect_message
 from loadcalc.version import __version__
 
 COMMANDS = (
-    "calc", "check", "bays", "damage", "survey", "trim", "ballast", "voyage", "sequence", "pumps", "section",
+    "calc", "check", "bays", "damage", "survey", "ullage", "trim", "ballast", "voyage", "sequence", "pumps", "section",
     "booklet", "limits", "init", "new", "schema",
 )  # fmt: skip
 SHIP_COMMANDS = ("new", "import", "check", "show", "tables", "recover", "verify", "seal")

@@ -9,6 +9,7 @@ REPORTS = {
     "damage": "conditions/tanker-120000/loaded-departure.yaml --flood WB3S,CO3S",
     "bays": "conditions/container-20000/few-boxes.csv --ship container-20000",
     "survey": "conditions/sua/loading.yaml",
+    "ullage": "conditions/tanker-120000/gauged.yaml",
     "trim": PART_LOADED,
     "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",
     "voyage": "conditions/bulker-50000/coal-voyage.yaml",

@@ -116,14 +116,14 @@ def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) 
     path, entry = ["tanks", tank.id], text.get("tanks", tank.id)
     word = "empty" if load.volume == 0 else "full" if load.volume == tank.capacity else None
     key, amount = ("percent", "100" if load.volume else "0") if word else ("mass", _number(load.volume * load.density))
-    whole: Value = {key: amount, "density": _number(load.density, 12)}
+    whole: dict[str, Value] = {key: amount, "density": _number(load.density, 12)}
     if not isinstance(entry, dict):
         text.put(path, word or f"{amount} t" if word == "empty" or load.density == tank.density else whole)
         return
     liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*_MEASURES, *_OF_A_READING)}
     # Once a tank is pumped, how much of it is free water is no longer known.
     if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, liquid):
-        text.put(path, whole)
+        text.put(path, {**whole, **{each: value for each, value in liquid.items() if plain_key(each) == "grade"}})
     elif len(liquid) + 1 < len(entry):
         text.put(path, {key: amount, **liquid})
     else:

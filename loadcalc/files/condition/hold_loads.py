@@ -9,7 +9,6 @@ from loadcalc.files.condition.rounding import is_full_by_rounding
 from loadcalc.files.condition.tank_loads import named_compartments, quantity_in_words
 from loadcalc.files.quantities import CargoDensity, Length, Mass, Percent, Volume
 from loadcalc.files.spec import Spec, about
-from loadcalc.files.tables.units import FOOT, LONG_TON
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.curve import ROUNDING
@@ -17,9 +16,9 @@ from loadcalc.model.ship.compartments import Hold
 from loadcalc.model.ship.gauging import gauged_volume
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.soundings import Attitude
+from loadcalc.model.units import FOOT, LONG_TON
 
-_CUBIC_FOOT = FOOT**3
-_STOWAGE_UNITS = {"m3/t": 1.0, "ft3/lt": _CUBIC_FOOT / LONG_TON, "ft3/t": _CUBIC_FOOT, "ft3/mt": _CUBIC_FOOT}
+_STOWAGE_UNITS = {"m3/t": 1.0, "ft3/lt": FOOT**3 / LONG_TON, "ft3/t": FOOT**3}
 _STOWAGE_ADVICE = 'a bare number is m3/t, so write cubic feet as "44 ft3/LT" or "44 ft3/t"'
 StowageFactor = Annotated[float, Meta(ge=0.08, le=10, extra={"units": _STOWAGE_UNITS, "advice": _STOWAGE_ADVICE})]
 

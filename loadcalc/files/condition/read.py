@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from loadcalc.files.condition.deflection import DeflectionEntry, read_deflection
 from loadcalc.files.condition.expected import ExpectedSpec, read_expected
+from loadcalc.files.condition.grades import GradeEntries, VefEntry, read_papers, with_grades
 from loadcalc.files.condition.hold_loads import HoldEntries, read_hold_loads
 from loadcalc.files.condition.readings import ObservedSpec, read_observed
 from loadcalc.files.condition.rule_keys import VoyageKeysSpec, read_arrival, read_voyage
@@ -12,7 +13,7 @@ from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
 from loadcalc.files.condition.weights import WeightSpec, read_weights
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
-from loadcalc.files.quantities import Length, WaterDensity
+from loadcalc.files.quantities import Length, Percent, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.spec import FORMAT, Format, about, raise_problems, read_spec
@@ -47,6 +48,9 @@ class ConditionSpec(VoyageKeysSpec):
     expected: ExpectedSpec | None = None
     observed: ObservedSpec | None = None
     deflection: DeflectionEntry = None
+    grades: GradeEntries = {}
+    vef: VefEntry = None
+    tolerance: Annotated[Percent, about("A grade further than this from its bill of lading draws a warning, %")] = 0.5
 
 
 def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> Condition:
@@ -74,13 +78,14 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         from loadcalc.files.containers.read import read_stow
 
         stow = read_stow(spec.containers, ship)
+    tanks = with_grades(spec.tanks, spec.grades)
     condition = Condition(
         ship=ship,
         name=spec.name or root.source.path.stem,
         water_density=spec.water_density,
         at=spec.at,
         zone=spec.zone,
-        tanks=read_tank_loads(spec.tanks, root["tanks"], ship),
+        tanks=read_tank_loads(tanks, root["tanks"], ship),
         holds=read_hold_loads(spec.holds, root["holds"], ship, spec.hold_clearance),
         hold_clearance=spec.hold_clearance,
         weights=read_weights(spec.weights, ship),
@@ -92,6 +97,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         expected=read_expected(spec.expected, ship),
         observed=read_observed(spec.observed, ship, spec.water_density),
         deflection=read_deflection(spec.deflection, root["deflection"], ship),
+        papers=read_papers(spec.grades, tanks, spec.vef, spec.tolerance, ship),
         file=root.source.name,
         lines=_lines(root),
         warnings=tuple(root.source.warnings),

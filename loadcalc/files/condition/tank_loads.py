@@ -7,7 +7,7 @@ from typing import Annotated, TypeVar
 from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.measurements import TankLoadSpec, one_measure, read_measurement
 from loadcalc.files.condition.rounding import is_full_by_rounding
-from loadcalc.files.quantities import Mass, Percent, Volume, number_reader, split_unit
+from loadcalc.files.quantities import Mass, Percent, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.spec import about
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.loads import TankLoad
@@ -22,7 +22,7 @@ CompartmentT = TypeVar("CompartmentT", bound=Compartment)
 EntryT = TypeVar("EntryT")
 
 _WORDS = {"full": 100.0, "f": 100.0, "empty": 0.0}
-_MEASURE_OF_UNIT = {"%": "percent", "m3": "volume", "t": "mass", "mt": "mass", "tonnes": "mass"}
+_MEASURE_OF_UNIT = {"m3": "volume", "t": "mass"}
 # Most entries are spelt so, and are in range by their digits alone; this is the hot path of `check`.
 _USUAL_QUANTITY = re.compile(r"(\d\d?(?:\.\d+)?) ?%|(\d{1,6}(?:\.\d+)?) ?(t|m3)", re.ASCII).fullmatch
 _READERS = {"percent": number_reader(Percent), "volume": number_reader(Volume), "mass": number_reader(Mass)}
@@ -67,12 +67,12 @@ def quantity_in_words(text: str, name: str) -> tuple[str, float]:
     if text.lower() in _WORDS:
         return "percent", _WORDS[text.lower()]
     number, unit = split_unit(text)
-    if unit in _MEASURE_OF_UNIT:
-        measure = _MEASURE_OF_UNIT[unit]
-        return measure, _READERS[measure](number, f"the {measure} in {name}")
-    if not unit and number[-1:].isdigit():
+    measure = measure_of(text)
+    if measure in _READERS:
+        return measure, _READERS[measure](number if unit in ("%", "t", "m3") else text, f"the {measure} in {name}")
+    if not unit and not measure and number[-1:].isdigit():
         raise ValueError(f'{name}: is {text} tonnes, percent or m3? Write "{text} t", "{text}%" or "{text} m3"')
-    if unit in ("m", "cm", "mm"):
+    if measure == "length":
         raise ValueError(f"{name}: is {text} a sounding or an ullage? Write {{sounding: {text}}} or {{ullage: {text}}}")
     raise ValueError(f'{name} cannot hold "{text}"; write full, empty, or a finite number with %, t or m3')
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Literal
 from msgspec import Struct
 
 from loadcalc.model.condition.expected import Expected
+from loadcalc.model.condition.grades import CargoPapers
 from loadcalc.model.condition.loads import HoldLoad, TankLoad
 from loadcalc.model.condition.reading import Reading
 from loadcalc.model.limits import Limits
@@ -38,6 +39,7 @@ class Condition(Struct, frozen=True, kw_only=True):
     observed: Reading | None = None
     deflection: float | None = None  # m amidships, as given: hog is positive
     hog_beyond_estimate: float | None = None  # m, for advice: the hog that was observed, less the estimate for then
+    papers: CargoPapers = CargoPapers()
     file: str | None = None
     lines: dict[str, int] = {}  # of its keys, such as "tanks" and "limits.max_draft"
     warnings: tuple[str, ...] = ()

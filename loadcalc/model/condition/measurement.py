@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import UNSET, Struct, UnsetType
 
-from loadcalc.model.condition.oil import Oil
+from loadcalc.model.condition.oil import Chemical, Oil
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.gauging import Gauged, gauged_volume
 from loadcalc.model.ship.soundings import Attitude, Gauge, Gauging
@@ -14,7 +14,7 @@ TrimSource = Literal["given", "observed", "calculated"]
 
 class Measurement(Struct, frozen=True, kw_only=True):
     level: Gauging | None = None  # None when the volume was given
-    liquid: float | Oil  # a density as it lies, t/m3, or an oil
+    liquid: float | Oil | Chemical  # a figure is a density as it lies, t/m3
     free_water: Gauging | float = 0.0  # its level, or m3
     free_water_density: float = 1.0
     trim: float | None = None  # when it was sounded, if that was noted
@@ -24,7 +24,7 @@ class Measurement(Struct, frozen=True, kw_only=True):
     @property
     def density(self) -> float:
         """Tonnes in air for each m3 of the liquid as it lies."""
-        return self.liquid.volume_factor * self.liquid.weight_factor if isinstance(self.liquid, Oil) else self.liquid
+        return self.liquid.density if isinstance(self.liquid, Oil | Chemical) else self.liquid
 
     @property
     def is_sounded(self) -> bool:
@@ -35,20 +35,21 @@ class OilFigures(Struct, frozen=True, kw_only=True):
     """An oil's volume and mass at standard temperature (ASTM D1250-80).
 
     Attributes:
-        astm_table: The table that gives the volume correction.
-        temperature_c: Observed temperature, degrees C.
+        astm_table: The table that gives the volume correction. Empty if a typed VCF has none.
+        temperature_c: Observed temperature, degrees C. If a typed VCF has none, it is `msgspec.UNSET`, and not in JSON.
         api: API gravity, or None.
         density_15_t_m3: Density at 15 C, in vacuum, t/m3.
-        vcf: Volume correction factor to 15 C.
+        vcf: Volume correction factor: to 60 F with a table 6, otherwise to 15 C.
         wcf: Weight conversion factor, t/m3 in air.
         standard_volume_m3: Volume at 15 C, m3.
         standard_volume_bbl: Volume at 60 F, barrels.
         mass_in_vacuum_t: Mass in vacuum, t.
         mass_in_air_t: Weight in air, t.
+        typed: Which of `vcf` and `wcf` were typed, and not calculated.
     """
 
     astm_table: str
-    temperature_c: float
+    temperature_c: float | UnsetType = UNSET
     api: float | None
     density_15_t_m3: float
     vcf: float
@@ -57,6 +58,7 @@ class OilFigures(Struct, frozen=True, kw_only=True):
     standard_volume_bbl: float
     mass_in_vacuum_t: float
     mass_in_air_t: float
+    typed: tuple[str, ...] = ()
 
 
 class TankFigures(Struct, frozen=True, kw_only=True):
@@ -80,6 +82,7 @@ class TankFigures(Struct, frozen=True, kw_only=True):
         density_t_m3: Density of the liquid above any free water, at its temperature, t/m3.
         mass_t: Mass, with any free water, t.
         oil: The oil calculation, or None.
+        chemical: The density and its change per degree, or None.
     """
 
     id: str
@@ -99,6 +102,18 @@ class TankFigures(Struct, frozen=True, kw_only=True):
     density_t_m3: float
     mass_t: float
     oil: OilFigures | None = None
+    chemical: Chemical | None = None
+
+    @property
+    def gov_m3(self) -> float:
+        """The gross observed volume: without the free water."""
+        return max(0.0, self.volume_m3 - self.free_water_m3)
+
+    @property
+    def temperature(self) -> float | None:
+        """The liquid's temperature, degrees C, if it was given."""
+        liquid = self.oil or self.chemical
+        return None if liquid is None or liquid.temperature_c is UNSET else liquid.temperature_c
 
 
 def work_tank(
@@ -154,15 +169,16 @@ def work_tank(
         density_t_m3=measurement.density,
         mass_t=above_water * measurement.density + water_mass,
         oil=_oil_figures(liquid, above_water) if isinstance(liquid, Oil) else None,
+        chemical=liquid if isinstance(liquid, Chemical) else None,
     )
     return figures, tuple(dict.fromkeys(total.doubts + water.doubts))
 
 
 def _oil_figures(oil: Oil, observed_volume: float) -> OilFigures:
-    standard = observed_volume * oil.volume_factor
+    standard = oil.volume_at_15(observed_volume)
     return OilFigures(
-        astm_table=oil.table,
-        temperature_c=oil.temperature,
+        astm_table=oil.table or "",
+        temperature_c=UNSET if oil.temperature is None else oil.temperature,
         api=oil.api,
         density_15_t_m3=oil.density_15,
         vcf=oil.volume_factor,
@@ -171,6 +187,7 @@ def _oil_figures(oil: Oil, observed_volume: float) -> OilFigures:
         standard_volume_bbl=oil.barrels(standard),
         mass_in_vacuum_t=standard * oil.density_15,
         mass_in_air_t=standard * oil.weight_factor,
+        typed=tuple(factor for factor in ("vcf", "wcf") if getattr(oil, factor)),
     )
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import astuple
+
 from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.wording import figure, sided
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Worded
@@ -21,7 +23,29 @@ def measured_blocks(tanks: Sequence[TankFigures], when: str = "") -> list[Block]
         blocks.append(_soundings(sounded, when))
     if oils := [tank for tank in tanks if tank.oil or tank.free_water_m3]:
         blocks += [_oil_volumes(oils, when), *([_oil_masses(oils, when)] if any(tank.oil for tank in oils) else [])]
+    if chemicals := [tank for tank in tanks if tank.chemical]:
+        blocks.append(_chemicals(chemicals, when))
     return blocks
+
+
+def _chemicals(tanks: Sequence[TankFigures], when: str) -> Table:
+    columns = [
+        Column("Tank"),
+        Column("GOV", "m3", 2),
+        Column("Density", "t/m3", 4),
+        Column("At", "C", 1),
+        Column("Per degree C", "t/m3", 5),
+        Column("Temp.", "C", 1),
+        Column("Corrected", "t/m3", 5),
+        Column("In air", "t", 2),
+    ]
+    rows = [
+        Row([tank.id, tank.gov_m3, *astuple(liquid), liquid.density, tank.gov_m3 * liquid.density])
+        for tank in tanks
+        if (liquid := tank.chemical)
+    ]
+    notes = ["Corrected = density - change per degree x degrees C warmer. In air = GOV x corrected."]
+    return Table(f"Densities corrected by the degree{when}", columns, _with_totals(rows, tanks, (1, 7)), notes)
 
 
 def _soundings(tanks: Sequence[TankFigures], when: str) -> Table:
@@ -69,11 +93,16 @@ def _oil_volumes(tanks: Sequence[TankFigures], when: str) -> Table:
     rows = []
     for tank in tanks:
         oil = tank.oil
-        corrected = [oil.temperature_c, oil.astm_table, oil.vcf, oil.standard_volume_m3] if oil else [None] * 4
+        corrected = [tank.temperature, oil.astm_table or None, oil.vcf, oil.standard_volume_m3] if oil else [None] * 4
         rows.append(Row([tank.id, tank.volume_m3, tank.free_water_m3, tank.volume_m3 - tank.free_water_m3, *corrected]))
     notes = [
         "TOV is the total observed volume, and GOV that less free water. GSV = GOV x VCF, at 15 C (ASTM D1250-80)."
     ]
+    if sixes := [tank.id for tank in tanks if tank.oil and tank.oil.astm_table.startswith("6")]:
+        notes.append(f"A table 6 gives the VCF to 60 F, from which the GSV is brought to 15 C: {', '.join(sixes)}.")
+    for factor in ("vcf", "wcf"):
+        if typed := [tank.id for tank in tanks if tank.oil and factor in tank.oil.typed]:
+            notes.append(f"The {factor.upper()} is as typed: {', '.join(typed)}.")
     cuts = [
         f"{tank.id} {tank.free_water_gauge} {tank.free_water_reading_m:.3f} m"
         for tank in tanks

@@ -9,10 +9,11 @@ from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.condition.measurement import TankFigures, mean_density
 from loadcalc.model.survey.results import Comparison, ReadingFigures, SurveyResult
 from loadcalc.model.survey.survey import Operation
-from loadcalc.model.wording import counted, figure
+from loadcalc.model.wording import figure
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks
 from loadcalc.reports.condition.measured_tanks import measured_blocks
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Heading, Row, Table, Text, ship_label
+from loadcalc.reports.survey.paper import signed_paper
 from loadcalc.reports.survey.sheet import SheetColumn, survey_sheet
 
 _SIGNATURES = ("Surveyor", "Chief officer", "Master")
@@ -55,20 +56,11 @@ def survey_document(result: SurveyResult) -> Document:
         title="Draft survey",
         subject=result.survey.name,
         ship=result.survey.ship,
-        status=result.status,
-        verdict=_verdict(result.summary, result.checks, result.warnings),
         blocks=_blocks(result),
         data=_data(result),
-        warned=bool(result.warnings),
-        always_signed=True,
         signatures=_SIGNATURES,
     )
-    return document if result.checks else _unstamped(document)
-
-
-def _unstamped(document: Document) -> Document:
-    """With nothing to judge, the sheet gives its figure and does not say PASS."""
-    return replace(document, status=None, blocks=[Text([document.verdict], tone="strong"), *document.blocks])
+    return signed_paper(document, result.summary, result.checks, result.warnings)
 
 
 def comparison_document(results: Sequence[SurveyResult], comparison: Comparison) -> Document:
@@ -84,15 +76,11 @@ def comparison_document(results: Sequence[SurveyResult], comparison: Comparison)
         title="Draft surveys compared",
         subject=" and ".join(result.survey.name for result in results),
         ship=results[0].survey.ship if len(ships) == 1 else None,
-        status=status,
-        verdict=_verdict(_comparison_summary(comparison), checks, warnings),
         blocks=blocks,
         data=ComparisonData(status, comparison.warnings, comparison, [_data(result) for result in results]),
-        warned=bool(warnings),
-        always_signed=True,
         signatures=_SIGNATURES,
     )
-    return document if checks else _unstamped(document)
+    return signed_paper(document, _comparison_summary(comparison), checks, warnings)
 
 
 def _data(result: SurveyResult) -> SurveyData:
@@ -116,12 +104,6 @@ def _data(result: SurveyResult) -> SurveyData:
         final=result.final,
         checks=result.checks,
     )
-
-
-def _verdict(summary: str, checks: Sequence[Check], warnings: Sequence[str]) -> str:
-    if unmet := sum(check.status != "pass" for check in checks):
-        summary = f"{counted(unmet, 'check')} not met; {summary}"
-    return f"{summary[0].upper()}{summary[1:]}{'; ' + counted(len(warnings), 'warning') if warnings else ''}."
 
 
 def _blocks(result: SurveyResult) -> list[Block]:

@@ -13,6 +13,7 @@ from loadcalc.model.survey.survey import Survey
 from loadcalc.model.wording import trim_in_words
 from loadcalc.stages.loads.soundings import measure_tanks
 from loadcalc.stages.survey.deductibles import ballast_density_warnings, compare_deductibles
+from loadcalc.stages.survey.grades import against_paper
 from loadcalc.stages.survey.reading import work_reading
 
 _CONSTANT_TOLERANCE = 0.2  # of the usual constant
@@ -31,14 +32,10 @@ def work_survey(survey: Survey) -> SurveyResult:
     if final:
         compare_deductibles(initial, final, remarks)
     billed, lightship = survey.bill_of_lading, survey.ship.lightship_mass
-    difference = percent = estimate = None
-    if cargo is not None and billed:
-        difference, percent = cargo - billed, 100 * (cargo - billed) / billed
-        if abs(percent) > survey.tolerance + ROUNDING:
-            remarks.warnings.append(
-                f"The cargo is {abs(difference):,.2f} t ({abs(percent):.2f} %) {'over' if percent > 0 else 'under'} "
-                f"the bill of lading, beyond the tolerance of {survey.tolerance:g} %."
-            )
+    difference, percent = against_paper(
+        "The cargo", cargo, "bill of lading", billed, survey.tolerance, remarks.warnings
+    )
+    estimate = None
     if survey.operation == "discharge" and final is None and lightship and survey.usual_constant is not None:
         estimate = initial.net_displacement_t - lightship - survey.usual_constant
     return SurveyResult(
