@@ -14,6 +14,7 @@ nav:
       - daily/reports.md
       - daily/booklet.md
       - daily/operating-limits.md
+      - daily/damage.md
       - daily/soundings.md
       - daily/surveys.md
       - daily/containers.md
@@ -29,6 +30,7 @@ nav:
       - ship/slots.md
       - ship/section.md
       - ship/hulls.md
+      - ship/subdivision.md
       - ship/recovered-hull.md
       - ship/verify-and-seal.md
   - Reference:
@@ -46,6 +48,7 @@ nav:
       - methods/methods.md
       - methods/free-surface.md
       - methods/uncertainty.md
+      - methods/damage.md
       - methods/validation.md
       - methods/performance.md
   - Contributing:

@@ -28,7 +28,7 @@ def barred_sets(
         yield from (frozenset([number]) for number in machinery)
     # A tank inside another space makes no bulkhead: it stands or falls with that space's.
     hosts = {number: compartments[number].within for number in extents}
-    spans = {number: extents[host if host in extents else number] for number, host in hosts.items()}  # type: ignore[index]
+    spans = {number: extents[host if host in extents else number] for number, host in hosts.items()}
     peak = _after_peak(compartments, spans, lbp)
     places = _effective(set(spans.values()), damage.spacing, None if peak is None else spans[peak])
     if damage.spared.startswith("machinery"):

@@ -12,6 +12,7 @@ from loadcalc.damage.reach import Reach
 from loadcalc.damage.requirements import Damage, Requirements, Size
 from loadcalc.hull.body import Body
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.size_limits import DAMAGE_CASES
 from loadcalc.model.wording import figure
 
 _MOST_UNSHAPED = 0.01  # of the hull's volume
@@ -33,6 +34,7 @@ def cases_of(ship: Ship, compartments: tuple[Floodable, ...], rule: Requirements
     size, body, draft = Size(ship), geometry_of(ship).body, ship.particulars.summer_draft
     damages = tuple(rule.damages(size))
     found = _generated(body, compartments, damages, draft)
+    DAMAGE_CASES.check(len(found), ship.file)
     gaps = [] if draft else ["she has no summer_draft, from which side damage is measured; add it to her particulars"]
     left = body.solid.volume - sum(each.solid.volume for each in compartments)
     if left > _MOST_UNSHAPED * body.solid.volume:

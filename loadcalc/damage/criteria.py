@@ -12,7 +12,7 @@ from loadcalc.model.checks import Check, Criterion, overall_status
 from loadcalc.model.results.damage import DamageCase, DamagedLever, FloatingState, Flooded, FloodingStage, OpeningHeight
 from loadcalc.model.ship.geometry import Opening
 
-_MEASURED = ("heel", "range", "max-gz", "area")
+_MEASURED = (".heel", ".range", ".max-gz", ".area")
 _LOWEST_OPENINGS = 5
 _LOST = {"sinks": "she sinks", "capsizes": "she capsizes: she finds no rest within 60 degrees"}
 
@@ -110,7 +110,7 @@ def _figures(state: Rest | FloatingState) -> dict[str, Any]:
 def least_margin(case: DamageCase) -> float:
     """The least margin of heel, range, lever or area at any stage, as a share of its limit."""
     checks = (check for state in (case, *case.stages) for check in state.checks)
-    measured = (check for check in checks if check.id.rpartition(".")[2] in _MEASURED)
+    measured = (check for check in checks if check.id.endswith(_MEASURED))
     return min(((check.margin or 0.0) / (check.required or 1.0) for check in measured), default=-inf)
 
 

@@ -15,6 +15,7 @@ from loadcalc.hull.arrays import Flags, Floats, Indices
 from loadcalc.hull.flooding.afloat import FIRST_SPACE, LEVEL, MOMENT, TRIM, Afloat, Floodings
 from loadcalc.hull.flooding.curves import NEARLY_UPRIGHT, Curves
 from loadcalc.hull.flooding.moments import SlackTanks
+from loadcalc.hull.flooding.simplifying import simplified
 from loadcalc.hull.solid import earth_axes
 from loadcalc.model.results.damage import FloatingState
 from loadcalc.model.results.result import Item, Result
@@ -70,7 +71,7 @@ class FloodedShip:
         ship, totals = result.condition.ship, result.totals
         geometry = geometry_of(ship)
         self._body, self._density = geometry.body, result.condition.water_density
-        self._solids = [each.solid for each in compartments]
+        self._solids = [simplified(each.solid) for each in compartments]
         self._mass = totals.displacement_t
         self._moment = self._mass * np.array([totals.lcg_m, totals.tcg_m, totals.vcg_m])
         self._deck = np.array(geometry.deck_line) if geometry.deck_line else self._body.deck_points

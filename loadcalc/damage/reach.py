@@ -84,7 +84,7 @@ class Reach:
         """The lines that pass over the deck at side. A damage that met only its camber would be no side damage."""
         shell = np.where(np.isfinite(self._shell), self._shell, 0.0)
         is_flat = np.diff(shell, axis=1, prepend=inf) > _DECK_SLOPE * np.diff(self._lines, prepend=0.0)
-        return is_flat & (np.arange(len(self._lines)) > shell.argmin(axis=1)[:, None])
+        return np.logical_and(is_flat, np.arange(len(self._lines)) > shell.argmin(axis=1)[:, None])
 
 
 def _planes(solid: Solid, axis: int) -> Floats:

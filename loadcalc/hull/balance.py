@@ -57,7 +57,7 @@ def fill(solid: Solid, axes: Floats, volumes: Floats, guess: Floats | None = Non
 
 
 def fill_each(
-    cutter: Cutter, capacities: Floats, axes: Floats, volumes: Floats, guess: Floats | None, precision: float
+    cutter: Cutter, capacities: Floats, axes: Floats, volumes: Floats, guess: Floats | None, precision: Floats | float
 ) -> tuple[Floats, Floats]:
     """Levels and their integrals, a row a plane and a column a mesh.
 

@@ -59,6 +59,8 @@ MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)
 STOW_CELLS = SizeLimit("BAPLIE message", 200_000, "cells")
 STAF_LINES = SizeLimit("STAF profile", 100_000, "lines")
 
+DAMAGE_CASES = SizeLimit("damage calculation", 20_000, "cases", "name the cases under `damage_cases`")
+
 PLAN_HOURS = SizeLimit("plan", 2_000, "hours", "check the rates")
 PLAN_STEPS = SizeLimit("plan", 1_000, "steps", "split it into several")
 VOYAGE_LEGS = SizeLimit("voyage", 200, "legs", "split it into several")

@@ -11,12 +11,13 @@ from msgspec import Struct
 
 from loadcalc.hull.arrays import Flags, Floats, Indices
 from loadcalc.hull.balance import fill_each, newton_or_halving
-from loadcalc.hull.flooding.moments import LEVEL_PRECISION, SlackTanks, held_moments
+from loadcalc.hull.flooding.moments import UPRIGHT_PRECISION, SlackTanks, held_moments, trimmed
 from loadcalc.hull.solid import Solid, earth_axes
 
 MOMENT, TRIM, LEVEL, FIRST_SPACE = range(4)  # t.m that turns her to port; radians by the stern; m above the middle
 STEEPEST_TRIM = np.pi / 4
 _NEWTON_STEPS, _BRACKET_STEPS = 10, 400
+_FINEST = 1e-5  # a tolerance
 _LARGEST_TURN = 0.1  # radians
 
 
@@ -38,6 +39,14 @@ class Floodings(Struct, frozen=True, kw_only=True):
     spaces: Indices
     densities: Floats
     volumes: Floats | None = None
+
+
+class _Held(Struct, frozen=True):
+    """The liquids in each point's closed spaces, at the trim where they were last found."""
+
+    trim: Floats
+    moments: Floats
+    surfaces: Floats
 
 
 class _Step(Struct, frozen=True):
@@ -70,7 +79,7 @@ class Afloat:
         if self.floodings.volumes is None:
             capacities = np.array([*(each.volume for each in self._spaces), 0.0])
             most -= (self.floodings.densities * capacities[self.floodings.spaces]).sum(axis=1)
-        return self.floodings.mass < most * (1 - 1e-9)
+        return np.less(self.floodings.mass, most * (1 - 1e-9))
 
     def solve(self, rows: Indices, heel: Floats, guess: Floats, tolerance: Floats) -> tuple[Floats, Floats]:
         """Balance each state at its heel, by Newton's method, or by bracketing where that does not settle.
@@ -85,11 +94,12 @@ class Afloat:
             The values and their rates. They are NaN where no trim within 45 degrees balances her.
         """
         values, rates = guess.copy(), np.empty_like(guess)
-        open_ = np.arange(len(rows))
+        open_, held = np.arange(len(rows)), self._nothing_held(len(rows))
         for _ in range(_NEWTON_STEPS):
-            step = self._step(rows[open_], heel[open_], values[open_])
+            step = self._step(rows[open_], heel[open_], values[open_], tolerance[open_], held)
             values[open_], rates[open_] = step.values, step.rates
-            open_ = open_[~self._is_settled(step, tolerance[open_])]
+            keep = ~self._is_settled(step, tolerance[open_])
+            open_, held = open_[keep], _Held(held.trim[keep], held.moments[:, keep], held.surfaces[:, keep])
             if not len(open_):
                 return values, rates
         values[open_], rates[open_] = self._bracketed(rows[open_], heel[open_], guess[open_])
@@ -97,11 +107,10 @@ class Afloat:
 
     def flood_volumes(self, rows: Indices, heel: Floats, values: Floats) -> Floats:
         """The moulded volume of each flooded space that lies under the sea, m3."""
-        spaces = self.floodings.spaces[rows]
-        point, slot = np.nonzero(spaces >= 0)
-        volumes = np.zeros(spaces.shape)
+        point, slot, numbers = self._parts(rows)
+        volumes = np.zeros((len(rows), self.floodings.spaces.shape[1]))
         axes = earth_axes(heel, values[:, TRIM])[point]
-        volumes[point, slot] = self._under_sea(spaces[point, slot], axes, values[point, LEVEL])[0]
+        volumes[point, slot] = self._under_sea(numbers, axes, values[point, LEVEL])[0]
         return volumes.clip(0)
 
     def _is_settled(self, step: _Step, tolerance: Floats | float) -> Flags:
@@ -116,11 +125,11 @@ class Afloat:
         wide = np.array([[-1.0], [1.0], [4.0]])  # a bracket's two ends, and its last step
         levels, trims = np.tile(wide * self.hull.size, len(rows)), np.tile(wide * np.pi, len(rows))
         for _ in range(_BRACKET_STEPS):
-            step = self._step(rows[open_], heel[open_], now)
+            step = self._step(rows[open_], heel[open_], now, np.full(len(now), _FINEST), self._nothing_held(len(now)))
             trim, level = now[:, TRIM], now[:, LEVEL]
             is_level = np.abs(step.sinkage) < 1e-6 * self._depth
             is_level |= levels[1] - levels[0] < 1e-9 * self._depth
-            is_done = self._is_settled(step, 1e-5) | (is_level & (trims[1] - trims[0] < 1e-9))
+            is_done = self._is_settled(step, _FINEST) | (is_level & (trims[1] - trims[0] < 1e-9))
             values[open_[is_done]], rates[open_[is_done]] = step.values[is_done], step.rates[is_done]
             is_lost = is_level & (np.abs(trim) >= STEEPEST_TRIM) & (step.trimming * trim > 0)
 
@@ -138,26 +147,21 @@ class Afloat:
                 break
         return values, rates
 
-    def _step(self, rows: Indices, heel: Floats, now: Floats) -> _Step:
+    def _step(self, rows: Indices, heel: Floats, now: Floats, tolerance: Floats, held: _Held) -> _Step:
         trim, level, mass = now[:, TRIM], now[:, LEVEL], self.floodings.mass[rows]
         axes = earth_axes(heel, trim)
-        spaces = self.floodings.spaces[rows]
-        point, slot = np.nonzero(spaces >= 0)
-        numbers, densities = spaces[point, slot], self.floodings.densities[rows[point], slot]
-
-        def by_point(parts: Floats) -> Floats:
-            return np.array([np.bincount(point, part * densities, len(rows)) for part in parts])
 
         # The weights' moments, less those of the buoyancy.
         moments = self._tanks.moments(heel, trim, self.floodings.is_sound[rows])
         moments[:3] += _in_earth(axes, self.floodings.moment[rows])
         buoyant = self._density * self.hull.cutter.integrals(axes, level[:, None])[..., 0]
         if self.floodings.volumes is None:
-            buoyant -= by_point(self._under_sea(numbers, axes[point], level[point]))
+            point, slot, numbers = self._parts(rows)
+            buoyant -= self._summed(self._under_sea(numbers, axes[point], level[point]), rows, point, slot)
         else:
-            volumes = self.floodings.volumes[rows[point], slot]
-            held, surfaces = self._held(numbers, axes[point], volumes, now[point, FIRST_SPACE + slot])
-            moments += by_point(held)
+            stale = np.flatnonzero(~(np.abs(trim - held.trim) < tolerance / 2))
+            self._find_levels(held, stale, rows[stale], heel[stale], now[stale], tolerance[stale])
+            moments += trimmed(held.moments, trim - held.trim)
         has_waterplane = buoyant[4] > 1e-9 * self.hull.size**2
         buoyant[4:] *= has_waterplane
         buoyancy, flotation = held_moments(buoyant, level, mass, _in_earth(axes, self.hull.middle[None]))
@@ -178,8 +182,9 @@ class Afloat:
         values[:, LEVEL] = level + sinkage + flotation[0] * turn
         rates[:, LEVEL] = flotation[0] * trim_rate - flotation[1] * cos
         if self.floodings.volumes is not None:
-            values[point, FIRST_SPACE + slot] = surfaces[2] + surfaces[0] * turn[point]
-            rates[point, FIRST_SPACE + slot] = surfaces[0] * trim_rate[point] - surfaces[1] * cos[point]
+            along, athwart, height = held.surfaces
+            values[:, FIRST_SPACE:] = height + along * (trim + turn - held.trim)[:, None]
+            rates[:, FIRST_SPACE:] = along * trim_rate[:, None] - athwart * cos[:, None]
         return _Step(sinkage, -ahead, turn, flotation[0], is_stiff, values, rates)
 
     def _under_sea(self, numbers: Indices, axes: Floats, level: Floats) -> Floats:
@@ -194,15 +199,38 @@ class Afloat:
         sums[7:] += u * (area_u + sums[5]), u * area_v + v * sums[5], v * (area_v + sums[6])
         return sums
 
-    def _held(self, numbers: Indices, axes: Floats, volumes: Floats, guess: Floats) -> tuple[Floats, Floats]:
-        levels, sums = np.empty(len(numbers)), np.empty((10, len(numbers)))
+    def _find_levels(
+        self, held: _Held, places: Indices, rows: Indices, heel: Floats, now: Floats, tolerance: Floats
+    ) -> None:
+        """Let the liquids in the closed spaces find their levels, and write them into these `places` of `held`."""
+        assert self.floodings.volumes is not None
+        point, slot, numbers = self._parts(rows)
+        axes, volumes = earth_axes(heel, now[:, TRIM])[point], self.floodings.volumes[rows[point], slot]
+        precision = np.where(heel == 0, UPRIGHT_PRECISION, np.sqrt(tolerance) / 2)[point, None]
+        levels, sums = now[point, FIRST_SPACE + slot], np.empty((10, len(numbers)))
         for number, own in _grouped(numbers):
             space = self._spaces[number]
             found = fill_each(
-                space.cutter, np.array([space.volume]), axes[own], volumes[own, None], guess[own, None], LEVEL_PRECISION
+                space.cutter, np.array([space.volume]), axes[own], volumes[own, None], levels[own, None], precision[own]
             )
             levels[own], sums[:, own] = found[0][:, 0], found[1][..., 0]
-        return held_moments(sums, levels, volumes, _in_earth(axes, self._middles[numbers]))
+        moments, surfaces = held_moments(sums, levels, volumes, _in_earth(axes, self._middles[numbers]))
+        held.trim[places], held.moments[:, places] = now[:, TRIM], self._summed(moments, rows, point, slot)
+        held.surfaces[:, places[point], slot] = surfaces
+
+    def _parts(self, rows: Indices) -> tuple[Indices, Indices, Indices]:
+        """Each flooded space of each point: the point, the space's place in its row, and the space's number."""
+        spaces = self.floodings.spaces[rows]
+        point, slot = np.nonzero(spaces >= 0)
+        return point, slot, spaces[point, slot]
+
+    def _summed(self, figures: Floats, rows: Indices, point: Indices, slot: Indices) -> Floats:
+        """For each point, the sum of its parts' figures times their densities."""
+        densities = self.floodings.densities[rows[point], slot]
+        return np.array([np.bincount(point, each * densities, len(rows)) for each in figures])
+
+    def _nothing_held(self, count: int) -> _Held:
+        return _Held(np.full(count, np.nan), np.zeros((6, count)), np.zeros((3, count, self.width - FIRST_SPACE)))
 
 
 def _in_earth(axes: Floats, points: Floats) -> Floats:

@@ -4,6 +4,8 @@ Each solved heel gives the lever and its exact slope, so a cubic joins it to the
 cubic is in doubt, and at the angles that are reported, until none is needed. Angles are in radians.
 """
 
+from itertools import pairwise
+
 import numpy as np
 from msgspec import Struct
 
@@ -11,10 +13,10 @@ from loadcalc.hull.arrays import Flags, Floats, Indices
 from loadcalc.hull.flooding.afloat import LEVEL, MOMENT, TRIM, Afloat
 
 LAST_HEEL, JUDGED, NEARLY_UPRIGHT = np.radians([60.0, 20.0, 1.0])
-_FIRST_HEELS = np.radians([1.0, 20.0, 40.0, 60.0])
-_FINE, _COARSE = 1e-4, 2e-3  # the tolerances of `Afloat.solve`: at a reported angle, and between them
+_FIRST_HEELS = np.radians([0.0, 20.0, 40.0, 60.0])
+_FINE, _COARSE = 2e-4, 5e-3  # the tolerances of `Afloat.solve`: at a reported angle, and between them
 _BALANCED = 1e-6  # m: with a smaller lever upright, she has no side to fall to
-_WIDEST, _NARROWEST, _NEAR = np.radians([10.5, 0.2, 0.1])
+_WIDEST, _NARROWEST, _NEAR = np.radians([21, 0.2, 0.1])
 _DOUBT = 0.004  # m
 _PARTS = 12  # straight pieces in which a cubic is measured
 _ROUNDS = 16
@@ -61,16 +63,20 @@ class Curves:
         rows = np.flatnonzero(afloat.has_buoyancy())
         self.upright, self.gm = np.full(start.shape, np.nan), np.full(len(start), np.nan)
         rates = np.zeros(start.shape)
-        self.upright[rows], rates[rows] = self._add(rows, np.zeros(len(rows)), start[rows], _FINE)
+        self.upright[rows], rates[rows] = self._add(rows, np.zeros(len(rows)), start[rows], _FINE / 8)
         self.gm = rates[:, MOMENT]
         rows = np.flatnonzero(np.isfinite(self.upright[:, MOMENT]))
         self._is_balanced = np.abs(self.upright[:, MOMENT]) < _BALANCED
         self._falls = np.where(self._is_balanced | (self.upright[:, MOMENT] < 0), 1.0, -1.0)
 
-        levers = self._first_heels(rows, self._falls[rows], rates)[:, 0]
-        both = rows[self._is_balanced[rows] | (self._falls[rows] * levers >= 0)]
-        self._first_heels(both, -self._falls[both], rates)
-        self.residuals = self._refined(np.append(rows, both), np.append(self._falls[rows], -self._falls[both]))
+        falls = self._falls[rows]
+        levers = self._turned(rows, falls, 0.0, NEARLY_UPRIGHT, self.upright[rows], rates[rows])[0][:, MOMENT]
+        both = rows[self._is_balanced[rows] | (falls * levers >= 0)]
+        rows, side = np.append(rows, both), np.append(falls, -self._falls[both])
+        last = self.upright[rows], rates[rows]
+        for before, heel in pairwise(_FIRST_HEELS):
+            last = self._turned(rows, side, before, heel, *last)
+        self.residuals = self._refined(rows, side)
 
     def at(self, rows: Indices, heel: Floats) -> Floats:
         """The values at these heels to starboard, from the cubics. `MOMENT` holds the lever, m."""
@@ -87,7 +93,6 @@ class Curves:
         keys, first = np.unique(self._keys(rows, heel).round(9), return_index=True)
         new = first[~np.isin(keys, self._keys(self._row, self._heel).round(9))]
         guess = self.at(rows[new], heel[new])
-        guess = np.where(np.isfinite(guess), guess, self.upright[rows[new]])
         self._add(rows[new], heel[new], guess, np.broadcast_to(tolerance, len(rows))[new])
 
     @staticmethod
@@ -97,6 +102,7 @@ class Curves:
     def _add(self, rows: Indices, heel: Floats, guess: Floats, tolerance: Floats | float) -> tuple[Floats, Floats]:
         if not len(rows):
             return guess, guess
+        guess = np.where(np.isfinite(guess), guess, self.upright[rows])  # no balance was found at a heel nearby
         values, rates = self._afloat.solve(rows, heel, guess, np.broadcast_to(tolerance, len(rows)))
         values[:, MOMENT] /= self._displacement[rows]
         rates[:, MOMENT] /= self._displacement[rows]
@@ -107,17 +113,12 @@ class Curves:
         self._rates = np.concatenate([self._rates, rates])[order]
         return values, rates
 
-    def _first_heels(self, rows: Indices, side: Floats, rates: Floats) -> Floats:
-        """The levers at a few heels. Each starts from the last, with every surface turned about its centre."""
-        values, rates, last = self.upright[rows], rates[rows], 0.0
-        levers = np.empty((len(rows), len(_FIRST_HEELS)))
-        for column, heel in enumerate(_FIRST_HEELS):
-            turn = side[:, None] * (heel - last)
-            guess = values * np.cos(turn) + rates * np.sin(turn)
-            guess = np.where(np.isfinite(guess), guess, self.upright[rows])
-            values, rates = self._add(rows, side * heel, guess, _COARSE if column else _FINE)
-            levers[:, column], last = values[:, MOMENT], heel
-        return levers
+    def _turned(
+        self, rows: Indices, side: Floats, before: float, heel: float, values: Floats, rates: Floats
+    ) -> tuple[Floats, Floats]:
+        """Solve a further heel. It starts from the one `before`, with every surface turned about its centre."""
+        guess = values * np.cos(heel - before) + rates * side[:, None] * np.sin(heel - before)
+        return self._add(rows, side * heel, guess, _FINE if heel == NEARLY_UPRIGHT else _COARSE)
 
     def _refined(self, rows: Indices, side: Floats) -> Residuals:
         figures, open_ = np.empty((5, len(rows))), np.arange(len(rows))
@@ -158,17 +159,19 @@ class Curves:
                 dips, opening = np.minimum(dips, own), np.where(own < np.minimum(dips, vanishing), number, opening)
         end = np.where(np.isnan(rest), np.nan, np.minimum(np.minimum(vanishing, dips), LAST_HEEL))
         judged = np.minimum(end, rest + JUDGED)
-        figures = np.array([rest, end, opening, *_greatest_and_area(heel, lever, rest, judged)])
+        greatest, area = _greatest_and_area(heel, lever, rest, judged)
+        figures = np.array([rest, end, opening, greatest, area])
 
         left, right = solved[:, :-1], solved[:, 1:]
         levers = values[..., MOMENT]
         doubt = _doubt(width, levers, rates[..., MOMENT])
-        # Outside the part that is judged, only the sign of the lever matters.
         is_judged = (right > rest[:, None]) & (left < judged[:, None])
-        least = np.abs(lever[:, :-1]).reshape(*width.shape, -1).min(axis=2)
-        is_doubtful = (width > np.where(is_judged, _WIDEST / 2, _WIDEST)) | (
-            doubt > np.where(is_judged, _DOUBT, np.maximum(_DOUBT, least))
-        )
+        widest = np.where(is_judged, _WIDEST / 4, np.where(left >= judged[:, None], _WIDEST, _WIDEST / 2))
+        # Outside the part that is judged only the sign of the lever matters, and inside it the greatest lever most.
+        pieces = lever[:, :-1].reshape(*width.shape, -1)
+        allowed = np.maximum(2 * _DOUBT, np.abs(pieces).min(axis=2) * ~is_judged)
+        allowed[is_judged & (np.maximum(pieces.max(axis=2), levers[:, 1:]) + doubt > greatest[:, None])] = _DOUBT
+        is_doubtful = (width > widest) | (doubt > allowed)
         is_doubtful |= np.isnan(levers[:, :-1]) != np.isnan(levers[:, 1:])
         is_doubtful &= (width > _NARROWEST) & (left >= 0) & ~(left > end[:, None]) & np.isfinite(levers[:, :-1])
         halved, interval = np.nonzero(is_doubtful)
@@ -228,7 +231,8 @@ def _doubt(width: Floats, levers: Floats, slopes: Floats) -> Floats:
     some = np.where(width > _NARROWEST, width, np.nan)
     mean, change = np.diff(slopes, axis=1) / some, 6 * miss / some**2
     steps = np.pad(np.nan_to_num(np.abs((mean + change)[:, 1:] - (mean - change)[:, :-1])), ((0, 0), (1, 1)))
-    return np.maximum(np.abs(miss), np.maximum(steps[:, :-1], steps[:, 1:]) * width**2 / 8)
+    doubt: Floats = np.maximum(np.abs(miss), np.maximum(steps[:, :-1], steps[:, 1:]) * width**2 / 8)
+    return doubt
 
 
 def _first_fall(heel: Floats, figure: Floats, start: Floats) -> Floats:

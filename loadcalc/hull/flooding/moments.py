@@ -8,16 +8,19 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from loadcalc.hull.arrays import Flags, Floats
+from loadcalc.hull.arrays import Flags, Floats, Indices
 from loadcalc.hull.balance import fill_each
 from loadcalc.hull.cutter import Cut, Cutter
+from loadcalc.hull.flooding.simplifying import simplified
 from loadcalc.hull.solid import earth_axes
 from loadcalc.hull.tank import Liquid
 
 # What a level leaves over or short is counted in the surface, so the error in a moment is the square of this.
-LEVEL_PRECISION = 5e-3
-_TRIM_STEP = 0.002  # radians: from a trim that is half of this away, the free surface gives the rest of the shift
-_TRIM_STEPS = 4096  # more than a half turn has
+_LEVEL_PRECISION = 5e-3
+UPRIGHT_PRECISION = 2e-4  # GM needs the surface itself, whose error is not squared
+# Shifts are kept at these steps of trim, in radians, and the free surface gives the rest. Upright, each step is used.
+_TRIM_STEP, _HEELED_STEPS = 0.0001, 20
+_TRIM_STEPS = 2**16  # more than a half turn has
 _SMALL_HEEL = 1e-4  # radians
 
 
@@ -50,6 +53,12 @@ def held_moments(sums: Floats, levels: Floats, volumes: Floats, middles: Floats)
     return moments, np.array([ahead, across, levels + layer])
 
 
+def trimmed(moments: Floats, turn: Floats) -> Floats:
+    """The moments of liquids after a small further trim, radians."""
+    ahead, across, up, uu, uv, vv = moments
+    return np.array([ahead - turn * (up + uu), across - turn * uv, up + turn * ahead, uu, uv, vv])
+
+
 class SlackTanks:
     """How the liquids of the intact ship shift. That depends on heel and trim alone, so all cases share it.
 
@@ -62,7 +71,7 @@ class SlackTanks:
         self._others, self._count = others, len(liquids)
         if not liquids:
             return
-        self._cutter = Cutter([each.shape.solid.mesh for each in liquids])
+        self._cutter = Cutter([simplified(each.shape.solid).mesh for each in liquids])
         self._capacities = np.array([each.shape.capacity for each in liquids])
         self._volumes = np.array([each.volume for each in liquids])
         self._densities = np.array([each.mass / each.volume for each in liquids])
@@ -76,24 +85,25 @@ class SlackTanks:
         """What the shift adds to the moments at each attitude. `is_sound` has a column a liquid, then one an other."""
         total = np.zeros((6, len(heel)))
         if self._count:
-            steps = np.rint(trim / _TRIM_STEP)
+            stride = np.where(heel == 0, 1, _HEELED_STEPS)
+            steps = np.rint(trim / _TRIM_STEP / stride) * stride
             rows = self._rows(heel, steps)
             total = np.einsum("pft,pt->fp", self._shifts[rows], is_sound[:, : self._count].astype(np.float64))
-            further = trim - steps * _TRIM_STEP
-            total[:3] += further * np.array([-total[2] - total[3], -total[4], total[0]])
+            total = trimmed(total, trim - steps * _TRIM_STEP)
         for moment, counts in zip(self._others, is_sound[:, self._count :].T, strict=True):
             total[1] += counts * moment(heel)
             total[5] += counts * (moment(heel + _SMALL_HEEL) - moment(heel - _SMALL_HEEL)) / (2 * _SMALL_HEEL)
         return total
 
-    def _rows(self, heel: Floats, steps: Floats) -> Floats:
+    def _rows(self, heel: Floats, steps: Floats) -> Indices:
         """Where the shifts at these attitudes are kept. Those that are new are worked out first."""
         keys = np.rint(heel * 1e9).astype(np.int64) * _TRIM_STEPS + steps.astype(np.int64)
         wanted, first = np.unique(keys, return_index=True)
         new = first[~np.isin(wanted, self._keys, assume_unique=True)]
         if len(new):
             axes = earth_axes(heel[new], steps[new] * _TRIM_STEP)
-            shifts, surfaces = self._moments(axes, self._guess(axes[:, 2]), LEVEL_PRECISION)
+            precision = np.where(heel[new, None] == 0, UPRIGHT_PRECISION, _LEVEL_PRECISION)
+            shifts, surfaces = self._moments(axes, self._guess(axes[:, 2]), precision)
             shifts[:, :3] -= axes @ self._at_rest
             self._keys, self._ups = np.append(self._keys, keys[new]), np.concatenate([self._ups, axes[:, 2]])
             self._shifts = np.concatenate([self._shifts, shifts])
@@ -108,7 +118,7 @@ class SlackTanks:
         levels: Floats = (self._surfaces[(ups @ self._ups.T).argmax(axis=1)] @ ups[:, :, None])[..., 0]
         return levels
 
-    def _moments(self, axes: Floats, guess: Floats | None, precision: float) -> tuple[Floats, Floats]:
+    def _moments(self, axes: Floats, guess: Floats | None, precision: Floats | float) -> tuple[Floats, Floats]:
         volumes = np.tile(self._volumes, (len(axes), 1))
         levels, sums = fill_each(self._cutter, self._capacities, axes, volumes, guess, precision)
         moments, surfaces = held_moments(sums, levels, volumes, np.zeros((3, 1, 1)))

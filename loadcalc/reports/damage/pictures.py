@@ -111,8 +111,8 @@ def damaged_gz_chart(case: DamageCase) -> Chart:
         {(rest, 0.0), *(point for point in zip(heels, levers, strict=True) if point[0] <= max(40, end + 10))}
     )
     inside = [point for point in points if rest <= point[0] < judged]
-    area = [*inside, (judged, float(np.interp(judged, *zip(*points, strict=True)))), (judged, 0.0)]
+    area = [*inside, (judged, float(np.interp(judged, [x for x, _ in points], [y for _, y in points]))), (judged, 0.0)]
     series = [Series("GZ", points), Series("Area that is judged", area, "area")]
     reason = next((check.reason for check in case.checks if check.id.endswith(".range")), None)
-    markers = [(rest, "at rest"), (end, reason.removeprefix("it ends where ") if reason else "end of range")]
+    markers = [(rest, "rest"), (end, reason.removeprefix("it ends where ") if reason else "end of range")]
     return Chart(f"Damaged GZ curve, heeling to {case.gz_side}", "Heel, deg", "GZ, m", series, markers)

@@ -129,7 +129,9 @@ def _stages_table(case: DamageCase) -> Table:
         rows.append(Row(cells, "fail" if any(check.status == "fail" for check in state.checks) else None))
     columns = [Column("Stage"), Column("Draft", "m", 3), Column("Trim", "m", 3), Column("GM", "m", 3)]
     note = "At stage n, n sixths of the flood water is aboard, and n sixths of a flooded tank's liquid is lost."
-    return Table("Stages of flooding", [*columns, *_FIGURES, Column("Result")], rows, [note, "Trim is by the stern."])
+    return Table(
+        "Stages of flooding", [*columns, *_FIGURES, Column("Result")], rows, [note, "A positive trim is by the stern."]
+    )
 
 
 def _levers_table(case: DamageCase) -> Table:
@@ -162,5 +164,5 @@ def _result(*states: Flooded) -> str:
 def _record(case: DamageCase) -> dict[str, Any]:
     lists = {"flooded": " ".join(case.flooded), "progressive": " ".join(case.progressive)}
     own = {key: value for key, value in asdict(case).items() if key not in (*_LISTS, *lists)}
-    failed = " ".join(check.id for check in worst_checks(case) if check.status == "fail")
-    return {"name": case.name} | lists | own | {"failed": failed}
+    failed = (check.id for state in (case, *case.stages) for check in state.checks if check.status == "fail")
+    return {"name": case.name} | lists | own | {"failed": " ".join(dict.fromkeys(failed))}
