@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from loadcalc.judging.apply import findings_of
 from loadcalc.judging.kg_limit import kg_limit
+from loadcalc.judging.to_go import to_go
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, Problem
@@ -128,6 +129,7 @@ def _upright(condition: Condition, hydrostatics: Hydrostatics) -> Result:
     stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
     return Result(
         find_load_line=load_line_in_hand,
+        find_to_go=to_go,
         find_kg_limit=kg_limit,
         condition=condition,
         items=(),

@@ -18,6 +18,7 @@ from loadcalc.planning.solver import Programme
 from loadcalc.planning.spaces import Space
 
 _PENALTIES = {"target": 1e3, "limit": 1e5}  # for a unit short, where not everything can be met
+_LENIENT_GAP = 1e-4  # of the cost
 _SPARE_STEPS = 2  # kept in hand on every limit, so that rounding the masses cannot break it
 
 
@@ -73,7 +74,17 @@ def linear_constraints(
 
 
 class LinearModel:
-    def __init__(self, result: Result, spaces: Sequence[Space], masses: Sequence[float], aim: Aim, step: float) -> None:
+    def __init__(
+        self,
+        result: Result,
+        spaces: Sequence[Space],
+        masses: Sequence[float],
+        aim: Aim,
+        step: float,
+        near_enough: float,
+    ) -> None:
+        """`step` is the finest mass, t. An answer that costs no more than `near_enough` over the least will do."""
+        self._near_enough = near_enough
         self._result, self._spaces, self._aim, self._step = result, spaces, aim, step
         self._masses = np.array(masses)
         self.gave_up = False
@@ -84,19 +95,41 @@ class LinearModel:
         """The cheapest fillings that keep to every row, or failing that the nearest."""
         for lenient in (False, True):
             programme = Programme()
-            masses, moments = _add_pieces(programme, pieces)
+            masses, moments, choices = _add_pieces(programme, pieces)
             heeling = self._add_heeling(programme, moments)
             for row in rows:
                 self._add_row(programme, row, masses, moments, heeling, lenient=lenient)
             self._add_trimming(programme, masses, moments)
             self._add_evenness(programme, masses)
-            values = programme.solve(relative_gap=1e-4 if lenient else None)
+            values = None
+            if (relaxed := programme.solve_relaxed()) is not None:
+                values = self._rounded(programme, relaxed, masses, choices, is_lenient=lenient)
+                values = programme.solve(relative_gap=_LENIENT_GAP if lenient else None) if values is None else values
             self.gave_up |= programme.gave_up
             if values is not None:
                 chosen = values[: masses.shape[1]]
                 cost = float(np.dot(programme.costs[: len(chosen)], chosen))
                 return Proposal((masses @ chosen).tolist(), cost, meets_all=not lenient)
         return None
+
+    def _rounded(
+        self,
+        programme: Programme,
+        relaxed: Floats,
+        masses: Floats,
+        choices: Sequence[dict[int, Piece]],
+        *,
+        is_lenient: bool,
+    ) -> Floats | None:
+        """The best within the pieces where the relaxed answer lies, if no other pieces can be notably better."""
+        barred: set[int] = set()
+        for own, mass in zip(choices, masses @ relaxed[: masses.shape[1]], strict=True):
+            distances = {at: (max(each.low - mass, mass - each.high, 0.0), -relaxed[at]) for at, each in own.items()}
+            barred |= set(own) - {min(distances, key=distances.__getitem__)}
+        values = programme.solve_relaxed(barred) if barred else relaxed
+        least = float(np.dot(programme.costs, relaxed))
+        allowed = max(self._near_enough, _LENIENT_GAP * abs(least) * is_lenient)
+        return values if values is not None and np.dot(programme.costs, values) <= least + allowed else None
 
     def _add_row(
         self, programme: Programme, row: Constraint, masses: Floats, moments: Floats, heeling: int, *, lenient: bool
@@ -149,14 +182,19 @@ def _add_size(programme: Programme, vector: Floats, rest: float, cost: float) ->
     return size
 
 
-def _add_pieces(programme: Programme, pieces: Sequence[Sequence[Piece]]) -> tuple[Floats, Floats]:
-    """The columns of every piece; and, over those columns, each space's mass and the moments of them all."""
-    owners, masses, moments = [], [], []
+def _add_pieces(
+    programme: Programme, pieces: Sequence[Sequence[Piece]]
+) -> tuple[Floats, Floats, list[dict[int, Piece]]]:
+    """Add the columns of every piece.
+
+    Returns, over those columns, each space's mass and the moments of them all; and the columns that choose a piece.
+    """
+    owners, masses, moments, by_owner = [], [], [], []
     for index, own in enumerate(pieces):
         choices = {}
         for piece in own:
             chosen = programme.column(piece.costs[0], high=1.0, whole=len(own) > 1)
-            choices[chosen] = 1.0
+            choices[chosen] = piece
             owners.append(index)
             masses.append(piece.low)
             moments.append(piece.moments[0])
@@ -166,7 +204,8 @@ def _add_pieces(programme: Programme, pieces: Sequence[Sequence[Piece]]) -> tupl
                 owners.append(index)
                 masses.append(length)
                 moments.append(piece.moments[1] - piece.moments[0])
-        programme.row(None, choices, 1.0, 1.0)
+        programme.row(None, dict.fromkeys(choices, 1.0), 1.0, 1.0)
+        by_owner.append(choices)
     by_space = np.zeros((len(pieces), len(owners)))
     by_space[owners, np.arange(len(owners))] = masses
-    return by_space, np.array(moments).T
+    return by_space, np.array(moments).T, by_owner

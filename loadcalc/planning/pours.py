@@ -1,6 +1,7 @@
 """The pours that finish on given drafts, and the most cargo for a given depth of water."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -84,17 +85,19 @@ def with_zone_entry(advice: Advice) -> Advice:
 
 def greatest_load(start: Result, spaces: Sequence[Space], asked: str, judge: Judge, aim: Aim = _MOST_CARGO) -> Advice:
     """Load the most cargo. At her marks, keep her level, although trimming her would let her lift a little more."""
-    most = solve(start, spaces, aim, [], asked, worked_at="harbour", judge=judge)
+    return solve(start, spaces, aim, [], asked, worked_at="harbour", judge=judge, revised=partial(_levelled, aim))
+
+
+def _levelled(aim: Aim, most: Advice, search_again: Callable[[Aim], Advice]) -> Advice:
     if not _is_at_her_marks(most):
         return most
     marked = _state_at_her_marks(most.after)
     if abs(marked(most.after).floating.trim_m) < _NOTABLE_TRIM:
         return most
-    hydrostatics, lbp = marked(most.after).hydrostatics, start.condition.ship.particulars.lbp
+    hydrostatics, lbp = marked(most.after).hydrostatics, most.after.condition.ship.particulars.lbp
     # Twice the tonnes that a metre of trim is worth, and some for the LCF's own movement.
     cost = 100 * hydrostatics.tpc_t_cm * (2 * abs(hydrostatics.lcf_m / lbp - 0.5) + 0.02)
-    aim = replace(aim, per_metre_of_trim=cost, trimmed_state=marked)
-    level = solve(start, spaces, aim, [], asked, worked_at="harbour", judge=judge)
+    level = search_again(replace(aim, per_metre_of_trim=cost, trimmed_state=marked))
     if not _is_at_her_marks(level):
         return most
     more = most.after.totals.displacement_t - level.after.totals.displacement_t

@@ -37,6 +37,7 @@ _SLOPES_VALID_FOR = 0.004  # of the displacement: after moving so much, the slop
 _NEAR_BOUND = 0.001  # of the displacement: a bound that so few tonnes would reach
 _LEAST_SAVING = 0.03  # tonnes, or a millionth of the displacement if that is more
 _LEAST_GAIN = 0.04  # cm of draft: more cargo than this is worth another round
+_AS_EVEN, _SAME_COST = 0.002, 0.01  # of a space, and tonnes
 _WIDE = 0.2  # of a check's limit
 _EXACTLY, _COMFORTABLY = 0.02, 0.5  # of a target's tolerance
 
@@ -76,6 +77,9 @@ class Search:
         self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
         if aim.per_tonne_added:
             self._least_saving = max(self._least_saving, _LEAST_GAIN * start.hydrostatics.tpc_t_cm)
+        self._near_enough = max(
+            self._least_saving * bool(aim.per_tonne_added), _AS_EVEN * aim.per_unevenness, _SAME_COST
+        )
         self._asked = list(bounds)
         self._watched = {(bound.id, bound.part): bound for bound in (*self._asked, *table_bounds(start))}
         self._unchecked = {check.id for check in start.checks if is_unknown(check)}
@@ -85,6 +89,7 @@ class Search:
             for space, spans in zip(spaces, self._spans, strict=True)
         ]
         self._slopes: Slopes | None = None
+        self._begin: Trial | None = None
         self._settled: list[Sequence[float]] = []
         self._from_start: set[tuple[str, str]] = set()
         given = set(self._watched)
@@ -94,16 +99,21 @@ class Search:
         # What she fails at the start may be in sea water only.
         self._is_quick = not self._first.broken or start.condition.water_density == SEA_WATER
 
+    def learn_from(self, other: "Search", answer: Trial) -> None:
+        """Go on from the answer of a search for another aim, and keep to the bounds that it found."""
+        self._watched = {key: each for key, each in other._watched.items() if each not in other._asked} | self._watched
+        self._slopes, self._begin = other._slopes, self._judged(answer.masses, answer.result)
+
     def best(self) -> Trial:
         """The answer, or else the nearest to one. It is judged by every rule, also those that trials leave out."""
         if self._first.is_close and not self._aim.per_tonne_added:
             return self._first
-        found = self._best_from(self._first)
+        found = self._best_from(self._begin or self._first, self._first)
         best = self._fully_judged(found)
         if best.standing[:2] > found.standing[:2] and found.is_answer:
             # Quick trials missed what decides, as in dock water they may. Go on from here with every state.
             self._is_quick, self._slopes, self._settled = False, None, []
-            best = self._fully_judged(self._best_from(best))
+            best = self._fully_judged(self._best_from(best, best))
         return best
 
     def _fully_judged(self, trial: Trial) -> Trial:
@@ -113,8 +123,8 @@ class Search:
             return trial
         return self._judged(trial.masses, self._judge(condition))
 
-    def _best_from(self, here: Trial) -> Trial:
-        best = self._descend(here, here)
+    def _best_from(self, here: Trial, best: Trial) -> Trial:
+        best = self._descend(here, best)
         for share in (1.0, 0.0, 0.5):
             # KM falls and then rises with draft, so where stability counts, the best near here need not be best of all.
             if (best.is_answer and len(self.spaces) > _FEW_SPACES) or not self._is_limited_by_stability(best):
@@ -208,7 +218,7 @@ class Search:
         return min(here, self._settle(drained), key=lambda trial: trial.standing) if drained else here
 
     def _propose(self, here: Trial, pieces: Sequence[Sequence[Piece]]) -> Proposal | None:
-        model = LinearModel(here.result, self.spaces, here.masses, self._aim, self.step)
+        model = LinearModel(here.result, self.spaces, here.masses, self._aim, self.step, self._near_enough)
         proposal = model.propose(pieces, self.constraints_at(here))
         self.gave_up |= model.gave_up
         return proposal

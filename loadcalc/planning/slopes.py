@@ -5,6 +5,8 @@ of a shift of its grain. They are known exactly at any filling, so only the ship
 """
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import Literal
 
 import numpy as np
 from msgspec import Struct
@@ -14,17 +16,17 @@ from numpy.typing import NDArray
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import GRAIN, Scope
+from loadcalc.model.rule_book import GRAIN, STRENGTH, Scope
 from loadcalc.model.ship.weight import Weight
 from loadcalc.planning.bounds import Bound, heeling_moment
-from loadcalc.planning.sailing import Judge, Trying
+from loadcalc.planning.sailing import Judge, Trying, states_of
 from loadcalc.planning.spaces import Space, TankSpace
 
 Floats = NDArray[np.float64]
 LENGTHWISE, TRANSVERSE, VERTICAL, FREE_SURFACE, GRAIN_SHIFT = range(5)
 
 _NUDGE = 2e-4  # of the displacement
-_NO_CHANGE = 1e-5  # m of draft
+_NO_CHANGE = 1e-3  # m of draft
 _NOISE = 1e-9  # a change in a margin that is only arithmetic
 
 
@@ -48,7 +50,7 @@ def _moments(result: Result) -> Floats:
 
 
 class Slopes:
-    """The small changes are run once; any bound can then be read from them."""
+    """Each small change is run once, when a bound first needs it."""
 
     def __init__(
         self, result: Result, spaces: Sequence[Space], masses: Sequence[float], judge: Judge, trying: Trying
@@ -58,57 +60,92 @@ class Slopes:
         self._extra = _NUDGE * result.totals.displacement_t
         self._side = -1.0 if heeling_moment(result) < 0 else 1.0
         self._known: dict[tuple[str, str], Slope | None] = {}
+        self._runs: dict[tuple[str, int, Scope], Result | None] = {}
+        self._is_slow = bool(result.righting.waterlines)  # each GZ curve floats her hull at every heel
         # Where her list changes her drafts, they are known only with the GZ curve.
-        is_heeled = any(state and _change_by_list(state) > _NO_CHANGE for state in (result, result.arrival))
-        self._run_changes(max(trying.scope, Scope.INTACT) if is_heeled else trying.scope)
-
-    def _run_changes(self, scope: Scope) -> None:
-        self._scope = scope
-        condition, lbp = self._result.condition, self._result.condition.ship.particulars.lbp
-        self._by_space = [self._nudge(space, mass) for space, mass in zip(self._spaces, self.masses, strict=True)]
-        self._by_moment = [
-            self._tried(_with(condition, *_trimming_couple(self._extra, lbp)), scope)
-            or self._tried(_with(condition, *_trimming_couple(-self._extra, lbp)), scope),
-            self._tried(_with(condition, *_heeling_couple(self._side * self._extra, lbp)), max(scope, Scope.INTACT)),
-            self._tried(_with(condition, Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra)), scope),
-        ]
+        self._is_heeled = any(state and _change_by_list(state) > _NO_CHANGE for state in (result, result.arrival))
 
     def of(self, bound: Bound) -> Slope | None:
         """None where the bound has no figure here."""
         key = bound.id, bound.part
         if key not in self._known:
-            if bound.needs > self._scope:
-                self._run_changes(bound.needs)
             self._known[key] = self._slope(bound)
         return self._known[key]
 
     def _slope(self, bound: Bound) -> Slope | None:
-        margin, origin = bound.margin(self._result), _moments(self._result)
-        if margin is None:
+        if bound.margin(self._result) is None:
             return None
-
-        def gain(tried: Result) -> float | None:
-            found = bound.margin(tried)
-            return None if found is None else found - margin if abs(found - margin) > _NOISE else 0.0
-
-        by_moment, by_mass = np.zeros(5), np.zeros(len(self._by_space))
-        for axis, tried in zip((LENGTHWISE, TRANSVERSE, FREE_SURFACE), self._by_moment, strict=True):
-            if tried and (change := gain(tried)):
-                by_moment[axis] = change / (_moments(tried) - origin)[axis]
+        is_local = STRENGTH in bound.id.split(".")
+        scope = heeled = max(bound.needs, self._trying.scope, Scope.INTACT)
+        if bound.needs == Scope.DRAFTS and (is_local or not self._is_heeled):
+            scope = Scope.DRAFTS
+            heeled = scope if self._is_slow else heeled
+        by_moment, by_mass = np.zeros(5), np.zeros(len(self._spaces))
+        for axis, needed in ((LENGTHWISE, scope), (TRANSVERSE, heeled), (FREE_SURFACE, scope)):
+            if (tried := self._run("moment", axis, needed)) and (change := self._gain(bound, tried, needed)):
+                by_moment[axis] = change / (_moments(tried) - _moments(self._result))[axis]
         by_moment[VERTICAL] = by_moment[FREE_SURFACE]
         if GRAIN in bound.id.split("."):  # a shift of grain heels her very nearly as a shift of weight does
             by_moment[GRAIN_SHIFT] = min(0.0, self._side * by_moment[TRANSVERSE])
-        for index, tried in enumerate(self._by_space):
-            if tried and (change := gain(tried)) is not None:
+        for index in range(len(self._spaces)):
+            tried = self._run("space", self._stand_ins[index] if self._is_slow and not is_local else index, scope)
+            if tried and (change := self._gain(bound, tried, scope)) is not None:
                 added = tried.totals.displacement_t - self._result.totals.displacement_t
-                by_mass[index] = (change - by_moment @ (_moments(tried) - origin)) / added
+                by_mass[index] = (change - by_moment @ (_moments(tried) - _moments(self._result))) / added
         by_list = 0.0
         if not (bound.sided or bound.exact):  # the size is only bounded from below, which an equation would abuse
             by_list, by_moment[TRANSVERSE] = min(0.0, self._side * by_moment[TRANSVERSE]), 0.0
         vertical, lengthwise = abs(by_moment[VERTICAL]), abs(by_moment[LENGTHWISE])
         return Slope(by_mass, by_moment, by_list, is_stability=not bound.exact and vertical > lengthwise)
 
-    def _nudge(self, space: Space, mass: float) -> Result | None:
+    def _gain(self, bound: Bound, tried: Result, scope: Scope) -> float | None:
+        """Without the GZ curve her drafts are upright, so they are compared with her upright drafts."""
+        origin = self._run("none", 0, scope) if self._is_slow and scope == Scope.DRAFTS else self._result
+        before, after = origin and bound.margin(origin), bound.margin(tried)
+        if before is None or after is None:
+            return None
+        return after - before if abs(after - before) > _NOISE else 0.0
+
+    @cached_property
+    def _stand_ins(self) -> list[int]:
+        """For each space, the one that is tried in its place.
+
+        But for the hull girder, a tonne acts alike in any space once its moments are known. That does not hold for
+        a space that is drawn from or worked between one state and another.
+        """
+        states = [
+            each.condition for state in states_of(self._result).values() for each in (state, state.arrival) if each
+        ]
+        kinds: list[object] = []
+        for space in self._spaces:
+            name, is_tank = space.compartment.id, isinstance(space, TankSpace)
+            loads = {(state.tanks if is_tank else state.holds).get(name) for state in states}
+            kinds.append(getattr(space.compartment, "group", "cargo") if len(loads) == 1 else (is_tank, name))
+        # The largest that has contents changes least in density, and keeps its free surface as it is.
+        ranked = sorted(range(len(kinds)), key=lambda at: (-self.masses[at], -self._spaces[at].compartment.capacity))
+        return [next(at for at in ranked if kinds[at] == kind) for kind in kinds]
+
+    def _run(self, what: Literal["none", "space", "moment"], index: int, scope: Scope) -> Result | None:
+        key = what, index, scope
+        if key not in self._runs:
+            if what == "space":
+                self._runs[key] = self._nudge(self._spaces[index], self.masses[index], scope)
+            else:
+                changes = self._couples(index) if what == "moment" else [()]
+                tries = (self._tried(_with(self._result.condition, *weights), scope) for weights in changes)
+                self._runs[key] = next(filter(None, tries), None)
+        return self._runs[key]
+
+    def _couples(self, axis: int) -> list[tuple[Weight, ...]]:
+        """Weights that change one moment alone. A second set is for when the first leaves the ship's data."""
+        lbp = self._result.condition.ship.particulars.lbp
+        if axis == LENGTHWISE:
+            return [_trimming_couple(self._extra, lbp), _trimming_couple(-self._extra, lbp)]
+        if axis == TRANSVERSE:
+            return [_heeling_couple(self._side * self._extra, lbp)]
+        return [(Weight(name="", mass=0.0, lcg=lbp / 2, vcg=0.0, fsm=self._extra),)]
+
+    def _nudge(self, space: Space, mass: float, scope: Scope) -> Result | None:
         """With the heeling moment held, because margins turn sharply where it changes sides."""
         condition, name = self._result.condition, space.compartment.id
         for extra in (self._extra, -min(self._extra, mass / 2)):
@@ -118,7 +155,7 @@ class Slopes:
                 nudged = replace(condition, holds=condition.holds | {name: space.nudged(mass, extra)})
             arm = space.item(mass or space.most, condition).tcg_m
             couple = _heeling_couple(-extra * arm, condition.ship.particulars.lbp) if arm else ()
-            if extra and (tried := self._tried(_with(nudged, *couple), self._scope)):
+            if extra and (tried := self._tried(_with(nudged, *couple), scope)):
                 return tried
         return None
 

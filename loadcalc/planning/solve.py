@@ -1,6 +1,8 @@
 """Runs a search, and describes what prevents a better answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -23,6 +25,14 @@ _EQUAL_WATER = 0.3  # t
 _MOST_NAMES = 3
 _MOST_SEARCHES = 6  # each without a space that the last one could not work safely
 
+Revision = Callable[[Advice, Callable[[Aim], Advice]], Advice]
+
+
+class _Found(NamedTuple):
+    advice: Advice
+    trial: Trial
+    search: Search
+
 
 def solve(
     start: Result,
@@ -34,17 +44,20 @@ def solve(
     worked_at: At,
     least_even_if_listed: bool = False,
     judge: Judge = as_she_sails,
+    revised: Revision = lambda advice, _: advice,
 ) -> Advice:
     """Find the fillings of `spaces` that meet the targets and pass every check, at the least cost by `aim`.
 
     The answer passes as she will sail, and has an order that is safe within the limits `worked_at` sea or in harbour.
     Unless a heel is asked for, an answer that does not increase her list is preferred. With `least_even_if_listed`,
     an answer that increases the list is chosen if it saves more than a quarter of the TPC in tonnes.
+    `revised` gets the cheapest answer, and a way to search again for another aim. It returns the answer to give.
     """
     fallback: Advice | None = None
     notes: list[str] = []
     for _ in range(_MOST_SEARCHES):
-        advice, best = _cheapest(start, spaces, aim, targets, asked, least_even_if_listed, judge)
+        cheapest = partial(_cheapest, start, spaces, targets, asked, least_even_if_listed, judge)
+        advice, best = _as_revised(cheapest, aim, revised)
         if not advice.solved:
             if (
                 fallback is None
@@ -53,19 +66,30 @@ def solve(
                 and start.condition.at == "harbour"
             ):
                 notes += _only_in_harbour(start, spaces, aim, targets)
-            return fallback or replace(advice, notes=tuple(notes))
+            return fallback or replace(advice, notes=(*notes, *advice.notes))
         if names := _nearly_slack(start, spaces, best, targets, judge):
             spaces = [replace(space, is_pressed=True) if isinstance(space, TankSpace) else space for space in spaces]
             notes.append(f"No tank is left nearly full or nearly empty: with {in_words(names)} slack, she fails.")
             continue
         way = find_way(start, spaces, best.masses, worked_at)
         if not way.faults:
-            return replace(advice, way=way, notes=tuple(notes))
+            return replace(advice, way=way, notes=(*notes, *advice.notes))
         fallback = fallback or _with_faults(advice, way)
         notes.append(f"The answer leaves {in_words(way.faults[0].ids)} alone. {fault_obstacle(way.faults[0]).message}")
         if not (spaces := [space for space in spaces if space.compartment.id not in way.faults[0].ids]):
             break
     return replace(fallback or replace(advice, solved=False), gave_up=bool(spaces))
+
+
+def _as_revised(cheapest: Callable[..., _Found], aim: Aim, revised: Revision) -> tuple[Advice, Trial]:
+    found = [cheapest(aim, None)]
+
+    def again(other: Aim) -> Advice:
+        found.append(cheapest(other, found[0]))
+        return found[-1].advice
+
+    advice = revised(found[0].advice, again)
+    return advice, next(each.trial for each in found if each.trial.result is advice.after)
 
 
 def _with_faults(advice: Advice, way: Way) -> Advice:
@@ -117,15 +141,18 @@ def _only_in_harbour(start: Result, spaces: Sequence[Space], aim: Aim, targets: 
 def _cheapest(
     start: Result,
     spaces: Sequence[Space],
-    aim: Aim,
     targets: Sequence[Bound],
     asked: str,
     least_even_if_listed: bool,
     judge: Judge,
-) -> tuple[Advice, Trial]:
+    aim: Aim,
+    earlier: _Found | None,
+) -> _Found:
     can_list = any(space.compartment.centre and space.compartment.centre.tcg for space in spaces)
     guards = no_more_list(start) if can_list and not any(target.sided for target in targets) else []
     search = Search(start, spaces, aim, targets, judge)
+    if earlier:
+        search.learn_from(earlier.search, earlier.trial)
     best, warnings, obstacles = search.best(), [], []
     if any(guard.missed_by(best.result) > 1 for guard in guards):
         guarded = Search(start, spaces, aim, [*targets, *guards], judge)
@@ -153,7 +180,7 @@ def _cheapest(
         holds_in=lambda result: all(target.missed_by(result) <= 1 for target in targets),
         gave_up=search.gave_up or bool(aim.per_tonne_added and not obstacles),  # nothing is known to stop more
     )
-    return advice, best
+    return _Found(advice, best, search)
 
 
 def _moved(trial: Trial, spaces: Sequence[Space]) -> float:

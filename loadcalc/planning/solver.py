@@ -1,5 +1,6 @@
 """A small mixed-integer linear programme, solved by HiGHS."""
 
+from collections.abc import Collection
 from math import inf
 
 import highspy
@@ -49,10 +50,20 @@ class Programme:
 
     def solve(self, relative_gap: float | None = None) -> Floats | None:
         """The cheapest values of the columns; None if none were found that satisfy the rows."""
+        return self._solved(self._model(), relative_gap)
+
+    def solve_relaxed(self, barred: Collection[int] = ()) -> Floats | None:
+        """The same, with no column held to a whole number, and the `barred` columns at zero. It is far quicker."""
+        model = self._model()
+        model.integrality_ = []
+        model.col_upper_ = [0.0 if at in barred else high for at, (_, high) in enumerate(self._ranges)]
+        return self._solved(model, None)
+
+    def _solved(self, model: highspy.HighsLp, relative_gap: float | None) -> Floats | None:
         highs = highspy.Highs()  # type: ignore[no-untyped-call]
         for name, value in (_OPTIONS | ({"mip_rel_gap": relative_gap} if relative_gap else {})).items():
             highs.setOptionValue(name, value)
-        highs.passModel(self._model())
+        highs.passModel(model)
         highs.run()
         self.gave_up = highs.getModelStatus() == highspy.HighsModelStatus.kSolutionLimit
         if highs.getInfo().primal_solution_status != int(highspy.SolutionStatus.kSolutionStatusFeasible):
