@@ -1,14 +1,15 @@
-"""The hydrostatic table against the ship's dimensions, lightship and Bonjean areas."""
+"""The hydrostatic table against the ship's dimensions and lightship."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
 
 from loadcalc.audit.findings import Finding, Severity
 from loadcalc.audit.papers import Papers
-from loadcalc.audit.tables.curves import running_integral
 from loadcalc.model.ship.booklet import HydrostaticTable
+from loadcalc.stages.hydrostatics import REQUIRED_COLUMNS
 
 _KIND = "hydrostatics"
 
@@ -30,7 +31,8 @@ def check_particulars(papers: Papers) -> Iterator[Finding]:
         yield from _check_coefficients(papers, table, ship.hydrostatics.density)
         yield from _check_range(papers, table)
         yield from _check_direction(papers, table)
-        yield from _check_bonjean(papers, table, ship.hydrostatics.density)
+        yield from _check_columns(papers, table)
+        yield from _check_way_of_trim(papers, ship.hydrostatics.tables)
 
 
 def _is_an_imo_number(text: str) -> bool:
@@ -129,28 +131,20 @@ def _check_direction(papers: Papers, table: HydrostaticTable) -> Iterator[Findin
         yield papers.in_heading(_KIND, "lcf", "warning", message)
 
 
-def _check_bonjean(papers: Papers, table: HydrostaticTable, density: float) -> Iterator[Finding]:
-    bonjean, displacement = papers.ship.strength.bonjean, table.columns["displacement"]
-    if bonjean is None or table.trim or "bonjean" not in papers.tables:
-        return
-    rows = [row for row, draft in enumerate(bonjean.drafts) if displacement.at(draft)]
-    if not rows:
-        return
-    row = rows[len(rows) * 2 // 3]
-    draft, x = bonjean.drafts[row], np.array(bonjean.stations)
-    areas = np.array([station[row] for station in bonjean.areas])
-    volume = float(running_integral(x, areas)[-1])
-    ratio = density * volume / displacement.held(draft)
-    if abs(ratio - 1) > 0.02:
-        cause = "they are for one side only; double them" if abs(ratio - 0.5) < 0.03 else "check units and stations"
-        message = f"the areas at draft {draft:g} add up to {ratio:.1%} of the table's displacement; {cause}"
-        yield papers.in_heading("bonjean", None, "error" if abs(ratio - 1) > 0.1 else "warning", message)
-    elif "lcb" in table.columns:
-        apart = float(running_integral(x, areas * x)[-1]) / volume - table.columns["lcb"].held(draft)
-        if abs(apart) > 0.005 * papers.ship.particulars.lbp:
-            way = "forward" if apart > 0 else "aft"
-            message = (
-                f"the areas at draft {draft:g} have their centre {abs(apart):.2f} m {way} "
-                "of the table's LCB; check the stations' origin and direction"
-            )
-            yield papers.in_heading("bonjean", None, "warning", message)
+def _check_columns(papers: Papers, table: HydrostaticTable) -> Iterator[Finding]:
+    """A ship that is only surveyed has no lightship centre, and needs less."""
+    if papers.ship.lightship:
+        for name in (each for each in REQUIRED_COLUMNS if each not in table.columns):
+            message = f"is missing, and `calc` needs it; add it{', or kb and bm' * (name == 'km')}"
+            yield papers.in_heading(_KIND, name, "error", message)
+
+
+def _check_way_of_trim(papers: Papers, tables: tuple[HydrostaticTable, ...]) -> Iterator[Finding]:
+    moves = []
+    for by_the_head, by_the_stern in pairwise(each.columns.get("lcb") for each in tables):
+        if by_the_head and by_the_stern:
+            draft = min(by_the_head.xs[-1], by_the_stern.xs[-1])
+            moves.append(by_the_stern.held(draft) - by_the_head.held(draft))
+    if moves and min(moves) > 0:
+        message = "the LCB moves forward as she trims by the stern; check `trim_positive` and `x_positive` in the axes"
+        yield papers.in_heading(_KIND, "trim", "error", message)

@@ -7,6 +7,7 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
+from loadcalc.audit.against_bonjean import check_bonjean
 from loadcalc.audit.against_capacities import check_capacities
 from loadcalc.audit.against_metacentre import check_cross_curves
 from loadcalc.audit.against_particulars import check_particulars
@@ -80,7 +81,12 @@ def audit_ship(path: Path) -> ShipAudit:
         findings += [_error(problem) for problem in problems if problem.file not in with_errors]
     if mended:
         papers = Papers(mended, root, {kind: audit.repaired for (kind, _, _), audit in auditor.audits.items()})
-        findings += [*check_particulars(papers), *check_cross_curves(papers), *check_capacities(papers)]
+        findings += [
+            *check_particulars(papers),
+            *check_bonjean(papers),
+            *check_cross_curves(papers),
+            *check_capacities(papers),
+        ]
         findings += [_warning(text, mended.file) for text in mended.warnings]
     named = root.get("name")
     return ShipAudit(

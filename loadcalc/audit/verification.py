@@ -102,9 +102,7 @@ def compare(expected: Expected, result: Result) -> Comparison:
     try:
         actual, allowed = figure.find(result, expected), allowance(expected, result)
     except UnknownError as why:
-        return Comparison(
-            expected=expected, title=figure.title, unit=figure.unit, status="not-checked", reason=str(why)
-        )
+        return _not_checked(expected, str(why))
     tolerance = max(allowed, expected.last_digit)
     return Comparison(
         expected=expected,
@@ -117,13 +115,22 @@ def compare(expected: Expected, result: Result) -> Comparison:
     )
 
 
+def _not_checked(expected: Expected, reason: str) -> Comparison:
+    figure = FIGURES[expected.key]
+    return Comparison(expected=expected, title=figure.title, unit=figure.unit, status="not-checked", reason=reason)
+
+
 def _worst(statuses: Sequence[str]) -> Status:
     return "fail" if "fail" in statuses else "pass" if set(statuses) == {"pass"} else "incomplete"
 
 
 def _rerun(condition: Condition) -> Rerun:
     # A test condition may fail the criteria, as a lightship often does: only its figures are on trial.
-    result = calculate(condition)
+    try:
+        result = calculate(condition)
+    except InputError as error:
+        reason = "; ".join(problem.message for problem in error.problems)
+        return Rerun(condition, tuple(_not_checked(expected, reason) for expected in condition.expected), ())
     doubts = tuple(check for check in result.checks if check.id == "afloat.waterline" and check.status != "pass")
     return Rerun(condition, tuple(compare(expected, result) for expected in condition.expected), doubts)
 

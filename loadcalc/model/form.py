@@ -18,6 +18,12 @@ class Flotation(Struct, frozen=True):
     warnings: tuple[str, ...] = ()
     doubt: str | None = None  # why these figures cannot be relied on; the result is then incomplete
     rise: float = 0.0  # m: how much higher she floats than an even-keel table says, because of her trim
+    is_past_the_tables: bool = False  # her tables for several trims end at an even keel, and that one is used
+
+    @property
+    def table_trim(self) -> float:
+        """The trim at which tables for several trims are entered."""
+        return 0.0 if self.is_past_the_tables else self.trim
 
     def draft_at(self, x: float, lbp: float) -> float:
         """The moulded draft at `x` metres forward of the AP."""

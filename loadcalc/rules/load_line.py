@@ -12,6 +12,7 @@ from loadcalc.rules.is_timber import is_timber_voyage
 from loadcalc.stages.form import form_of
 from loadcalc.stages.rule_length import load_line_length
 
+_HALF_A_MILLIMETRE = 0.0005
 _DRAFT = Criterion("load-line.draft", "Load line draft", "ICLL art. 12", "m")
 _SHORT_SHIP = 100.0  # m: up to this length the North Atlantic winter costs more freeboard
 
@@ -29,7 +30,10 @@ def draft_check(line: LoadLine, draft: float) -> Check:
     if allowance or line.mark != "summer":
         reason = f"{line.mark} draft {line.mark_draft_m:.3f} m"
         reason += f", dock water allowance {allowance:+.3f} m" if allowance else ""
-    return _DRAFT.at_most(line.permitted_draft_m, draft, reason)
+    check = _DRAFT.at_most(line.permitted_draft_m, draft, reason)
+    # The mark is assigned in whole millimetres, so a draft that rounds to it is at it.
+    is_at_the_mark = check.status == "fail" and draft - line.permitted_draft_m < _HALF_A_MILLIMETRE
+    return replace(check, status="pass") if is_at_the_mark else check
 
 
 def load_line(condition: Condition) -> LoadLine | None:

@@ -38,16 +38,20 @@ def righting(ship: Ship, flotation: Flotation, totals: Totals) -> Righting:
         km = flotation.hydrostatics.km_m
         levers = [lever + km * sin(radians(heel)) for heel, lever in zip(curves.heels, levers, strict=True)]
     draft = flotation.draft_at(lbp / 2, lbp)
+    flooding, deck_edge = (
+        angle_at(angles, draft, flotation.trim) or angle_at(angles, draft, flotation.table_trim)
+        for angles in (ship.flooding_angle, ship.deck_edge_angle)
+    )
     curve = GzCurve(
         curves.heels,
         levers,
         totals.kg_corrected_m,
         abs(totals.tcg_m),
         side=-1 if totals.tcg_m < -ROUNDING else 1,
-        flooding=angle_at(ship.flooding_angle, draft, flotation.trim),
-        deck_edge=angle_at(ship.deck_edge_angle, draft, flotation.trim),
+        flooding=flooding,
+        deck_edge=deck_edge,
     )
-    if beyond := beyond_the_table("flooding", ship.flooding_angle, draft, flotation.trim):
+    if flooding is None and (beyond := beyond_the_table("flooding", ship.flooding_angle, draft, flotation.trim)):
         return Righting(curve, missing=beyond)
     return Righting(curve, missing=km_mismatch(curve, flotation.hydrostatics.km_m, _MAX_KM_RATIO))
 
@@ -78,8 +82,8 @@ def km_mismatch(curve: GzCurve, km: float, most: float) -> str | None:
 
 
 def _levers(curves: CrossCurves, flotation: Flotation, lbp: float) -> list[float] | None:
-    trim = flotation.trim if len(curves.tables) > 1 else 0.0
-    between = bracket([table.trim for table in curves.tables], trim)
+    trims = [table.trim for table in curves.tables]
+    between = bracket(trims, flotation.trim) or bracket(trims, flotation.table_trim if trims[1:] else 0.0)
     if between is None:
         return None
     first = _table_levers(curves, curves.tables[between[0]], flotation, lbp)

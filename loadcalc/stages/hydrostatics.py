@@ -12,7 +12,9 @@ from loadcalc.model.ship.booklet import HydrostaticTable, HydrostaticTables
 from loadcalc.model.ship.ship import Particulars
 from loadcalc.stages.trim import second_trim_correction, trim_by_moment
 
-_REQUIRED_COLUMNS = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")
+REQUIRED_COLUMNS = ("displacement", "lcb", "lcf", "km", "tpc", "mtc")
+_PAST_EVEN_KEEL = 0.01  # of the LBP
+_SAME_PLACE = 1e-6  # m
 _SHOWN = 0.0005  # m: the least change of draft that reports show
 
 TableRow = dict[str, float]  # one waterline's figures by column, with its draft amidships and its trim
@@ -41,8 +43,10 @@ def settle(tables: HydrostaticTables, totals: Totals, water_density: float, part
     if not rows:
         raise _outside_table_error(tables, totals.displacement_t, water_density)
     even_keel = len(tables.tables) == 1
+    if not even_keel and (level := _past_an_even_keel(tables, rows, totals, water_density, particulars)):
+        return level
     row = rows[0] if even_keel else _solve_trim(tables, rows, totals.lcg_m)
-    if lacking := [name for name in _REQUIRED_COLUMNS if name not in row]:
+    if lacking := [name for name in REQUIRED_COLUMNS if name not in row]:
         names = ", ".join(lacking).replace("km", "km (or kb and bm)")
         message = f"the hydrostatic table gives no {names} at a draft of {row['draft']:.2f} m; add what is missing"
         raise InputError(Problem(message, tables.file))
@@ -55,6 +59,25 @@ def settle(tables: HydrostaticTables, totals: Totals, water_density: float, part
         return flotation
     flotation = _with_second_correction(flotation, tables, lbp)
     return replace(flotation, doubt=_keel_or_deck_doubt(flotation, particulars))
+
+
+def _past_an_even_keel(
+    tables: HydrostaticTables, rows: list[TableRow], totals: Totals, water_density: float, particulars: Particulars
+) -> Flotation | None:
+    """Many booklets have no table by the head. A small trim that way is found from their even-keel table."""
+    for table, row, way, sign in ((tables.tables[0], rows[0], "head", 1), (tables.tables[-1], rows[-1], "stern", -1)):
+        if table.trim == row["trim"] == 0 and sign * (totals.lcg_m - row.get("lcb", totals.lcg_m)) > _SAME_PLACE:
+            # The other tables must lie the other way, or it is their trims' sign that is wrong.
+            if any(sign * (each.get("lcb", row["lcb"]) - row["lcb"]) > 0 for each in rows):
+                return None
+            level = settle(replace(tables, tables=(table,)), totals, water_density, particulars)
+            warning = (
+                f"she trims {abs(level.trim):.2f} m by the {way}, and her tables have no trim that way, "
+                "so those for an even keel are used"
+            )
+            is_small = abs(level.trim) <= _PAST_EVEN_KEEL * particulars.lbp
+            return replace(level, warnings=(warning,), is_past_the_tables=True) if is_small else None
+    return None
 
 
 def _with_second_correction(flotation: Flotation, tables: HydrostaticTables, lbp: float) -> Flotation:
@@ -77,7 +100,7 @@ def mtc_change(tables: HydrostaticTables, flotation: Flotation, lbp: float, reac
 
 def on_even_keel(tables: HydrostaticTables, draft: float, water_density: float, lbp: float) -> Hydrostatics | None:
     row = row_at(tables, draft, 0.0)
-    if row is None or any(name not in row for name in _REQUIRED_COLUMNS):
+    if row is None or any(name not in row for name in REQUIRED_COLUMNS):
         return None
     return _hydrostatics(row, water_density / tables.density, lbp)
 

@@ -12,7 +12,7 @@ from loadcalc.model.ship.strength import Balance, Bonjean, HoldMassCurve, Load, 
 from loadcalc.model.wording import figure
 
 # Bonjean areas and hydrostatics must describe one ship, to the tolerances of IACS UR L5.
-_BUOYANCY_TOLERANCE, _LCB_TOLERANCE = 0.02, 0.01  # of the displacement and of the LBP
+BUOYANCY_TOLERANCE, LCB_TOLERANCE = 0.02, 0.01  # of the displacement and of the LBP
 _SMALL_MASS = 0.005  # of the displacement: so little can be put at a point without hiding a moment
 _OVERHANG = 0.1  # of the LBP, at either end
 
@@ -125,8 +125,8 @@ def _doubts(ship: Ship, items: Sequence[Item], balance: Balance) -> Iterator[str
         names = ", ".join(item.id for item in misplaced)
         yield f"the aft and fore of {names} are off the ship or on one side of the LCG; give them in metres, as for lcg"
     if (ship.strength.bonjean or ship.recovered_hull) and (
-        abs(balance.buoyancy_error) > _BUOYANCY_TOLERANCE * displacement
-        or abs(balance.lcb_error) > _LCB_TOLERANCE * ship.particulars.lbp
+        abs(balance.buoyancy_error) > BUOYANCY_TOLERANCE * displacement
+        or abs(balance.lcb_error) > LCB_TOLERANCE * ship.particulars.lbp
     ):
         yield (
             f"the {'Bonjean areas' if ship.strength.bonjean else 'sections of the recovered hull'} "

@@ -244,7 +244,9 @@ def angle_error(angles: float | AngleTable | None, ship: Ship, flotation: Flotat
     if not isinstance(angles, AngleTable) or (angle := angles.at(draft, trim)) is None:
         return 0.0
     error = max(_curve_error(angles.curves[index], draft) for index in _either_side(angles.trims, trim))
-    if len(angles.trims) == 1:  # the point may be at one end, and she trims further as she heels
+    if (
+        len(angles.trims) == 1 or bracket(angles.trims, trim) is None
+    ):  # the point may be at one end, and she trims further as she heels
         return error + degrees(abs(trim) / (_breadth(ship, flotation) / 2)) * (0.5 + 2.5 * sin(angle * RADIAN))
 
     def row(index: int) -> list[float]:

@@ -38,6 +38,7 @@ class ColumnBehaviour(Struct, frozen=True):
     erratic: bool = False  # it may jump and come back, as a free surface does at a stringer
     free_first_row: bool = False  # at the keel or a tank's bottom, where a curve may start anyhow
     levels_off: bool = False  # at a tank's top or the deck, where it may stop rising
+    knuckles: frozenset[int] = frozenset()  # rows where another column shows that the shape changes
 
 
 def mend_cells(
@@ -61,6 +62,8 @@ def mend_cells(
 def _is_excused(values: Floats, row: int, verdict: Verdict, behaviour: ColumnBehaviour) -> bool:
     if row == 0 or (row == 1 and behaviour.erratic):
         return behaviour.free_first_row
+    if row in behaviour.knuckles and abs(values[row] - verdict.estimate[row]) < abs(values[row] - values[row - 1]) / 8:
+        return True
     if behaviour.levels_off and verdict.at_an_end[row] and row > len(values) / 2:
         last_sure = np.flatnonzero(~verdict.wrong[:row] & np.isfinite(values[:row]))[-1]
         low, high = sorted((values[last_sure], verdict.estimate[row]))
@@ -94,7 +97,7 @@ def _mend_wrong(
     estimate = float(verdict.estimate[row])
     value = likely_value(printed, estimate, doubt, column.decimals)
     cause = f"{column.show(printed)} does not fit the rows around it" + (f" and {witness}" if witness else "")
-    times_material = abs(value - printed) / _material(sheet, column, value)
+    times_material = abs(value - printed) / material(sheet, column, value)
     if times_material <= (_NEGLIGIBLE_LENGTH if column.quantity in _LENGTHS else _NEGLIGIBLE_SHARE):
         return
     # The first or last row may be the start of a real step, unless it is far off.
@@ -108,7 +111,8 @@ def _mend_wrong(
     sheet.mend(row, column, value, severity, cause)
 
 
-def _material(sheet: Sheet, column: SheetColumn, value: float) -> float:
+def material(sheet: Sheet, column: SheetColumn, value: float) -> float:
+    """The least error in such a cell that can move a result by much."""
     if column.quantity in _LENGTHS:
         return _MATERIAL_LENGTH
     usual = float(np.nanmedian(column.values))

@@ -10,11 +10,14 @@ from loadcalc.audit.tables.cells import ColumnBehaviour, mend_cells
 from loadcalc.audit.tables.compartments import check_compartments
 from loadcalc.audit.tables.hydrostatics import mend_hydrostatics
 from loadcalc.audit.tables.row_keys import place_rows
+from loadcalc.audit.tables.runs import check_lost_sign, check_stuck_runs
 from loadcalc.audit.tables.sheet import RESTORED, Record, Sheet
+from loadcalc.audit.tables.trim_pages import check_trim_pages
 from loadcalc.audit.tables.whole_columns import check_hydrostatic_columns, check_rising
 from loadcalc.files.tables.corrections import correction_in
 from loadcalc.files.tables.table import Key, Layout, Table
 
+_SUDDEN = 0.25  # of the inertia
 _GROUPING = ("trim", "heel")  # a table with such a column holds one curve for each of its values
 
 
@@ -28,6 +31,7 @@ def audit_table(layout: Layout, table: Table) -> TableAudit:
         keys, audit = _AUDITS[layout.kind]
         if key := next((name for name in keys if name in sheet), None):
             parts = [_audit_curve(part, key, audit) for part in _curves(sheet)]
+            check_trim_pages(parts, key)
     for part in parts:
         part.accept_readings()
     record = sheet.record
@@ -81,6 +85,9 @@ def _mend_stray_groups(sheet: Sheet, name: str) -> None:
 
 def _audit_hydrostatics(sheet: Sheet, key: str) -> None:
     mend_hydrostatics(sheet)
+    for column in sheet.columns.values():
+        if column.name not in (key, "trim", "lwl"):
+            check_stuck_runs(sheet, key, column)
     check_hydrostatic_columns(sheet)
 
 
@@ -88,15 +95,30 @@ def _audit_cross_curves(sheet: Sheet, key: str) -> None:
     for column in sheet.columns.values():
         if column.name not in (key, *_GROUPING):
             mend_cells(sheet, key, column, ColumnBehaviour(free_first_row=sheet[key][0] <= 0))
+            check_stuck_runs(sheet, key, column)
+            check_lost_sign(sheet, key, column)
     if key == "draft" and "displacement" in sheet:
         check_rising(sheet, "displacement", key, strictly=True)
 
 
+def _knuckles(sheet: Sheet) -> frozenset[int]:
+    """The rows on each side of a sudden change in the liquid's surface, as at a flat or a step."""
+    inertia = sheet["inertia"] if "inertia" in sheet else np.zeros(0)
+    steps = np.diff(inertia)
+    sudden = np.abs(steps[1:-1] - (steps[:-2] + steps[2:]) / 2) > _SUDDEN * np.fmax(inertia[1:-2], inertia[2:-1])
+    return frozenset(int(step) + side for step in np.flatnonzero(sudden) for side in (1, 2))
+
+
 def _audit_soundings(sheet: Sheet, key: str) -> None:
+    knuckles = _knuckles(sheet)
     for column in sheet.columns.values():
         if column.name != key:
             erratic = column.name in ("inertia", "fsm", "lcg", "tcg") or correction_in(column.name) is not None
-            mend_cells(sheet, key, column, ColumnBehaviour(erratic, free_first_row=True, levels_off=True))
+            mend_cells(
+                sheet, key, column, ColumnBehaviour(erratic, free_first_row=True, levels_off=True, knuckles=knuckles)
+            )
+        if column.quantity == "volume" or column.name == "vcg":
+            check_stuck_runs(sheet, key, column)
         if column.quantity == "volume":
             check_rising(sheet, column.name, key, sense=1 if key == "sounding" else -1)
 
@@ -104,6 +126,7 @@ def _audit_soundings(sheet: Sheet, key: str) -> None:
 def _audit_bonjean(sheet: Sheet, key: str) -> None:
     for column in sheet.series():
         mend_cells(sheet, key, column, ColumnBehaviour(free_first_row=sheet[key][0] <= 0, levels_off=True))
+        check_stuck_runs(sheet, key, column)
         check_rising(sheet, column.name, key)
 
 

@@ -5,11 +5,14 @@ from itertools import pairwise
 import numpy as np
 
 from loadcalc.audit.findings import Severity
+from loadcalc.audit.tables.cells import material
 from loadcalc.audit.tables.curves import Floats, Indices, running_integral
 from loadcalc.audit.tables.hydrostatics import buoyancy_column
+from loadcalc.audit.tables.runs import check_lost_sign, sign_change
 from loadcalc.audit.tables.sheet import Sheet
 from loadcalc.files.ship.spaces.soundings import WAVER
 
+_NEGLIGIBLE = 0.25  # of a material error
 _MISTAKEN_UNITS = {2.5: "tons per inch", 100.0: "tonnes per metre", 97.56: "the waterplane area"}
 
 
@@ -22,7 +25,8 @@ def check_hydrostatic_columns(sheet: Sheet) -> None:
     check_rising(sheet, buoyancy, "draft", strictly=True)
     if "tpc" in sheet:
         _check_immersion(sheet, buoyancy)
-    if "lcb" in sheet and "lcf" in sheet:
+    has_lost_a_sign = [_check_sign(sheet, buoyancy, name) for name in ("lcb", "lcf") if name in sheet]
+    if has_lost_a_sign == [False, False]:
         _check_flotation(sheet, buoyancy)
     if "kb" in sheet:
         _check_layers(sheet, buoyancy)
@@ -53,7 +57,10 @@ def check_rising(sheet: Sheet, name: str, key: str, *, strictly: bool = False, s
             f"{column.show(value)} is no more than the {column.show(lower)} of line {sheet.lines[before]}, "
             "where the water is lower"
         )
-        if not strictly and lower - value < WAVER * lower:
+        noise = material(sheet, column, float(lower)) if column.quantity == "area" else 0.0
+        if lower - value < _NEGLIGIBLE * noise:
+            continue
+        if not strictly and lower - value < max(WAVER * lower, noise):
             sheet.mend(row, column, float(lower), "warning", cause)
         else:
             sheet.note(row, name, "error", f"{cause}; one of the two is wrong")
@@ -106,6 +113,19 @@ def _layer_centres(sheet: Sheet, buoyancy: str, centre: str, layer: str) -> tupl
     slack = (sheet.columns[centre].unit * weight[cuts[1:]] + np.diff(trapezoids[cuts])) / added
     implied = np.diff((weight * sheet[centre][rows])[cuts]) / added
     return implied, np.diff(running_integral(weight, given)[cuts]) / added, slack
+
+
+def _check_sign(sheet: Sheet, buoyancy: str, name: str) -> bool:
+    """Whether the LCB or LCF has lost its sign part of the way. The other of the two shows in which rows."""
+    row = sign_change(sheet, "draft", sheet.columns[name])
+    misfits = []
+    if row is not None and "lcb" in sheet and "lcf" in sheet:
+        for wrong in (slice(row, None), slice(row)):
+            turned = sheet.select(np.arange(len(sheet)))
+            turned[name][wrong] *= -1
+            implied, given, _ = _layer_centres(turned, buoyancy, "lcb", "lcf")
+            misfits.append(float(np.abs(implied - given).sum()))
+    return check_lost_sign(sheet, "draft", sheet.columns[name], is_below=bool(misfits) and 2 * misfits[1] < misfits[0])
 
 
 def _check_flotation(sheet: Sheet, buoyancy: str) -> None:

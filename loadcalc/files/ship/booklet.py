@@ -1,5 +1,6 @@
 """Reads a booklet's hydrostatic tables and cross curves."""
 
+from bisect import bisect_left, bisect_right
 from itertools import pairwise
 from math import radians, sin
 from typing import Annotated, Literal
@@ -17,6 +18,7 @@ from loadcalc.model.ship.ship import SEA_WATER, Particulars
 
 DraftKind = Literal["moulded", "extreme"]
 _SHIP_CHECK = "run `loadcalc ship check` on the ship to find the wrong figure"
+_TPC_REACH = 0.1  # m, up and down
 _KEPT_COLUMNS = ("displacement", "lcb", "lcf", "km", "kb", "tpc", "mtc", "cb", "cw", "lwl")
 
 
@@ -58,8 +60,25 @@ def read_hydrostatics(spec: HydrostaticsSpec, particulars: Particulars, axes: Ax
             table_error(spec.place, table, rows[0], "these rows have no displacement; add it")
         _check_rising(spec.place, table, by_draft, drafts)
         given = {name: curve for name, curve in curves.items() if curve.xs}
+        if "tpc" not in given and len(by_draft.xs) > 2:
+            given["tpc"] = _immersion(by_draft)
         tables.append(HydrostaticTable(trim, Curve(by_draft.ys, by_draft.xs), given))
     return HydrostaticTables(table.file, spec.density, tuple(tables))
+
+
+def _immersion(displacement: Curve) -> Curve:
+    """TPC from the growth of the displacement, over enough rows that its rounding does not count."""
+    drafts, masses, tpc = displacement.xs, displacement.ys, []
+    for draft in drafts:
+        low = max(0, bisect_right(drafts, draft - _TPC_REACH) - 1)
+        high = min(len(drafts) - 1, bisect_left(drafts, draft + _TPC_REACH))
+        low, high = min(low, len(drafts) - 3), max(high, 2)
+        # The slope of a parabola through three rows, which holds at the table's ends too.
+        middle = (low + high) // 2
+        first, second = ((masses[b] - masses[a]) / (drafts[b] - drafts[a]) for a, b in pairwise((low, middle, high)))
+        bend = (second - first) / (drafts[high] - drafts[low])
+        tpc.append(max(first + bend * (2 * draft - drafts[low] - drafts[middle]), first / 2) / 100)
+    return Curve(drafts, tuple(tpc))
 
 
 def read_cross_curves(

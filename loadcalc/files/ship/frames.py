@@ -47,7 +47,8 @@ def _by_position(place: Node, table: Table, axes: Axes) -> dict[float, float]:
     ordered = sorted(points)
     way = 1 if not ordered or points[ordered[-1]] > points[ordered[0]] else -1
     for one, other in pairwise(ordered):
-        spacing = way * (points[other] - points[one]) / (other - one)
+        # A lengthened ship has lettered frames between two of her old ones.
+        spacing = way * (points[other] - points[one]) / max(other - one, abs(rows[other] - rows[one]))
         if not _SPACINGS[0] <= spacing <= _SPACINGS[1]:
             message = f"frames {one:g} to {other:g} come out {spacing:.3g} m apart; check both rows, and the unit of x"
             table_error(place, table, rows[other], message)

@@ -16,6 +16,8 @@ def margin_facts(result: Result) -> list[Fact]:
     facts = []
     if to_go := result.to_go:
         label = "Deadweight to go" if round(to_go.deadweight_t, 1) >= 0 else "Overloaded by"
+        if label == "Overloaded by" and result.status == "pass":
+            label = "At her marks, over by"  # less than half a millimetre
         facts.append(Fact(label, abs(to_go.deadweight_t), "t", 1, _limit_in_words(result, to_go.limited_by)))
     facts += _rise_facts(result.kg_limit, "")
     if limits := [stage.kg_limit for stage in result.passage if stage.kg_limit.rise_m is not None]:

@@ -133,7 +133,8 @@ def test_a_hole_is_filled_but_a_sparse_column_is_left():
 def test_each_trim_is_a_curve_of_its_own():
     count = len(TANKER.lines)
     table = with_rows(TANKER, [*range(count), *range(count)])
-    shifted = [cell - 2 * (row >= count) for row, cell in enumerate(table.numbers["lcb"])]
+    per_metre = [100 * mtc / mass for mtc, mass in zip(*map(table.values, ("mtc", "displacement")), strict=True)]
+    shifted = [round(cell - per_metre[row] * (row >= count), 2) for row, cell in enumerate(table.numbers["lcb"])]
     table = replace(table, numbers={**table.numbers, "lcb": shifted, "trim": [0.0] * count + [1.0] * count})
     table = with_cell(with_cell(table, "trim", 9, 8.0), "lcb", count + 5, shifted[count + 5] + 3)
     found = [place for place in places(audit_table(HYDROSTATICS, table)) if place[2] == "error"]

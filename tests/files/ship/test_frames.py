@@ -55,6 +55,12 @@ def test_a_frame_that_cannot_be_placed_is_refused_at_its_line(cli, write, frames
     assert "c.yaml:3:" in run.err or "frames.csv:" in run.err
 
 
+def test_a_lengthened_ship_has_lettered_frames(calc):
+    names = [0, 1, *"ABCDEFGHI", 2, 3]
+    ship = barge.ship(frames={"rows": [{"frame": name, "x": 0.7 * at} for at, name in enumerate(names)]})
+    assert calc({"ship": ship, "weights": [weight(1, "Fr 2")]})["items"][1]["lcg_m"] == pytest.approx(7.7)
+
+
 def test_an_import_keeps_the_frames(calc, cli, write, tmp_path):
     ship = write(barge.ship(tanks=None, rules=[]), "ship/ship.yaml")
     run = cli("ship", "import", write(SPACINGS, "a.csv"), write(TANKS, "b.csv"), "--ship", ship.parent)

@@ -1,7 +1,7 @@
 """Reads what a ship's description says of her strength."""
 
 from loadcalc.files.ship.spec import SectionFileSpec, ShipSpec
-from loadcalc.files.ship.strength.bonjean import read_bonjean
+from loadcalc.files.ship.strength.bonjean import read_bonjean, warn_of_lost_ends
 from loadcalc.files.ship.strength.lightship_distribution import read_distribution
 from loadcalc.files.ship.strength.limits import read_hold_mass_curves, read_shear_corrections, read_strength_limits
 from loadcalc.files.ship.strength.uncertainty import read_uncertainty
@@ -17,9 +17,12 @@ _SAME_SIZE = 0.02
 def read_strength(spec: ShipSpec, ship: Ship) -> StrengthData:
     """Read the strength data. `ship` has all her other data already."""
     distribution = spec.lightship.distribution if spec.lightship else None
+    bonjean, lightship = read_bonjean(spec.bonjean, ship), read_distribution(distribution, ship)
+    if bonjean:
+        warn_of_lost_ends(spec.place["bonjean"], bonjean, () if distribution == "standard" else lightship, ship)
     return StrengthData(
-        bonjean=read_bonjean(spec.bonjean, ship),
-        lightship=read_distribution(distribution, ship),
+        bonjean=bonjean,
+        lightship=lightship,
         has_standard_lightship=distribution == "standard",
         buoyancy_uncertainty=read_uncertainty(spec.hull.uncertainty if spec.hull else None, ship.axes),
         limits=read_strength_limits(spec.strength_limits, ship),
