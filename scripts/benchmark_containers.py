@@ -20,8 +20,8 @@ from loadcalc.files.containers.baplie_writer import baplie_text
 from loadcalc.importing.slots import slots_csv
 from loadcalc.model.axes import Axes
 from loadcalc.model.containers.sizes import has_wrong_check_digit
-from loadcalc.model.containers.slots import Stack
 from loadcalc.model.containers.stow import Stow, Unit
+from loadcalc.model.ship.slots import Stack
 
 SPAR = Path(__file__).resolve().parent.parent / "conditions/spar-scorpio/loaded.yaml"
 BOXES, MOST_RATIO = 10_000, 3.0

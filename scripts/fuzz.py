@@ -138,11 +138,39 @@ def conditions(data):
     load_condition(saved(data, "condition.yaml"), _example_ship())
 
 
+_STOWS = ROOT / "tests/containers/cases"
+
+
+@parser(*(_STOWS / f"{name}.edi" for name in ("baplie-1.5", "baplie-2.2", "baplie-3.1", "release", "second-una")))
+def baplie(data):
+    from datetime import datetime
+
+    from loadcalc.files.containers.baplie_writer import baplie_text
+    from loadcalc.files.containers.read import load_stow
+    from loadcalc.reports.containers.plans import bay_plans
+    from loadcalc.stages.containers.stowage import stowed
+
+    stow = load_stow(saved(data, "stow.edi"), None)
+    copy = load_stow(saved(baplie_text(stow, datetime(2026, 1, 1)).encode(), "copy.edi"), None)
+    assert [(each.position, each.mass) for each in copy.units] == [(each.position, each.mass) for each in stow.units]
+    ship = _example_ship(_STOWS / "box-feeder")
+    bay_plans(stowed(load_stow(stow.path, ship), ship.slots))
+
+
+@parser(_STOWS / "profile.staf")
+def staf(data):
+    from loadcalc.files.containers.staf import read_staf
+    from loadcalc.files.text import decode
+
+    for stack in read_staf(decode(data, "profile"), "profile", 100.0):
+        assert stack.tiers and isfinite(stack.lcg + stack.tcg + stack.base)
+
+
 @cache
-def _example_ship():
+def _example_ship(folder=ROOT / "ships/spar-scorpio"):
     from loadcalc.files.fleet import load_ship
 
-    return load_ship(ROOT / "ships/spar-scorpio")
+    return load_ship(folder)
 
 
 def seeds_of(name: str) -> list[bytes]:

@@ -15,7 +15,7 @@ from loadcalc.files.yaml_edit import YamlText
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, clean_table_of
-from loadcalc.importing.kinds import KINDS, LISTS
+from loadcalc.importing.kinds import LISTS, SAVED_KINDS
 from loadcalc.model.errors import InputError, Problem
 
 SOUNDINGS_FOLDER = "soundings"
@@ -56,10 +56,10 @@ class Folder(Struct):
 
     def table(self, kind: str) -> CleanTable | None:
         """The table that is in the folder now, as far as it can be read."""
-        named = self.said(*KINDS[kind].ship_key, "file")
+        named = self.said(*SAVED_KINDS[kind].ship_key, "file")
         path = self.path / named.replace("\\", "/") if named else self.file_for(kind)
         try:
-            return clean_table_of(read_leniently(path, KINDS[kind].layout), KINDS[kind].layout)
+            return clean_table_of(read_leniently(path, SAVED_KINDS[kind].layout), SAVED_KINDS[kind].layout)
         except InputError:
             return None
 
@@ -73,9 +73,9 @@ class Folder(Struct):
 
     def file_for(self, kind: str) -> Path:
         """The CSV file in this folder that ship.yaml names for a kind of table, or else the usual name."""
-        named = self.path / (self.said(*KINDS[kind].ship_key, "file") or "").replace("\\", "/")
+        named = self.path / (self.said(*SAVED_KINDS[kind].ship_key, "file") or "").replace("\\", "/")
         inside = named.resolve().is_relative_to(self.path.resolve())
-        return named if inside and named.suffix.lower() == ".csv" else self.path / f"{KINDS[kind].file_stem}.csv"
+        return named if inside and named.suffix.lower() == ".csv" else self.path / f"{SAVED_KINDS[kind].file_stem}.csv"
 
     def write(self, path: Path, text: str, account: Account, keep_old: bool = True) -> None:
         """A file that would be lost is kept beside the new one, under a name that is not yet taken."""
@@ -91,7 +91,7 @@ class Folder(Struct):
 
     def name_in_ship(self, kind: str, path: Path, account: Account, stated: dict[str, str]) -> None:
         """Add the table to ship.yaml if it has none of this kind and nothing needs asking; else say how."""
-        keys = KINDS[kind].ship_key
+        keys = SAVED_KINDS[kind].ship_key
         if self.ship is None or not keys or kind in self.named:
             return
         self.named.append(kind)

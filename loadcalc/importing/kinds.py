@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.files.tables.layouts import booklet, rules, strength
+from loadcalc.files.tables.layouts import booklet, containers, rules, strength
 from loadcalc.files.tables.table import Column, Key, Layout
 
 SERIES = "series"  # stands for any column that is headed by a number
@@ -92,3 +92,5 @@ KINDS = {
         ),
     )
 }
+# All that an import may put in a ship's folder. Slots come from a STAF profile, and are not looked for in a booklet.
+SAVED_KINDS = KINDS | {"slots": _kind("slots", "container slots", containers.SLOTS, "bay row")}

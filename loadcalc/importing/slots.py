@@ -14,8 +14,8 @@ from loadcalc.files.text import read_text
 from loadcalc.importing.account import Account
 from loadcalc.importing.folder import Folder
 from loadcalc.model.axes import Axes
-from loadcalc.model.containers.slots import Stack
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.ship.slots import Stack
 from loadcalc.model.wording import x_axis_in_words
 
 

@@ -16,6 +16,7 @@ from loadcalc.model.ship.ship import Ship
 from loadcalc.model.units import BARREL, FOOT, INCH, LONG_TON, feet_and_inches
 from loadcalc.model.wording import figure
 from loadcalc.reports.document import (
+    BayPlan,
     Block,
     Cell,
     Chart,
@@ -137,6 +138,8 @@ class Converter:
             return self._table(block)
         if isinstance(block, Chart):
             return self._chart(block)
+        if isinstance(block, BayPlan):  # in tonnes, as the terminal and its file give them
+            return block
         if isinstance(block, Drawing):
             block = replace(
                 block,

@@ -12,7 +12,7 @@ from loadcalc.stages.containers import stowage_of
 from loadcalc.stages.strength import torsion_of
 
 if TYPE_CHECKING:
-    from loadcalc.model.containers.stowage import LoadedStack, Stowage
+    from loadcalc.model.results.stowage import LoadedStack, Stowage
 
 _SLOTS, _PRACTICE = "The ship's slots", "Stowage practice"
 _MASS = Criterion("containers.mass", "No mass given", "SOLAS VI/2", "boxes")
@@ -79,7 +79,8 @@ def _stack_check(
     if lacking:
         tops = listed([each.boxes[-1].unit.position for each in lacking])
         return criterion.not_checked(f"her slots give no {column} for the stack at {tops}", _FULL, "max")
-    return criterion.at_most(_FULL, percent or 0.0, worst and f"at {worst.boxes[-1].unit.position} {in_words(worst)}")
+    working = f"at {worst.boxes[-1].unit.position} {in_words(worst)}" if worst else None
+    return criterion.at_most(_FULL, percent or 0.0, working)
 
 
 def _torsion_check(result: Result) -> Check:

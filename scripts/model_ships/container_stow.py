@@ -12,8 +12,8 @@ from loadcalc.files.containers.baplie_writer import baplie_text
 from loadcalc.importing.slots import slots_csv
 from loadcalc.model.axes import Axes
 from loadcalc.model.containers.sizes import FORTY, HIGH_CUBE, STANDARD_HEIGHT, has_wrong_check_digit, size_of
-from loadcalc.model.containers.slots import Stack
 from loadcalc.model.containers.stow import Call, Excess, Stow, Unit
+from loadcalc.model.ship.slots import Stack
 
 from .lines import Lines
 from .writing import write_table, write_text

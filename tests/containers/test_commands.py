@@ -65,7 +65,7 @@ def test_the_other_commands_take_a_stow(cli, write, feeder, cases, tmp_path):
     after = load_condition(tmp_path / "out/upright.yaml")
     assert after.tanks["WBP"].volume * 1.025 == approx(60 * 2.5 / 7.5, abs=0.5)
     assert [cli(command, condition).code for command in ("check", "booklet")] == [0, 0]
-    run = cli("trim", condition, "--add", "60", "--at", "70", "--vcg", "3", "--format", "json")
+    run = cli("trim", condition, "--load", "60", "--at", "70", "--vcg", "3", "--format", "json")
     assert run.code == 0 and json.loads(run.out)["status"] == "pass"
 
 

@@ -101,6 +101,8 @@ def test_gaps_steps_and_the_height_of_the_centre(bays, write, stowed, feeder):
     # The 20 in the step is no part of the 40 ft stack, which is exactly at its limit.
     assert data["code"] == 0 and {"stack heights", "reefer plugs"} <= set(data["not_assessed"])
     assert data["units"][2]["vcg_m"] - data["units"][1]["vcg_m"] == approx(0.55 * 2.896 + 0.1 + 0.45 * 2.591)
+    over_a_half_height = bays(write(stowed([("50002", "28U1", 20), ("60004", "42G1", 15)])))
+    assert over_a_half_height["units"][1]["vcg_m"] == approx(3.591 + 0.45 * 2.591)
 
 
 def test_a_loaded_stack_without_a_limit_cannot_pass(assert_not_checked, calc, stowed, feeder):

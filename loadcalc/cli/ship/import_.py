@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from loadcalc.importing.folder import Folder
 
 _AS_HELP = "Take only this kind of table, such as hydrostatics, cross-curves, tanks, holds, soundings or bonjean."
+_AS_HELP += " With slots, the file is a STAF profile."
 _COLUMNS_HELP = (
     'Name the columns that cannot be told: all in order, with - for one to leave out ("draft (cm),-,km"), '
     'or some by heading or number ("DICD=displacement,5=-").'
@@ -21,9 +22,9 @@ _GROUPS_HELP = 'The group for each of a tank list\'s own codes for contents ("10
 
 
 def _kinds() -> list[str]:
-    from loadcalc.importing.kinds import KINDS
+    from loadcalc.importing.kinds import SAVED_KINDS
 
-    return list(KINDS)
+    return list(SAVED_KINDS)
 
 
 def command(
@@ -69,6 +70,10 @@ def command(
     options = Options(_known_kind(kind), columns, sheet, _groups(groups), _ask if at_a_terminal else None)
     sources = files_in(files)
     folder = _folder(sources, ship, output)
+    if _known_kind(kind) == "slots":
+        from loadcalc.cli.ship.import_slots import run
+
+        run(sources, folder, output)
     booklet = import_files(sources, options, _destination(folder))
     if tank is not None:
         sounded = [one for each in booklet.imported for one in each.sounded]

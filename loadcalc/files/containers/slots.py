@@ -8,10 +8,10 @@ from loadcalc.files.positions import off_the_ship
 from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
 from loadcalc.files.tables.layouts.containers import SLOTS
 from loadcalc.model.axes import Axes
-from loadcalc.model.containers.slots import Level, Slots, Stack
 from loadcalc.model.garbage import collector_paused
 from loadcalc.model.ship.compartments import Centre
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.slots import Level, Slots, Stack
 
 _LEVELS: dict[str, Level] = {"hold": "hold", "below": "hold", "deck": "deck", "above": "deck"}
 _MOST_PROBLEMS = 20

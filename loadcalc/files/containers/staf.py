@@ -8,8 +8,8 @@ from msgspec import Struct
 from loadcalc.files.numbers import readings
 from loadcalc.model.axes import Axes, XOrigin
 from loadcalc.model.containers.sizes import STANDARD_HEIGHT
-from loadcalc.model.containers.slots import Level, Stack
 from loadcalc.model.errors import InputError, Problem
+from loadcalc.model.ship.slots import Level, Stack
 from loadcalc.model.size_limits import STAF_LINES
 
 _ORIGINS: dict[str, XOrigin] = {"AP": "ap", "MS": "midship", "FP": "fp"}

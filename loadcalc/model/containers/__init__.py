@@ -1,1 +1,1 @@
-"""Containers: the stow, the ship's slots, and what is found from them."""
+"""A container stow, and the sizes of its boxes."""

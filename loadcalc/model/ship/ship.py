@@ -22,7 +22,7 @@ from loadcalc.model.ship.subdivision import Subdivision
 from loadcalc.model.ship.weight import Weight
 
 if TYPE_CHECKING:
-    from loadcalc.model.containers.slots import Slots
+    from loadcalc.model.ship.slots import Slots
 
 SEA_WATER = 1.025
 ShipType = Literal[

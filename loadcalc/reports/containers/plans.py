@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from string import ascii_lowercase, ascii_uppercase
 
-from loadcalc.model.containers.slots import Level, Stack, halves_of
 from loadcalc.model.containers.stow import IN_GAUGE
-from loadcalc.model.containers.stowage import Box, LoadedStack, Stowage
 from loadcalc.model.results.containers import PortTotal
+from loadcalc.model.results.stowage import Box, LoadedStack, Stowage
+from loadcalc.model.ship.slots import Level, Stack, halves_of
 from loadcalc.model.wording import figure
 from loadcalc.reports.document import BayCell, BayLevel, BayPlan, PortKey, StackLoad
 

@@ -7,10 +7,10 @@ from msgspec import Struct
 from msgspec.structs import asdict
 
 from loadcalc.model.checks import Check, Status, overall_status
-from loadcalc.model.containers.slots import Level
-from loadcalc.model.containers.stowage import Stowage
 from loadcalc.model.results.containers import StowTotals
+from loadcalc.model.results.stowage import Stowage
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.slots import Level
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.containers.plans import bay_plans
 from loadcalc.reports.containers.summary import bays_table, stow_blocks
@@ -106,7 +106,9 @@ def bays_document(
 
 def _units(stowage: Stowage) -> list[UnitData]:
     units = stowage.stow.units
-    centres = [(box.stack.lcg, box.stack.tcg, box.vcg) for box in stowage.boxes] or [(None, None, None)] * len(units)
+    centres: Sequence[tuple[float | None, float | None, float | None]] = [(None, None, None)] * len(units)
+    if stowage.slots:
+        centres = [(box.stack.lcg, box.stack.tcg, box.vcg) for box in stowage.boxes]
     return [
         UnitData(
             unit.position,

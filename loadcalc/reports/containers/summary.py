@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from loadcalc.model.axes import Axes
-from loadcalc.model.containers.stowage import Stowage
+from loadcalc.model.results.stowage import Stowage
 from loadcalc.model.wording import x_axis_in_words
 from loadcalc.reports.document import Block, Column, Fact, Facts, Row, Table
-from loadcalc.reports.positions import x_cell, y_cell
+from loadcalc.reports.positions import x_cell
 
 _SUMS = (Column("Boxes", decimals=0), Column("TEU", decimals=0), Column("Mass", "t", 1))
 _MOST_FAULTS = 200
@@ -48,8 +48,9 @@ def _facts(stowage: Stowage, axes: Axes | None) -> Iterator[Fact]:
     }
     yield from (Fact(label, count, decimals=0) for label, count in kinds.items() if count)
     if axes and stowage.slots and totals.mass_t:
+        tcg = totals.tcg_m or 0.0
         yield Fact("LCG", x_cell(totals.lcg_m, axes), "m", 2, x_axis_in_words(axes))
-        yield Fact("TCG", y_cell(totals.tcg_m), "m", 2)
+        yield Fact("TCG", abs(tcg), "m", 2, ("to port" if tcg < 0 else "to starboard") if round(tcg, 2) else "")
         yield Fact("VCG", totals.vcg_m, "m", 2, f"each box at {stowage.slots.vcg_percent:g} % of its real height")
     for side in stowage.windage:
         yield Fact("Side area on deck", side.area, "m2", 1, f"with its centre {side.z:.2f} m above the baseline")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from loadcalc.model.condition.condition import Condition
 
 if TYPE_CHECKING:
-    from loadcalc.model.containers.stowage import Stowage
+    from loadcalc.model.results.stowage import Stowage
 
 
 def stowage_of(condition: Condition) -> "Stowage | None":

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from loadcalc.model.containers.sizes import TWENTY, feet
-from loadcalc.model.containers.slots import halves_of
 from loadcalc.model.containers.stow import Unit
-from loadcalc.model.containers.stowage import Box, LoadedStack
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.containers import StowFault
+from loadcalc.model.results.stowage import Box, LoadedStack
+from loadcalc.model.ship.slots import halves_of
 from loadcalc.stages.containers.stacking import Cell
 
 _UNEVEN = 0.01  # m

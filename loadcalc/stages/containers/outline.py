@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from loadcalc.model.containers.stowage import Box
+from loadcalc.model.results.stowage import Box
 from loadcalc.model.ship.rule_data import Point, SideArea
 
 Outline = dict[tuple[float, float, float], float]  # the top of each rectangle, by its aft end, fore end and base

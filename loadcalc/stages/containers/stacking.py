@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from msgspec import Struct
 
 from loadcalc.model.containers.sizes import STANDARD_HEIGHT
-from loadcalc.model.containers.slots import Slots, Stack, halves_of
-from loadcalc.model.containers.stowage import Box, LoadedStack
+from loadcalc.model.results.stowage import Box, LoadedStack
+from loadcalc.model.ship.slots import Slots, Stack, halves_of
 
 _OTHER_LEVEL = 30  # tier numbers: a tier this far from its stack is a deck tier in a hold stack, or the reverse
 
@@ -38,9 +38,9 @@ def stack_up(boxes: Sequence[Box], slots: Slots) -> list[Cell]:
         for stack, units in tiers[tier].items():
             spaces = spaces_of[stack]
             forward, aft = highest.get(spaces[0]), highest.get(spaces[-1])
-            underside = _underside(stack, tier, forward)
-            if aft is not forward:
-                underside = max(underside, _underside(stack, tier, aft))
+            underside = _underside(stack, tier, forward or aft)
+            if aft is not forward and (tier > stack.bottom_tier or (forward and aft)):
+                underside = max(_underside(stack, tier, forward), _underside(stack, tier, aft))
             containers, height = units, units[0].height
             if len(units) > 1 or units[0].unit.is_breakbulk:
                 containers = [box for box in units if not box.unit.is_breakbulk]
@@ -70,8 +70,9 @@ def _underside(stack: Stack, tier: int, below: Cell | None) -> float:
     if below is None:
         return from_base
     on_it = below.top + stack.gap + max(0, (tier - below.tier) // 2 - 1) * pitch
-    # A 20 in the step under this stack can lift it, but cannot let it down.
-    return max(on_it, from_base) if below.tier < stack.bottom_tier else on_it
+    # A low 20 in the step under this stack does not reach up to it.
+    is_low = below.tier < stack.bottom_tier and below.boxes[0].height < STANDARD_HEIGHT
+    return max(on_it, from_base) if is_low else on_it
 
 
 def loaded_stacks(boxes: Sequence[Box]) -> Iterator[LoadedStack]:

@@ -9,12 +9,12 @@ from typing import TypeVar
 from msgspec.structs import replace
 
 from loadcalc.model.containers.sizes import TWENTY, Size, feet
-from loadcalc.model.containers.slots import Level, Slots
 from loadcalc.model.containers.stow import IN_GAUGE, Stow, Unit
-from loadcalc.model.containers.stowage import Box, Lot, Stowage
 from loadcalc.model.garbage import collector_paused
 from loadcalc.model.results.containers import BayTotal, PortTotal, StowTotals
+from loadcalc.model.results.stowage import Box, Lot, Stowage
 from loadcalc.model.rule_book import LASHING, REEFER_PLUGS, SEGREGATION, STACK_HEIGHTS, STACK_MASSES
+from loadcalc.model.ship.slots import Level, Slots
 from loadcalc.model.ship.weight import Weight
 from loadcalc.stages.containers.faults import cell_faults, mass_faults, stack_faults
 from loadcalc.stages.containers.outline import deck_outline, forward_edges, side_area

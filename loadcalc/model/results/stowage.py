@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from loadcalc.model.containers.slots import Level, Slots, Stack
 from loadcalc.model.containers.stow import Stow, Unit
 from loadcalc.model.results.containers import StowTotals
 from loadcalc.model.ship.rule_data import Point, SideArea
+from loadcalc.model.ship.slots import Level, Slots, Stack
 from loadcalc.model.ship.weight import Weight
 
 
