@@ -14,8 +14,18 @@ TYPED = {
     "lightship": {"mass": 3230.55, "lcg": 59.837, "tcg": -0.44, "vcg": 7.81},
 }
 SLICES = ("--as", "bonjean", "--sheet", "Bonjan", "--columns", "x*1.391,area/1.391")
-# The validation page gives the cause of each.
-MISSED = set()
+# The figures outside class tolerance, and by how much at most they differ. The validation page gives each cause.
+MISSED = {
+    ("test-1", "gm", None): 0.004,
+    ("test-2", "area_0_40", None): 0.0013,
+    ("test-2", "area_30_40", None): 0.0023,
+    ("test-3", "area_0_30", None): 0.0013,
+    ("test-3", "area_0_40", None): 0.0016,
+    ("test-3", "free_surface_correction", None): 0.0016,
+    ("test-3", "bending", "156"): 220,
+    ("test-4", "bending", "156"): 220,
+    ("test-7", "mtc", None): 4.5,
+}
 
 
 def as_printed(folder, test, ship):
@@ -40,11 +50,20 @@ def test_her_workbooks_give_her_approved_figures(cli, write, shared_data):
     folder = shared_data / "public" / "sofia"
     home = write(TYPED, "sofia/ship.yaml").parent
     run = cli("ship", "import", *sorted(folder.glob("*.xlsx")), folder / "remade", "--ship", home, "--repair")
-    write(run.out + run.err, "/tmp/wt/papers_imp.txt")
+    assert "6 changes made" in run.out
     assert cli("ship", "import", folder / "remade" / "strength.xlsx", *SLICES, "--ship", home).code == 0
     ship = load_ship(home)
     for test in sorted(each.name for each in (folder / "conditions").iterdir()):
         write(as_printed(folder, test, ship), f"sofia/{test}.yaml")
     verified = json.loads(cli("ship", "verify", home, "--format", "json").out)
-    write(json.dumps(verified), "/tmp/wt/papers_ver.json")
-    print(home)
+    figures = {
+        (condition["name"], figure["key"], figure["at"]): figure
+        for condition in verified["conditions"]
+        for figure in condition["figures"]
+    }
+    missed = {key: abs(figure["difference"]) for key, figure in figures.items() if figure["status"] != "pass"}
+    assert len(figures) == 206
+    assert all(difference <= MISSED.get(key, 0) for key, difference in missed.items()), missed
+    # The areas are out only between the tabulated heels.
+    levers = [figures[test, "gz", heel] for test in ("test-2", "test-3") for heel in (10, 15, 20, 30, 40)]
+    assert max(abs(figure["difference"]) for figure in levers) < 0.0015

@@ -25,7 +25,9 @@ def is_full_by_rounding(mass: float, typed: str, capacity: float, density: float
     of_capacity = density * _half_unit(f"{capacity:.9g}")
     if mass > full:
         return mass - full <= max(of_mass + of_capacity, _OVER * full)
-    return _LEAST_FILL <= mass / full < NOMINALLY_FULL / 100 and full - mass <= of_mass + min(of_mass, of_capacity)
+    # Whole tonnes are too coarse to take away a free surface.
+    is_nearly_full = _LEAST_FILL <= mass / full < NOMINALLY_FULL / 100 and of_mass < 0.5
+    return is_nearly_full and full - mass <= of_mass + min(of_mass, of_capacity)
 
 
 def _half_unit(typed: str) -> float:

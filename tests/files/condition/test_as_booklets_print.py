@@ -52,6 +52,7 @@ def test_a_rounded_mass_is_a_full_tank_and_is_kept(calc, tank, mass):
 
 def test_a_coarse_figure_does_not_fill_a_slack_tank(calc):
     assert item(calc(condition({"TY": "1 t"})), "TY")["fsm_tm"] == pytest.approx(0.9)
+    assert item(calc(condition({"LO": {"mass": 3, "density": 0.91}})), "LO")["fsm_tm"] == pytest.approx(0.91)
 
 
 @pytest.mark.parametrize("tanks", [{"DB": "260 t"}, {"DB": "252.3 t"}, {"LO": "3.2 t"}])

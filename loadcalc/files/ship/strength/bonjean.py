@@ -52,8 +52,8 @@ def warn_of_lost_ends(place: Node, bonjean: Bonjean, lightship: Sequence[Load], 
         stops_short = stations[0] > -0.01 * particulars.lbp if end == 0 else stations[-1] < 1.01 * particulars.lbp
         if areas[end] > _WELL_IMMERSED * max(areas) and beyond + unplaced * stops_short > _OVERHANG * particulars.lbp:
             place.warn(
-                f"the Bonjean table stops {word} at a station with {areas[end]:.1f} m2 at a draft of {draft:.1f} m, but "
-                "the ship goes on beyond it; add the stations to her end, or the bending moment misses their buoyancy"
+                f"the Bonjean table stops {word} at a station with {areas[end]:.1f} m2 at a draft of {draft:.1f} m, "
+                "but the ship goes on beyond it; add the stations to her end, or their buoyancy is missed"
             )
 
 
