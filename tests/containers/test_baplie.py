@@ -108,9 +108,9 @@ def test_what_cannot_be_read_names_its_segment(cli, write, old, new, words):
 
 def test_each_kind_of_doubt_is_one_warning(bays, write):
     box = BOX.replace("CN++42G1", "CN+CSQU3054384+40HC").replace("EQD", "DIM+7+CMT::30'EQD")
-    data = bays(write(message(box * 9), "plan.edi"))
+    data = bays(write(message(box.replace("20000", "20") * 9), "plan.edi"))
     assert (data["code"], data["teu"]) == (0, 18)
-    kinds = ("size code", "check digit", "twice", "over width")
+    kinds = ("size code", "check digit", "as light as", "twice", "over width")
     assert all(words in warning for words, warning in zip(kinds, data["warnings"], strict=True))
 
 

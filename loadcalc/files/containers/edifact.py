@@ -99,7 +99,7 @@ def _in_our_marks(text: str, at: int) -> Iterator[str]:
         if advice := re.compile(r"\s*UNA(.{5}[^A-Z]?)").match(text, at):
             # An editor that trims spaces takes the spare mark away.
             marks, body = advice[1][:4] + " " + advice[1][-1], advice.end()
-        component, element, _, release, _, terminator = marks
+        component, element, _, release, _, terminator = list(marks)
         end = _next_interchange(text, body, element, release, terminator)
         table = str.maketrans(component + element + terminator, COMPONENT + ELEMENT + _END)
         parts = [text[body:end]] if release == " " else re.split(f"{re.escape(release)}(.)", text[body:end])

@@ -23,6 +23,7 @@ from loadcalc.model.wording import listed
 
 BAPLIE_SUFFIXES = (".edi", ".baplie")
 _MOST_PROBLEMS = 20
+_LIGHTEST = 0.1  # t: far below any tare, and above any mass in tonnes that is sent as kilograms
 
 
 @collector_paused()
@@ -134,6 +135,8 @@ def _doubts(units: Sequence[Unit]) -> Iterator[str]:
         yield f"a size code is not known: {listed(unknown)}. The bay gives its length, and it is {HIGH_CUBE} m high"
     if wrong := [f"{box.id} at {box.position}" for box in boxes if has_wrong_check_digit(box.id)]:
         yield f"the check digit is wrong in {listed(wrong)}"
+    if light := [f"{1000 * box.mass:g} kg at {box.position}" for box in boxes if 0 < box.mass < _LIGHTEST]:
+        yield f"no container is as light as {listed(light)}; is the mass in another unit?"
     # A planned box has no number, a word, or only zeros.
     counts = Counter(box.id for box in boxes)
     if twice := [name for name, count in counts.items() if count > 1 and not set(name).isdisjoint("123456789")]:

@@ -8,6 +8,7 @@ from msgspec.structs import asdict, astuple, replace
 from loadcalc.model.results.result import Hydrostatics
 from loadcalc.model.ship.compartments import Compartment, Group, Tank
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.slots import Stack
 from loadcalc.model.wording import x_axis_in_words
 from loadcalc.reports.check_blocks import trouble_blocks
 from loadcalc.reports.document import Block, Cell, Column, Document, Fact, Facts, Row, Table
@@ -73,11 +74,36 @@ def ship_document(ship: Ship, hydrostatics: Hydrostatics | None, water_density: 
         blocks.append(_holds(ship))
     if ship.tanks:
         blocks.append(_tanks(ship))
+    if ship.slots:
+        blocks.append(_slots(ship))
     data = _data(ship, hydrostatics, water_density)
     document = Document(title="Ship's data", ship=ship, blocks=blocks, data=data, signatures=())
     if ship.seal and ship.seal.broken:
         return replace(document, status="fail", verdict="Her seal is broken.")
     return document
+
+
+def _slots(ship: Ship) -> Table:
+    bays: dict[tuple[int, str], list[Stack]] = {}
+    for stack in ship.slots.all_stacks() if ship.slots else ():
+        bays.setdefault((stack.bay, stack.level), []).append(stack)
+    rows = [
+        Row(
+            [
+                f"{bay:02} {level}",
+                len(stacks),
+                sum(len(each.tiers) for each in stacks),
+                sum(len(each.plugs or ()) for each in stacks),
+                x_cell(sum(each.lcg for each in stacks) / len(stacks), ship.axes),
+                min(each.base for each in stacks),
+            ]
+        )
+        for (bay, level), stacks in sorted(bays.items())
+    ]
+    counts = (Column(name, decimals=0) for name in ("Stacks", "Cells", "Plugs"))
+    return Table(
+        "Container slots", [Column("Bay"), *counts, Column("LCG", "m", 2), Column("Lowest base", "m", 2)], rows
+    )
 
 
 def _data(ship: Ship, hydrostatics: Hydrostatics | None, water_density: float) -> ShipData:

@@ -52,7 +52,7 @@ def _is_plain(cell: Cell) -> bool:
 
 def _misplaced(box: Box) -> str | None:
     stack, tier = box.stack, box.unit.tier
-    if tier not in stack.tiers:
+    if not stack.bottom_tier <= tier <= stack.top_tier or (tier - stack.bottom_tier) % 2:
         return f"the {stack.level} stack has tiers {stack.bottom_tier:02} to {stack.top_tier:02}, and no tier {tier:02}"
     if (box.length <= TWENTY) != (stack.bay % 2 == 1):
         return f"a {feet(box.length)} ft box is in a {20 if stack.bay % 2 else 40} ft bay"

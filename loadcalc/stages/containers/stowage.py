@@ -64,10 +64,12 @@ def stowed(stow: Stow, slots: Slots | None) -> Stowage:
 def _teus(units: Sequence[Unit], sizes: Sequence[Size]) -> Iterator[int]:
     with_a_flat = set()
     for unit, size in zip(units, sizes, strict=True):
-        cell = (unit.bay, unit.row, unit.tier)
-        yield 0 if unit.is_breakbulk or (size.is_flat and cell in with_a_flat) else 1 if size.length <= TWENTY else 2
+        is_counted = not unit.is_breakbulk
         if size.is_flat:
+            cell = (unit.bay, unit.row, unit.tier)
+            is_counted = cell not in with_a_flat
             with_a_flat.add(cell)
+        yield is_counted * (1 if size.length <= TWENTY else 2)
 
 
 def _totals(units: Sequence[Unit], teus: Sequence[int]) -> StowTotals:
