@@ -9,20 +9,37 @@ from typing import TYPE_CHECKING, Any
 from loadcalc.version import __version__
 
 if TYPE_CHECKING:
+    from loadcalc.answers import ballast_advice, draft_survey, trim_advice
+    from loadcalc.files.condition.operations import edit
     from loadcalc.files.condition.read import load_condition
     from loadcalc.files.fleet import load_ship
     from loadcalc.files.meshes.hull import Hull
     from loadcalc.model.errors import InputError
     from loadcalc.pipeline import calculate
 
-__all__ = ["Hull", "InputError", "__version__", "calculate", "load_condition", "load_ship"]
+__all__ = [
+    "Hull",
+    "InputError",
+    "__version__",
+    "ballast_advice",
+    "calculate",
+    "draft_survey",
+    "edit",
+    "load_condition",
+    "load_ship",
+    "trim_advice",
+]
 
 _HOMES = {
     "Hull": "loadcalc.files.meshes.hull",
     "InputError": "loadcalc.model.errors",
+    "ballast_advice": "loadcalc.answers",
     "calculate": "loadcalc.pipeline",
+    "draft_survey": "loadcalc.answers",
+    "edit": "loadcalc.files.condition.operations",
     "load_condition": "loadcalc.files.condition.read",
     "load_ship": "loadcalc.files.fleet",
+    "trim_advice": "loadcalc.answers",
 }
 
 

@@ -7,11 +7,17 @@ A name that is listed here must stay in every later release. Each class's docstr
 PUBLIC = {
     "files.fleet.load_ship": "",
     "files.condition.read.load_condition": "",
+    "files.condition.operations.edit": "",
     "pipeline.calculate": "",
+    "answers.ballast_advice": "",
+    "answers.trim_advice": "",
+    "answers.draft_survey": "",
+    "answers.Advice": "*",
+    "answers.DraftSurvey": "*",
     "model.results.result.Result": (
-        "ship condition status warnings not_assessed notes water_density_t_m3 at zone items totals hydrostatics "
-        "floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival strength "
-        "strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal to_frame"
+        "ship condition details status warnings not_assessed notes water_density_t_m3 at zone items totals "
+        "hydrostatics floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival "
+        "strength strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal to_frame"
     ),
     "model.checks.Check": "*",
     "model.results.result.Item": "*",

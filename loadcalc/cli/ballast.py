@@ -2,14 +2,9 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from msgspec import Meta
 
-from loadcalc.cli.advice import AnswerOption, WantedTrim, condition_target, deliver_advice, id_list
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, number
-from loadcalc.files.quantities import METRES
-
-_Heel = Annotated[float, Meta(ge=-30, le=30, extra={"units": {"deg": 1.0, "°": 1.0}, "letters": "SP"})]
-_Gm = Annotated[float, Meta(ge=0, le=100, extra={"units": METRES})]
+from loadcalc.cli.advice import AnswerOption, condition_target, deliver_advice
+from loadcalc.cli.output import FormatOption, ShipOption, StrictOption
 
 
 def command(
@@ -40,16 +35,12 @@ def command(
       loadcalc ballast conditions/spar-scorpio/part-loaded.yaml --trim 0.5 --heel 0 -o trimmed.yaml
     """
     from loadcalc.files.condition.edit import ConditionFile
-    from loadcalc.planning.ballast import advise_ballast
     from loadcalc.planning.observed import starting_result
+    from loadcalc.planning.questions import answer_ballast
 
     condition_target(report_format, output)
     source = ConditionFile(condition, ship)
-    advice = advise_ballast(
-        starting_result(source.condition),
-        trim=number(trim, WantedTrim, "--trim"),
-        heel=number(heel, _Heel, "--heel"),
-        min_gm=number(min_gm, _Gm, "--min-gm"),
-        only=id_list(only, "--only"),
-    )
+    options = {"--trim": trim, "--heel": heel, "--min-gm": min_gm, "--only": ",".join(only) if only else None}
+    given = {name: text for name, text in options.items() if text is not None}
+    advice = answer_ballast(starting_result(source.condition), given)
     deliver_advice(advice, "ballast", source, report_format, output, strict=strict)

@@ -24,6 +24,7 @@ def command(
     report_format: FormatOption = None,
     output: OutputOption = None,
     strict: StrictOption = False,
+    brief: Annotated[bool, typer.Option("--brief", help="Only what fits one screen, or one page.")] = False,
     watching: Annotated[
         bool, typer.Option("--watch", help="Show it again whenever the condition or the ship is saved.")
     ] = False,
@@ -43,5 +44,10 @@ def command(
 
         raise typer.Exit(watch(condition, ship, plain=chosen == "plain", strict=strict))
     result = calculate(load_condition(condition, ship))
-    document = condition_document(result, blocks=chosen not in DATA_FORMATS)
+    if brief and chosen not in DATA_FORMATS:
+        from loadcalc.reports.condition.brief import brief_document
+
+        document = brief_document(result)
+    else:
+        document = condition_document(result, blocks=chosen not in DATA_FORMATS)
     deliver(document, report_format, output, [condition], strict=strict)

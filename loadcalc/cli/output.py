@@ -12,7 +12,8 @@ import typer
 
 from loadcalc.cli.progress import progress_hidden, stop_progress
 from loadcalc.files.gate.policy import Over
-from loadcalc.files.quantities import SignedLength, number_reader
+from loadcalc.files.options import number as number
+from loadcalc.files.quantities import SignedLength
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.unit_system import in_chosen_units
@@ -36,14 +37,6 @@ def format_option(formats: Sequence[str]) -> Any:
         help=f"{', '.join(formats)}. Default: by the output file's ending, or table.",
         autocompletion=lambda: list(formats),
     )
-
-
-def number(text: str | None, declared: Any, option: str) -> float | None:
-    """Read as a file's numbers are, so that "12,5" and "50 cm" mean the same in both."""
-    try:
-        return None if text is None else number_reader(declared)(text.strip(), option)
-    except ValueError as error:
-        raise InputError(str(error)) from None
 
 
 def metres_option(*names: str, help: str) -> Any:
@@ -119,7 +112,7 @@ def console_screen() -> "Screen":
     from loadcalc.reports.writers.text import Screen
 
     columns, lines = shutil.get_terminal_size()
-    return Screen(max(40, columns), _has_unicode(), has_colour(), lines if sys.stdout.isatty() else None)
+    return Screen(max(40, columns), _has_unicode(), has_colour(), lines if sys.stdout.isatty() else None, dated=True)
 
 
 def deliver(

@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
@@ -7,28 +7,12 @@ from loadcalc.cli.advice import (
     AnswerOption,
     CargoDensityOption,
     StowageOption,
-    WantedTrim,
-    cargo_density_of,
     condition_target,
     deliver_advice,
-    id_list,
 )
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, number
-from loadcalc.files.quantities import Draft, Length, SignedMass
+from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver
 from loadcalc.model.errors import InputError
-
-if TYPE_CHECKING:
-    from loadcalc.model.results.result import Result
-    from loadcalc.planning.advice import Advice
-
-_DENSITIES = ("--stowage-factor", "--cargo-density")
-# Each question: the options that it needs, and those that it may have.
-_QUESTIONS = (
-    (("--load", "--at"), ("--vcg", *_DENSITIES)),
-    (("--load", "--into"), ("--trim", *_DENSITIES)),
-    (("--aft", "--fwd", "--into"), _DENSITIES),
-    (("--max-draft", "--into"), _DENSITIES),
-)
+from loadcalc.planning.questions import answer_trim, check_trim_question
 
 
 def _option(name: str, metavar: str, about: str, *other_names: str) -> Any:
@@ -78,7 +62,7 @@ def command(
     options |= {"--into": ",".join(into) if into else None, "--trim": trim}
     options |= {"--stowage-factor": stowage_factor, "--cargo-density": cargo_density}
     given = {name: text for name, text in options.items() if text is not None}
-    _check_question(given)
+    check_trim_question(given)
     if condition_target(report_format, output) and not given:
         raise InputError("the trimming table changes nothing, so there is no condition to write; name a report file")
     source = ConditionFile(condition, ship)
@@ -86,46 +70,5 @@ def command(
         deliver(trimming_document(calculate(source.condition)), report_format, output, [condition], strict=strict)
     from loadcalc.planning.observed import starting_result
 
-    advice = _answer(starting_result(source.condition), given)
+    advice = answer_trim(starting_result(source.condition), given)
     deliver_advice(advice, "cargo", source, report_format, output, strict=strict)
-
-
-def _check_question(given: dict[str, str]) -> None:
-    if not given:
-        return
-    needed, optional = max(_QUESTIONS, key=lambda question: _fit(question, given))
-    if stray := [name for name in given if name not in (*needed, *optional)]:
-        ways = "; or ".join(" ".join(names) for names, _ in _QUESTIONS)
-        raise InputError(f"{stray[0]} does not go with the other options; ask one thing at a time: {ways}")
-    if lacking := [name for name in needed if name not in given]:
-        other = "; or --into, to spread it" if lacking == ["--at"] and "--vcg" not in given else ""
-        raise InputError(f"{next(iter(given))} needs {' and '.join(lacking)} as well{other}")
-
-
-def _fit(question: tuple[tuple[str, ...], tuple[str, ...]], given: dict[str, str]) -> tuple[int, bool]:
-    needed, optional = question
-    fits = all(name in (*needed, *optional) for name in given)
-    return sum(name in given for name in needed if name != "--into"), fits
-
-
-def _answer(start: "Result", given: dict[str, str]) -> "Advice":
-    def read(option: str, declared: Any) -> float | None:
-        return number(given.get(option), declared, option)
-
-    density = cargo_density_of(*map(given.get, _DENSITIES))
-    mass = read("--load", SignedMass)
-    if mass == 0:
-        raise InputError("--load is 0; give the tonnes to load, or a negative number to discharge")
-    if mass and "--at" in given:
-        from loadcalc.planning.trimming import load_at
-
-        return load_at(start, mass, given["--at"].strip(), read("--vcg", Length), density)
-    from loadcalc.planning.pours import finish_on_drafts, most_cargo
-    from loadcalc.planning.tonnage import spread_tonnage
-
-    into = id_list([given["--into"]], "--into") or []
-    if mass:
-        return spread_tonnage(start, mass, into, read("--trim", WantedTrim), density)
-    if "--max-draft" in given:
-        return most_cargo(start, read("--max-draft", Draft) or 0.0, into, density)
-    return finish_on_drafts(start, read("--aft", Draft) or 0.0, read("--fwd", Draft) or 0.0, into, density)

@@ -3,10 +3,11 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.advice import CargoDensityOption, StowageOption, cargo_density_of, condition_target, id_list
+from loadcalc.cli.advice import CargoDensityOption, StowageOption, condition_target
 from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, tell
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
+from loadcalc.planning.questions import cargo_density_of, id_list
 
 _OUTPUT_HELP = "Write her condition on sailing to FILE.yaml, or the report to any other file."
 _INTO_HELP = "Where that cargo goes: holds or tanks, as CH1,CH5, or a group of tanks."

@@ -33,13 +33,13 @@ def decode_legacy(data: bytes) -> str:
     'Zbiornik łożyska'
     """
     data = data.removeprefix(b"\xef\xbb\xbf")
-    page = _guess_code_page(data)
+    page = guess_code_page(data)
     return data.decode(page, "replace") if page else _decode_mixed(data)
 
 
 def doubtful_page(data: bytes) -> str | None:
     """The code page chosen for bytes that are not UTF-8, unless they spell plain Western words in it."""
-    page, sample = _guess_code_page(data), _sample(data)
+    page, sample = guess_code_page(data), _sample(data)
     text = sample.decode("cp1252", "replace")
     # A short word of another script, such as the Russian for diesel oil, passes for accents alone.
     is_western = _spells_words(text, _LATIN_PAGES[0][1]) and not re.search(r"\b[À-ÖØ-öø-ÿ]{2,}\b", text)
@@ -50,7 +50,7 @@ def _sample(data: bytes) -> bytes:
     return b" ".join(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][!-~\x80-\xff]{0,80}", data[: 16 * _SAMPLE]))[:_SAMPLE]
 
 
-def _guess_code_page(data: bytes) -> str | None:
+def guess_code_page(data: bytes) -> str | None:
     """The most likely code page, or None if the text is mostly UTF-8."""
     sample = _sample(data)
     if sample.decode("utf-8", "ignore").isascii() or not _mostly_utf8(sample):

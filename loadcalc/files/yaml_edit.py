@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -12,6 +13,7 @@ from loadcalc.files.writing import YAML_WORDS
 from loadcalc.files.yaml_tree import INVISIBLE, NULLS, PASTED_SPACES, Loader, plain_key
 
 Value = str | None | list["Value"] | dict[str, "Value"]
+Key = str | int  # a number is a place in a list
 
 _PLAIN = re.compile(r"(?:[\w.]|-\d)[\w .%/()+-]*(?<! )").fullmatch
 
@@ -38,7 +40,10 @@ class _Span(Struct):
             own = (base if isinstance(base, dict) else {}) | own
         return own
 
-    def pair(self, key: str) -> "tuple[_Span, _Span] | None":
+    def pair(self, key: Key) -> "tuple[_Span, _Span] | None":
+        """A key and its value. An entry of a list stands for both."""
+        if isinstance(key, int):
+            return next(((each, each) for each in (self.entries or [])[key : key + 1]), None)
         found = find_key([each.text or "" for each, _ in self.pairs or ()], key)
         return next((pair for pair in self.pairs or () if pair[0].text == found), None) if found else None
 
@@ -51,6 +56,24 @@ class _Span(Struct):
 def find_key(written: Sequence[str], key: str) -> str | None:
     """`key` as the user spelt it."""
     return key if key in written else next((each for each in written if plain_key(each) == plain_key(key)), None)
+
+
+def as_value(given: object) -> Value:
+    """Python's values as a file would spell them.
+
+    >>> as_value({"mass": 120.5, "heights": (1, 2), "suspended": True})
+    {'mass': '120.5', 'heights': ['1', '2'], 'suspended': 'True'}
+    """
+    if isinstance(given, Mapping):
+        return {str(key): as_value(each) for key, each in given.items()}
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return [as_value(each) for each in given]
+    return None if given is None else str(given)
+
+
+def document_text(keys: Mapping[str, object]) -> str:
+    """A file with these top-level keys."""
+    return _block_text(as_value(keys), 0).lstrip("\n") + "\n"
 
 
 def flow_text(value: Value) -> str:
@@ -76,36 +99,42 @@ def _quoted(text: str) -> str:
 
 
 class YamlText:
-    """The text of one valid document whose top is a mapping. A path is a list of keys."""
+    """The text of one valid document whose top is a mapping. A path is a list of keys and places in lists."""
 
     def __init__(self, text: str) -> None:
         self.text = INVISIBLE.sub("", text if text.endswith("\n") else text + "\n")
         self._root = self._parsed()
 
-    def get(self, *path: str) -> Value:
+    def get(self, *path: Key) -> Value:
         value = self._root.value()
         for key in path:
-            value = value.get(find_key(list(value), key) or key) if isinstance(value, dict) else None
+            if isinstance(key, int):
+                value = value[key] if isinstance(value, list) and key < len(value) else None
+            else:
+                value = value.get(find_key(list(value), key) or key) if isinstance(value, dict) else None
         return value
 
-    def put(self, path: Sequence[str], value: Value, instead_of: str | None = None) -> None:
+    def put(self, path: Sequence[Key], value: Value, instead_of: str | None = None) -> None:
         """Set a value. With `instead_of`, its key takes the place of that one in the same mapping."""
         self._expand_aliases(path[:-1], instead_of or path[-1])
-        parent, depth = self._deepest(path[:-1])
+        parent, depth = self._deepest(path)
         if depth < len(path) - 1 or (instead_of and not parent.pair(instead_of)):
             # The rest is missing, or comes through an alias: it is written out whole.
             depth = min(depth, len(path) - 2)
             value = _with(self.get(*path[: depth + 1]), path[depth + 1 :], value, instead_of)
             path, instead_of = path[: depth + 1], None
-            parent, _ = self._deepest(path[:-1])
+            parent, _ = self._deepest(path)
         pair = parent.pair(instead_of or path[-1])
+        if pair and parent.entries:
+            self._splice(pair[1].start, pair[1].end, flow_text(value))
+            return
         as_block = parent is self._root and not parent.in_brackets and bool(value) and not isinstance(value, str)
         written = _block_text(value, self._column(parent) + 2) if as_block else " " + flow_text(value)
         if pair is None:
-            self._add(parent, f"{_key_text(path[-1])}:{written}")
+            self._add(parent, f"{_key_text(str(path[-1]))}:{written}")
             return
         key, old = pair
-        name = _key_text(path[-1]) if instead_of else self.text[key.start : key.end]
+        name = _key_text(str(path[-1])) if instead_of else self.text[key.start : key.end]
         between = self.text[key.end : old.start] if old.end > old.start else ""
         if as_block and "\n" not in between:  # a comment after the old value stays on the key's line
             end = self._line_end(old.end)
@@ -126,6 +155,42 @@ class YamlText:
         else:
             old = self.get(key)
             self.put([key], [*(old if isinstance(old, list) else []), value])
+
+    def remove(self, path: Sequence[Key]) -> None:
+        """Take out a key or an entry of a list, with its line if it has one to itself."""
+        if self.get(*path) is None:
+            return
+        self._expand_aliases(path[:-1], path[-1])
+        parent, depth = self._deepest(path)
+        if depth == len(path) - 1 and (pair := parent.pair(path[-1])):
+            self._splice(*self._extent(parent, *pair), "")
+            if parent.entries or self.get(*path) is None:
+                return
+        # It comes through an alias, so what holds it is written out without it.
+        holder = self.get(*path[:-1])
+        if isinstance(holder, dict):
+            del holder[find_key(list(holder), str(path[-1])) or ""]
+        elif isinstance(holder, list):
+            del holder[int(path[-1])]
+        self.put(path[:-1] or path, holder if path[:-1] else None)
+
+    def _extent(self, parent: _Span, key: _Span, value: _Span) -> tuple[int, int]:
+        """The characters that go with an entry."""
+        text, start, end = self.text, key.start, value.end
+        if parent.in_brackets:
+            if comma := re.compile(r"\s*, *").match(text, end):
+                end = comma.end()
+            elif comma := re.search(r", *\Z", text[:start]):
+                start = comma.start()
+        elif parent.entries:
+            start = [*re.finditer(r"(?m)^ *(-)(?=\s)", text[:start])][-1].start(1)
+        first, last = text.rfind("\n", 0, start) + 1, self._line_end(end)
+        if not text[first:start].strip() and text[end:last].strip()[:1] in ("", "#"):
+            return first, last + 1
+        if parent.in_brackets:
+            return start, end
+        # The first key of a list's entry shares its line with the dash.
+        return start, next((each.start for each, _ in parent.pairs or () if each.start > start), end)
 
     def retire(self, key: str) -> None:
         """Turn a top-level key into comments; inside brackets, drop it."""
@@ -149,18 +214,18 @@ class YamlText:
                 anchor = re.compile(r"&\S+\s+").match(self.text, span.start)
                 self._splice(anchor.end() if anchor else span.start, span.end, flow_text(new))
 
-    def _deepest(self, path: Sequence[str]) -> tuple[_Span, int]:
-        """The last mapping on the path that exists in the text, and its depth."""
+    def _deepest(self, path: Sequence[Key]) -> tuple[_Span, int]:
+        """The last mapping or list before the path's end that exists in the text, and its depth."""
         span = self._root
-        for depth, key in enumerate(path):
-            if (pair := span.pair(key)) is None or not pair[1].pairs:
+        for depth, (key, inner) in enumerate(pairwise(path)):
+            if (pair := span.pair(key)) is None or not (pair[1].entries if isinstance(inner, int) else pair[1].pairs):
                 return span, depth
             span = pair[1]
-        return span, len(path)
+        return span, len(path) - 1
 
-    def _expand_aliases(self, path: Sequence[str], key: str, *, inside: bool = True) -> None:
+    def _expand_aliases(self, path: Sequence[Key], key: Key, *, inside: bool = True) -> None:
         """Expand the YAML aliases that an edit here would change or break."""
-        parent, depth = self._deepest(path)
+        parent, depth = self._deepest([*path, key])
         pair = parent.pair(key if depth == len(path) else path[depth])
         edited = pair[1] if pair else _Span(parent.end - 1, parent.end)
         for alias in sorted(self._root.walk(), key=lambda span: -span.start):
@@ -220,9 +285,12 @@ class YamlText:
         return span
 
 
-def _with(tree: Value, path: Sequence[str], value: Value, instead_of: str | None) -> Value:
+def _with(tree: Value, path: Sequence[Key], value: Value, instead_of: str | None) -> Value:
     if not path:
         return value
+    if isinstance(path[0], int):
+        entries = tree if isinstance(tree, list) else []
+        return [_with(each, path[1:], value, instead_of) if at == path[0] else each for at, each in enumerate(entries)]
     mapping = dict(tree) if isinstance(tree, dict) else {}
     if instead_of and len(path) == 1:
         mapping.pop(find_key(list(mapping), instead_of) or instead_of, None)

@@ -27,8 +27,8 @@ _BACKSLASHES = "inside double quotes a backslash starts an escape, so write / in
 class Source:
     """One YAML file, with what has been found wrong in it and the files that it names."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, text: str = "") -> None:
+        self.path, self.text = path, text
         self.name = str(path)
         self.problems: list[Problem] = []
         self.warnings: list[str] = []
@@ -107,7 +107,7 @@ def read_tree(path: Path) -> Node:
 
 def parse_tree(text: str, path: Path) -> Node:
     """The tree of `text`, taken to be the file at `path`. Mistakes that leave it readable go to its source."""
-    source = Source(path)
+    source = Source(path, text)
     YAML_CHARACTERS.check(len(text), source.name)
     if not text.isascii():
         text = INVISIBLE.sub("", PASTED_SPACES.sub(" ", text))

@@ -47,6 +47,10 @@ class InputError(Exception):
             *(each if each.file else Problem(each.message, file, each.line or line) for each in self.problems)
         )
 
+    def unplaced(self, file: str | None) -> "InputError":
+        """The same error without its places in this file, whose text is not on disk."""
+        return InputError(*(Problem(each.message) if each.file == file else each for each in self.problems))
+
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """The tail of a message that suggests the nearest choices, or nothing when none is near.

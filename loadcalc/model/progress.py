@@ -1,10 +1,17 @@
 """Lets long work say how far it is. This only keeps the words; the command line shows them."""
 
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Callable, Iterable, Iterator, Sized
+from contextvars import ContextVar
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
 _steps: dict[object, str] = {}
+# A thread of background work sets this, so that its counted loops stop when nobody waits for the answer.
+is_wanted: ContextVar[Callable[[], bool]] = ContextVar("is_wanted", default=lambda: True)
+
+
+class Abandoned(BaseException):
+    """Ends work that is no longer wanted."""
 
 
 def counting(items: Iterable[_Item], doing: str, total: int | None = None) -> Iterator[_Item]:
@@ -17,6 +24,8 @@ def counting(items: Iterable[_Item], doing: str, total: int | None = None) -> It
     loop = object()
     try:
         for number, item in enumerate(items, 1):
+            if not is_wanted.get()():
+                raise Abandoned
             _steps[loop] = f"{doing} {number:,}" + (f" of {total:,}" if total else "")
             yield item
     finally:

@@ -90,6 +90,26 @@ def _without_wide_further_checks(checks: Sequence[Check]) -> tuple[list[Check], 
     return [check for check in checks if check.id not in wide], len(wide)
 
 
+def nearest_checks(checks: Sequence[Check]) -> list[Check]:
+    """The passes, from the least share of its limit in hand. A requirement that is judged again counts once."""
+    nearest: dict[str, Check] = {}
+    for check in sorted(checks, key=_share_in_hand):
+        # A count of faults that is nil, as it must be, is not near to failing.
+        if check.status == "pass" and check.margin is not None and (check.required or check.actual):
+            nearest.setdefault(_FURTHER.sub("", check.id).removeprefix(PREFIX), check)
+    return list(nearest.values())
+
+
+def short_sentence(check: Check) -> str:
+    """One check in few words, with its figures first so that a cut loses none."""
+    if check.actual is None or check.required is None:
+        return f"{check.title}: {check.reason}"
+    actual, required = (
+        f"{figure(each, _decimals(check))} {check.unit}".strip() for each in (check.actual, check.required)
+    )
+    return f"{actual} ({check.bound} {required}): {check.title}"
+
+
 def _share_in_hand(check: Check) -> float:
     return (check.margin or 0.0) / (abs(check.required or 0.0) or 1.0)
 

@@ -3,7 +3,7 @@
 All text in it is plain: writers escape it for their format.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
 from msgspec import Struct, field
@@ -199,6 +199,7 @@ class Document(Struct, frozen=True, kw_only=True):
     title: str  # what kind of report this is, such as "Loading condition"
     subject: str = ""  # the condition's or the survey's name
     ship: Ship | None = None
+    details: Mapping[str, str] = {}  # such as the port and the voyage, for the head of the report
     status: Status | None = None
     verdict: str = ""  # follows the status word: what failed, and what was not assessed
     blocks: Sequence[Block] = ()
@@ -208,10 +209,17 @@ class Document(Struct, frozen=True, kw_only=True):
     warned: bool = False  # for --strict
     signatures: Sequence[str] = ("Chief officer", "Master")  # in HTML, PDF and workbooks
     always_signed: bool = False  # a sheet that has its signature lines in text and Markdown too
+    is_brief: bool = False  # made to fit a small screen, so it stays 80 columns wide and repeats nothing
 
     @property
     def full_title(self) -> str:
         return ": ".join(filter(None, (self.title, self.subject)))
+
+    @property
+    def head_lines(self) -> list[str]:
+        """What stands under the title: the ship, and then the details."""
+        details = ". ".join(f"{key.replace('_', ' ').capitalize()}: {text}" for key, text in self.details.items())
+        return [line for line in (self.ship and ship_label(self.ship), details) if line]
 
 
 def cell_text(cell: Cell, decimals: int | None) -> str:

@@ -19,8 +19,8 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.ship.compartments import Tank
 from loadcalc.model.ship.weight import Weight
 
-_MEASURES = ("percent", "volume", "mass", "heights", "sounding", "ullage")
-_OF_A_READING = ("trim", "list", "fsm")  # these hold only for the quantity beside them
+MEASURES = ("percent", "volume", "mass", "heights", "sounding", "ullage")
+OF_A_READING = ("trim", "list", "fsm")  # these hold only for the quantity beside them
 _OF_THE_STOW = ("stowage_factor", "density")
 _OF_THE_OLD_LOADING = ("observed", "expected")
 _PATH_KEYS = ("file", "table", "mesh", "heel_table", "heel_volume_table", "trim_table", "trim_volume_table")
@@ -30,7 +30,11 @@ _SCHEMA_LINE = re.compile(r"(?m)^(# yaml-language-server: \$schema=)(?!\w+:)(.+)
 class ConditionFile:
     """A condition as read, which can be written again with other loads, to the same folder or another."""
 
-    def __init__(self, path: Path, ship: str | None = None) -> None:
+    def __init__(self, path: Path | Condition, ship: str | None = None) -> None:
+        """One that is given as read, and may have changes that are in no file, is rewritten with no `target`."""
+        if isinstance(path, Condition):
+            self.condition, self.path, self._text = path, Path(path.file or ""), path.text
+            return
         data = read_bytes(path)
         self.path, self._text, self._line_end = path, decode(data, str(path)), "\r\n" if b"\r\n" in data else "\n"
         self._ship = None if ship is None else find_ship(ship)
@@ -53,7 +57,7 @@ class ConditionFile:
         for weight in new.weights[len(self.condition.weights) :]:
             text.append("weights", _weight_entry(weight, new))
         if new.deflection is not None and self.condition.deflection is None:
-            text.put(["deflection"], {"hog" if new.deflection > 0 else "sag": _number(abs(new.deflection))})
+            text.put(["deflection"], {"hog" if new.deflection > 0 else "sag": number_text(abs(new.deflection))})
         for key in _OF_THE_OLD_LOADING:
             text.retire(key)
         if target is None:
@@ -104,9 +108,9 @@ def _finds(name: str, folder: Path, ship: Path) -> bool:
         return False
 
 
-def _number(value: float, decimals: int = 9) -> str:
+def number_text(value: float, decimals: int = 9) -> str:
     """
-    >>> _number(120.5), _number(100.0), _number(-0.0001, 3)
+    >>> number_text(120.5), number_text(100.0), number_text(-0.0001, 3)
     ('120.5', '100', '0')
     """
     return f"{value:z.{decimals}f}".rstrip("0").rstrip(".")
@@ -115,12 +119,14 @@ def _number(value: float, decimals: int = 9) -> str:
 def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) -> None:
     path, entry = ["tanks", tank.id], text.get("tanks", tank.id)
     word = "empty" if load.volume == 0 else "full" if load.volume == tank.capacity else None
-    key, amount = ("percent", "100" if load.volume else "0") if word else ("mass", _number(load.volume * load.density))
-    whole: dict[str, Value] = {key: amount, "density": _number(load.density, 12)}
+    key, amount = (
+        ("percent", "100" if load.volume else "0") if word else ("mass", number_text(load.volume * load.density))
+    )
+    whole: dict[str, Value] = {key: amount, "density": number_text(load.density, 12)}
     if not isinstance(entry, dict):
         text.put(path, word or f"{amount} t" if word == "empty" or load.density == tank.density else whole)
         return
-    liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*_MEASURES, *_OF_A_READING)}
+    liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*MEASURES, *OF_A_READING)}
     # Once a tank is pumped, how much of it is free water is no longer known.
     if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, liquid):
         text.put(path, {**whole, **{each: value for each, value in liquid.items() if plain_key(each) == "grade"}})
@@ -133,22 +139,22 @@ def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) 
 def _pin_attitude(text: YamlText, tank: TankFigures) -> None:
     """Write the trim and list beside each sounding, so that it keeps its volume when the loads change."""
     if text.get("tanks", tank.id, "trim") is None:
-        text.put(["tanks", tank.id, "trim"], _number(tank.trim_m or 0.0, 6))
+        text.put(["tanks", tank.id, "trim"], number_text(tank.trim_m or 0.0, 6))
     if tank.list_deg and text.get("tanks", tank.id, "list") is None:
-        text.put(["tanks", tank.id, "list"], _number(tank.list_deg, 6))
+        text.put(["tanks", tank.id, "list"], number_text(tank.list_deg, 6))
 
 
 def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) -> None:
     path, entry = ["holds", name], text.get("holds", name)
-    heights: list[Value] = [_number(height) for height in cargo.heights]
-    key, amount = ("heights", heights) if heights else ("mass", _number(cargo.mass))
+    heights: list[Value] = [number_text(height) for height in cargo.heights]
+    key, amount = ("heights", heights) if heights else ("mass", number_text(cargo.mass))
     stowage: dict[str, Value] = {}
     if cargo.density and cargo.density != (old and old.density):
-        factor, density = _number(1 / cargo.density, 12), _number(cargo.density, 12)
+        factor, density = number_text(1 / cargo.density, 12), number_text(cargo.density, 12)
         stowage = {"stowage_factor": factor} if len(factor) <= len(density) else {"density": density}
     is_other_cargo = cargo.mass and cargo.density is None and old and old.density
     if is_other_cargo and isinstance(entry, dict):
-        kept = {each: value for each, value in entry.items() if plain_key(each) not in (*_MEASURES, *_OF_THE_STOW)}
+        kept = {each: value for each, value in entry.items() if plain_key(each) not in (*MEASURES, *_OF_THE_STOW)}
         text.put(path, {key: amount, **kept})
         return
     if not isinstance(entry, dict):
@@ -161,7 +167,7 @@ def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) 
 
 
 def _put_measure(text: YamlText, path: Sequence[str], entry: Mapping[str, Value], key: str, amount: Value) -> None:
-    old = next((each for each in entry if plain_key(each) in _MEASURES), None)
+    old = next((each for each in entry if plain_key(each) in MEASURES), None)
     text.put([*path, key], amount, instead_of=None if plain_key(old or key) == key else old)
 
 
@@ -172,4 +178,4 @@ def _weight_entry(weight: Weight, condition: Condition) -> Value:
         figures["tcg"] = axes.booklet_y(weight.tcg)
     if weight.aft is not None and weight.fore is not None:
         figures |= {"aft": axes.booklet_x(weight.aft), "fore": axes.booklet_x(weight.fore)}
-    return {"name": weight.name, **{key: _number(value) for key, value in figures.items()}, "group": weight.group}
+    return {"name": weight.name, **{key: number_text(value) for key, value in figures.items()}, "group": weight.group}

@@ -1,7 +1,8 @@
 """Reads a loading condition."""
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from loadcalc.files.condition.deflection import DeflectionEntry, read_deflection
 from loadcalc.files.condition.expected import ExpectedSpec, read_expected
@@ -18,9 +19,13 @@ from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.spec import FORMAT, Format, about, raise_problems, read_spec
 from loadcalc.files.table_spec import TableSpec
-from loadcalc.files.yaml_tree import Node, plain_key, read_tree
+from loadcalc.files.yaml_tree import Node, parse_tree, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
+from loadcalc.model.errors import InputError
 from loadcalc.model.ship.ship import SEA_WATER, Ship
+
+DETAILS = ("port", "voyage", "date", "prepared_by")
+_NO_FILE = "<mapping>"
 
 ShipReference = Annotated[
     str | ShipSpec | None,
@@ -35,6 +40,10 @@ class ConditionSpec(VoyageKeysSpec):
     kind: Annotated[Literal["condition"], about("What this file is")] = "condition"
     ship: ShipReference = None
     name: Annotated[str | None, about("The condition's name; default the file's")] = None
+    port: Annotated[str, about("Printed at the head of reports")] = ""
+    voyage: Annotated[str, about("Printed at the head of reports")] = ""
+    date: Annotated[str, about("Printed at the head of reports, as it is written")] = ""
+    prepared_by: Annotated[str, about("Printed at the head of reports")] = ""
     water_density: Annotated[WaterDensity, about("Density of the water she floats in, t/m3")] = SEA_WATER
     at: Annotated[At, about("Which limits apply")] = "sea"
     zone: Annotated[Zone, about("The load line zone")] = "summer"
@@ -53,11 +62,12 @@ class ConditionSpec(VoyageKeysSpec):
     tolerance: Annotated[Percent, about("A grade further than this from its bill of lading draws a warning, %")] = 0.5
 
 
-def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> Condition:
+def load_condition(path: str | Path | Mapping[str, Any], ship: Ship | str | Path | None = None) -> Condition:
     """Read a loading condition, and the ship that it names.
 
     Args:
-        path: The condition's YAML file.
+        path: The condition's YAML file, or a mapping with a file's keys. Paths in a mapping start from the
+            current folder, and its `ship` may be one from `load_ship`.
         ship: A ship to use in place of the one that the file names: from `load_ship`, or a path to one.
 
     Returns:
@@ -67,7 +77,19 @@ def load_condition(path: str | Path, ship: Ship | str | Path | None = None) -> C
         InputError: A file is not found, or has mistakes.
     """
     override = load_ship(ship) if isinstance(ship, str | Path) else ship
+    if isinstance(path, Mapping):
+        return _read_mapping({"name": "Condition", **path}, override)
     return read_condition(read_tree(Path(path)), Fleet(override))
+
+
+def _read_mapping(keys: dict[str, Any], ship: Ship | None) -> Condition:
+    from loadcalc.files.yaml_edit import document_text
+
+    own = keys.pop("ship") if isinstance(keys.get("ship"), Ship) else None
+    try:
+        return read_condition(parse_tree(document_text(keys), Path(_NO_FILE)), Fleet(ship or own))
+    except InputError as error:
+        raise error.unplaced(_NO_FILE) from None
 
 
 def read_condition(root: Node, fleet: Fleet) -> Condition:
@@ -98,7 +120,9 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         observed=read_observed(spec.observed, ship, spec.water_density),
         deflection=read_deflection(spec.deflection, root["deflection"], ship),
         papers=read_papers(spec.grades, tanks, spec.vef, spec.tolerance, ship),
+        details={key: getattr(spec, key) for key in DETAILS if getattr(spec, key)},
         file=root.source.name,
+        text=root.source.text,
         lines=_lines(root),
         warnings=tuple(root.source.warnings),
     )

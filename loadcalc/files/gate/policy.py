@@ -10,13 +10,14 @@ from loadcalc.files.gate import marks
 from loadcalc.files.gate.run import inputs_read, is_forced
 from loadcalc.model.errors import InputError, Problem
 
-Over = Literal["own", "report", "backed-up", "edit", "nothing"]
+Over = Literal["own", "report", "backed-up", "edit", "edit-backed-up", "nothing"]
 """What a new file may replace without --force.
 
 own: earlier output of its own kind. Where that cannot be told from the user's file, a backup is kept.
 report: any report.
 backed-up: anything, because a backup is kept.
 edit: anything, with no backup. Only for a file that the user has asked to change, and that may have been read.
+edit-backed-up: the same, with a backup, for a file that another program has changed meanwhile.
 nothing: no file that has content.
 """
 
@@ -29,7 +30,7 @@ def refusal(path: Path, cause: str, remedy: str = "name another") -> InputError:
 
 def refuse_input(path: Path, inputs: Iterable[Path], over: Over) -> None:
     """Not even --force replaces an input."""
-    if any(is_same_file(path, each) for each in {*inputs, *(() if over == "edit" else inputs_read())}):
+    if any(is_same_file(path, each) for each in {*inputs, *(() if over.startswith("edit") else inputs_read())}):
         message = "this file is an input and would be lost, so it is not overwritten; name another"
         raise InputError(Problem(message, str(path)))
 
@@ -51,14 +52,14 @@ def needs_backup(path: Path, new: bytes, over: Over) -> bool:
     # The bit, and not the right to write, which an administrator always has.
     if not status.st_mode & S_IWUSR and not is_forced():
         raise refusal(path, "this file is write-protected", "write elsewhere")
-    if over == "edit" or (is_forced() and over != "backed-up"):
+    if over == "edit" or (is_forced() and not over.endswith("backed-up")):
         return False
     if status.st_size > _LARGEST_OUTPUT:
         raise refusal(path, "this file exists, and is too large to be loadcalc's own")
     old = path.read_bytes()
     if not marks.plain(old).strip() or (over != "nothing" and marks.plain(old) == marks.plain(new)):
         return False
-    if over == "backed-up":
+    if over.endswith("backed-up"):
         return True
     if over == "nothing":
         raise refusal(path, "this file exists, and would be lost")

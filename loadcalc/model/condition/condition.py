@@ -40,7 +40,9 @@ class Condition(Struct, frozen=True, kw_only=True):
     deflection: float | None = None  # m amidships, as given: hog is positive
     hog_beyond_estimate: float | None = None  # m, for advice: the hog that was observed, less the estimate for then
     papers: CargoPapers = CargoPapers()
+    details: dict[str, str] = {}  # port, voyage, date and prepared_by, where given
     file: str | None = None
+    text: str = ""  # what it was read from, for edits
     lines: dict[str, int] = {}  # of its keys, such as "tanks" and "limits.max_draft"
     warnings: tuple[str, ...] = ()
 

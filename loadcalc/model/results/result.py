@@ -249,6 +249,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     Attributes:
         ship: The ship's name.
         condition: The condition that was calculated. The JSON holds only `condition.name`.
+        details: Those of the keys `port`, `voyage`, `date` and `prepared_by` that the condition gives.
         status: `pass`, `fail`, or `incomplete` if nothing fails but a check could not be made.
         warnings: Things to look at. They do not change the status.
         not_assessed: Subjects that were not judged.
@@ -314,6 +315,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     # The names that the JSON result uses.
     ship = property(attrgetter("condition.ship.name"))
     water_density_t_m3 = property(attrgetter("condition.water_density"))
+    details = property(attrgetter("condition.details"))
     at = property(attrgetter("condition.at"))
     zone = property(attrgetter("condition.zone"))
     draft_survey = property(attrgetter("observation"))

@@ -1,10 +1,10 @@
-"""The ullage that a gauge will read for a volume: `gauged_volume` worked backwards."""
+"""What a gauge will read for a volume: `gauged_volume` worked backwards."""
 
 from contextlib import suppress
 
 from loadcalc.model.ship.compartments import Compartment, Hold
 from loadcalc.model.ship.gauging import NEARLY_EMPTY, gauged_volume, readings_covered
-from loadcalc.model.ship.soundings import Attitude, Gauging
+from loadcalc.model.ship.soundings import Attitude, Gauge, Gauging
 
 _FINEST = 1e-6  # m
 _SAME_VOLUME = 1e-9  # of the capacity
@@ -23,31 +23,43 @@ def stop_ullage(space: Compartment, volume: float | None, trim: float | None, lb
     Returns:
         The ullage, m. None if the volume or the trim is not known, or the space has no table or shape that gives one.
     """
+    if volume is None or trim is None:
+        return None
+    return reading_for(space, volume, "ullage", Attitude(trim), lbp)
+
+
+def reading_for(
+    space: Compartment, volume: float, gauge: Gauge, attitude: Attitude, lbp: float, finest: float = _FINEST
+) -> float | None:
+    """The sounding or the ullage of a volume, to `finest` metres. None if the space has no table that gives it."""
     table = space.soundings
-    if table is None or volume is None or trim is None:
+    if table is None:
         return None
-    if table.gauge == "sounding" and table.other_gauge is None and table.pipe_height is None:
+    if gauge != table.gauge and table.pipe_height is None and (gauge == "sounding" or table.other_gauge is None):
         return None
-    attitude = Attitude(0.0 if isinstance(space, Hold) else trim)
+    attitude = Attitude() if isinstance(space, Hold) else attitude
 
-    def volume_at(ullage: float) -> float | None:
+    def volume_at(reading: float) -> float | None:
         with suppress(ValueError):
-            return gauged_volume(space, Gauging("ullage", ullage), attitude, lbp).volume
+            return gauged_volume(space, Gauging(gauge, reading), attitude, lbp).volume
         return None
 
-    first, last = readings_covered(table, "ullage")
-    # The liquid may stand in the pipe above the table's last row.
-    high, low = (0.0 if first > 0 and volume_at(0.0) is not None else first), last
+    # The readings at the highest level and at the lowest.
+    high, low = readings_covered(table, gauge)[:: 1 if gauge == "ullage" else -1]
+    if gauge == "ullage" and high > 0 and volume_at(0.0) is not None:
+        high = 0.0  # the liquid may stand in the pipe above the table's last row
     if (dry := volume_at(low)) is not None and volume <= dry:
         return low if dry < NEARLY_EMPTY * space.capacity or volume == dry else None
     if (most := volume_at(high)) is not None and most >= _NEARLY_FULL * space.capacity:
         volume = min(volume, most)
-    middle = (high + low) / 2
-    while low - high > _FINEST:
-        ullage = (high + low) / 2
-        found = volume_at(ullage)
+    middle, upward = (high + low) / 2, high - low
+    while abs(low - high) > finest:
+        reading = (high + low) / 2
+        found = volume_at(reading)
         # At a large trim, the rows at one end of the table may not reach.
-        is_enough = ullage < middle if found is None else found >= volume - _SAME_VOLUME * space.capacity
-        high, low = (ullage, low) if is_enough else (high, ullage)
+        is_enough = (
+            (reading - middle) * upward > 0 if found is None else found >= volume - _SAME_VOLUME * space.capacity
+        )
+        high, low = (reading, low) if is_enough else (high, reading)
     above, below = volume_at(high), volume_at(low)
     return None if above is None or below is None or above < volume - _SAME_VOLUME * space.capacity else high

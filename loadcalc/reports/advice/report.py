@@ -100,6 +100,7 @@ def advice_document(advice: Advice, subject: Subject) -> Document:
     return Document(
         title=_TITLES[subject],
         subject=advice.before.condition.name,
+        details=advice.before.condition.details,
         ship=after.condition.ship,
         status=advice.status,
         verdict=_verdict(advice, moves, subject),

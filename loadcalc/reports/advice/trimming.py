@@ -61,6 +61,7 @@ def trimming_document(result: Result) -> Document:
     return Document(
         title="Trimming table",
         subject=result.condition.name,
+        details=result.condition.details,
         ship=ship,
         status=result.status,
         verdict=f"As she lies, {verdict(result.checks, result.not_assessed)}",

@@ -20,7 +20,7 @@ def summary_blocks(result: Result) -> list[Block]:
     floating, totals, condition = result.floating, result.totals, result.condition
     facts = [
         Fact("Trim", Worded(floating.trim_m, trim_in_words(floating.trim_m, 3))),
-        _list_fact(result),
+        list_fact(result),
         Fact("GM, corrected", result.stability.gm_m, "m"),
         *strength_summary(result),
         Fact("Displacement", totals.displacement_t, "t", 1),
@@ -88,7 +88,7 @@ def _damage_facts(result: Result) -> list[Fact]:
     ]
 
 
-def _list_fact(result: Result) -> Fact:
+def list_fact(result: Result) -> Fact:
     heel = result.floating.heel_deg
     if heel is None:
         return Fact("List", heel_in_words(heel))

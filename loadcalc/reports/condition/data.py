@@ -68,6 +68,7 @@ class CalcResult(Struct):
 
     ship: str
     condition: str
+    details: dict[str, str]
     status: Status
     warnings: Sequence[str]
     not_assessed: Sequence[str]

@@ -17,6 +17,7 @@ def condition_document(result: Result, *, blocks: bool = True) -> Document:
     return Document(
         title="Loading condition",
         subject=result.condition.name,
+        details=result.condition.details,
         ship=result.condition.ship,
         status=result.status,
         verdict=verdict(result.checks, result.not_assessed),

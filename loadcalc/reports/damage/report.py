@@ -48,6 +48,7 @@ def damage_document(study: Study, *, blocks: bool = True) -> Document:
     return Document(
         title="Damage stability",
         subject=condition.name,
+        details=condition.details,
         ship=condition.ship,
         status=study.status,
         verdict=_verdict(study) + not_assessed_sentence(not_assessed),

@@ -66,6 +66,7 @@ def ullage_document(result: UllageResult) -> Document:
     document = Document(
         title="Ullage report",
         subject=condition.name,
+        details=condition.details,
         ship=condition.ship,
         blocks=blocks,
         data=data,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from tabulate import tabulate
 
 from loadcalc.reports import document as model
-from loadcalc.reports.document import Block, Document, cell_text, ship_label
+from loadcalc.reports.document import Block, Document, cell_text
 from loadcalc.reports.writers.bays.text import bay_key, bay_lines
 from loadcalc.reports.writers.escaping import inert_line, printable
 from loadcalc.reports.writers.imprint import DISCLAIMER, provenance
@@ -21,8 +21,7 @@ _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 def write_markdown(document: Document) -> str:
     parts = [f"# {_escaped(document.full_title)}", *_verdict(document)]
-    if document.ship:
-        parts.append(_escaped(ship_label(document.ship)))
+    parts += map(_escaped, document.head_lines)
     level = "###" if any(isinstance(block, model.Heading) for block in document.blocks) else "##"
     parts += [part for block in document.blocks for part in _block(block, level)]
     if document.always_signed:

@@ -7,7 +7,7 @@ from math import ceil, floor, log10
 from loadcalc.reports.document import Chart, Point, Series
 from loadcalc.reports.writers.escaping import printable
 
-_CHART_ROWS = 12
+CHART_ROWS = 12
 WIDEST = 110
 _BRAILLE_BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 _SYMBOLS = {"guide": ".,", "limit": "=x^", "second": "+o~", "main": "*#%", "point": "OXV"}  # the last is drawn on top
@@ -61,17 +61,17 @@ def round_step(span: float, count: int) -> float:
     return next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor >= least * (1 - 1e-9))
 
 
-def chart_lines(chart: Chart, width: int, *, unicode: bool) -> list[str]:
+def chart_lines(chart: Chart, width: int, *, unicode: bool, rows: int = CHART_ROWS) -> list[str]:
     drawn = [series for series in chart.series if series.role != "area" and series.points]
     scaled = [point for series in drawn if series.role != "guide" for point in series.points]
     if not scaled:
         return []
     xs, ys = [x for x, _ in scaled], [y for _, y in scaled]
-    y_step = round_step(max(ys) - min(ys), _CHART_ROWS // 2)
+    y_step = round_step(max(ys) - min(ys), rows // 2)
     # Do not extend the scale for a dip that is smaller than one row.
     low, high = floor(min(ys) / y_step + 0.04), ceil(max(ys) / y_step - 1e-9)
     high = max(high, low + 1)
-    rows_a_step = max(2, _CHART_ROWS // (high - low))
+    rows_a_step = max(2, rows // (high - low))
     labels = [f"{step * y_step:z,.10g}" for step in range(high, low - 1, -1)]
     margin = max(map(len, labels))
     x_range = (min(xs), max(xs) if max(xs) > min(xs) else min(xs) + 1)

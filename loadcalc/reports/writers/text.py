@@ -6,16 +6,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
 from msgspec import Struct
+from msgspec.structs import replace
 from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text as Styled
 
 from loadcalc.reports import document as model
-from loadcalc.reports.document import Block, Document, Table, cell_text, ship_label
+from loadcalc.reports.document import Block, Document, Table, cell_text
 from loadcalc.reports.writers.escaping import inert_line, printable
-from loadcalc.reports.writers.imprint import DISCLAIMER, provenance
+from loadcalc.reports.writers.imprint import DISCLAIMER, dated_provenance, provenance, report_time
 from loadcalc.reports.writers.layout import column_runs, fitted
-from loadcalc.reports.writers.plots import chart_key, chart_lines
+from loadcalc.reports.writers.plots import CHART_ROWS, chart_key, chart_lines
 from loadcalc.reports.writers.sketches import drawing_lines, plan_lines
 
 _STYLES = {"pass": "green", "fail": "bold red", "warning": "yellow", "note": "", "strong": "bold", None: ""}
@@ -36,9 +37,13 @@ class Screen(Struct, frozen=True):
     unicode: bool = False
     colour: bool = False
     height: int | None = None  # lines; None for a file
+    dated: bool = False  # text in a file is not, so that two runs can be compared
+    chart_rows: int = CHART_ROWS
 
 
 def write_text(document: Document, screen: Screen) -> str:
+    if document.is_brief:
+        screen = replace(screen, width=min(screen.width, 80), height=None)
     page = _Page(screen)
     lines = list(page.document(document))
     if document.status and screen.height and len(lines) >= screen.height:
@@ -59,6 +64,15 @@ def write_screenful(document: Document, screen: Screen, height: int | None, foot
     if len(lines) > room:
         lines[room - 1 :] = [Styled(f"... {len(lines) - room + 1} more lines: enlarge the window", "bold")]
     return page.printed([*lines, Styled(printable(footer), "dim")])
+
+
+def styled_lines(document: Document, screen: Screen) -> list[Styled]:
+    """The verdict, if there is one, and the blocks, for a program that draws the screen itself."""
+    page = _Page(screen)
+    lines = list(page.verdict(document))
+    for block in document.blocks:
+        lines += [*[Styled()] * bool(lines), *page.block(block)]
+    return lines
 
 
 class _Page:
@@ -103,8 +117,8 @@ class _Page:
     def opening(self, document: Document) -> Iterator[Styled]:
         yield from self.verdict(document)
         yield from self.wrapped(document.full_title, "bold")
-        if document.ship:
-            yield from self.wrapped(ship_label(document.ship))
+        for line in document.head_lines:
+            yield from self.wrapped(line)
 
     def document(self, document: Document) -> Iterator[Styled]:
         yield from self.opening(document)
@@ -114,7 +128,9 @@ class _Page:
         if document.always_signed:
             yield from self.signatures(document.signatures)
         yield Styled()
-        yield from self.wrapped(provenance(document), "dim")
+        yield from self.wrapped(
+            dated_provenance(document, report_time()) if self.screen.dated else provenance(document), "dim"
+        )
         yield from self.wrapped(DISCLAIMER, "dim")
 
     def signatures(self, signers: Sequence[str]) -> Iterator[Styled]:
@@ -147,7 +163,9 @@ class _Page:
             if key := bay_key(block):
                 yield from self.wrapped(key)
         elif isinstance(block, model.Chart):
-            yield from map(Styled, chart_lines(block, self.screen.width, unicode=self.screen.unicode))
+            yield from map(
+                Styled, chart_lines(block, self.screen.width, unicode=self.screen.unicode, rows=self.screen.chart_rows)
+            )
             if key := chart_key(block, unicode=self.screen.unicode):
                 yield from self.wrapped(key)
         else:

@@ -22,7 +22,6 @@ from loadcalc.reports.document import (
     Text,
     Tone,
     cell_text,
-    ship_label,
 )  # fmt: skip
 from loadcalc.reports.writers.cells import CellWriter, shown_length
 from loadcalc.reports.writers.escaping import printable
@@ -214,8 +213,8 @@ class _Book:
         if overall and document.status:
             sheet.line(overall, bold=True, **_BANNERS[document.status])
         sheet.line(" / ".join(filter(None, (document.full_title, part.text))), bold=True, font_size=13)
-        if document.ship:
-            sheet.line(ship_label(document.ship))
+        for line in document.head_lines:
+            sheet.line(line)
         sheet.line(dated_provenance(document, self._time), font_color="#444444")
         sheet.row += 1
         self._set_page(sheet.worksheet, part, sum(widths))

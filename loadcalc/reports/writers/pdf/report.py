@@ -19,7 +19,6 @@ from loadcalc.reports.document import (
     Status,
     Table,
     Text,
-    ship_label,
 )
 from loadcalc.reports.writers.imprint import report_time
 from loadcalc.reports.writers.paper import is_long, page_groups
@@ -68,8 +67,8 @@ def _flowables(blocks: Sequence[Block], width: int, closing: list[Flowable]) -> 
 
 def _opening(document: Document, width: int) -> Iterator[Flowable]:
     yield paragraph(document.full_title, 14, bold=True)
-    if document.ship:
-        yield paragraph(ship_label(document.ship), 9.5, spaceBefore=2)
+    for line in document.head_lines:
+        yield paragraph(line, 9.5, spaceBefore=2)
     yield from _judgement(document, width)
 
 
