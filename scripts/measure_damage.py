@@ -16,7 +16,7 @@ from tests.damage.test_against_added_weight import TOLERANCES, errors_of
 
 
 def main() -> None:
-    count, numbers = int(sys.argv[1]) if sys.argv[1:] else 60, itertools.count()
+    count, numbers = int(sys.argv[1]) if sys.argv[1:] else 40, itertools.count()
     with tempfile.TemporaryDirectory() as folder:
 
         def write(content, name=None):

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from loadcalc.damage.requirements import Damage
-from loadcalc.hull.arrays import Floats, area_vectors
+from loadcalc.hull.arrays import Flags, Floats, area_vectors
 from loadcalc.hull.flooding.rays import entries
 from loadcalc.hull.sections import sections_at, strip_middles
 from loadcalc.hull.solid import Solid
@@ -80,11 +80,12 @@ class Reach:
                 found[number] = float(aft.max(initial=planes[0])), float(fore.min(initial=planes[-1]))
         return found
 
-    def _is_deck(self) -> NDArray[np.bool_]:
+    def _is_deck(self) -> Flags:
         """The lines that pass over the deck at side. A damage that met only its camber would be no side damage."""
         shell = np.where(np.isfinite(self._shell), self._shell, 0.0)
         is_flat = np.diff(shell, axis=1, prepend=inf) > _DECK_SLOPE * np.diff(self._lines, prepend=0.0)
-        return np.logical_and(is_flat, np.arange(len(self._lines)) > shell.argmin(axis=1)[:, None])
+        is_deck: Flags = is_flat & (np.arange(len(self._lines)) > shell.argmin(axis=1)[:, None])
+        return is_deck
 
 
 def _planes(solid: Solid, axis: int) -> Floats:

@@ -118,3 +118,20 @@ def test_each_hold_of_the_model_bulk_carrier_floods(cli, root):
     found = data_of(cli, "damage", root / "conditions/bulker-50000/homogeneous.yaml")
     assert [case["flooded"] for case in found["cases"]] == [[f"CH{number}"] for number in range(1, 6)]
     assert found["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("at", "prefix", "left_out"), [("harbour", "departure.", []), ("sea", "departure.", ["during steps at sea"])]
+)
+def test_a_plan_is_judged_in_the_state_that_it_ends_on(cli, ship, write, at, prefix, left_out):
+    start = ship(tanks=[space("WB", 45, 55, top=2, group="ballast")], kg=8.7, rules=["load-line-damage"])
+    steps = [{"at": at, "operations": [{"ballast": "WB", "to": "10%", "rate": "100 m3/h"}]}]
+    found = data_of(cli, "sequence", write({"kind": "plan", "condition": start.name, "steps": steps}))
+    assert f"{prefix}load-line-damage.gm" in [check["id"] for check in found["checks"] if check["status"] == "fail"]
+    assert [name.removeprefix("damage stability ") for name in found["not_assessed"] if "damage" in name] == left_out
+
+
+def test_advice_that_fails_in_damage_is_no_pass(cli, ship):
+    tanks = [space("WB", 90, 100, -2, 2, group="ballast")]
+    for rule, code in (("is-general", 0), ("load-line-damage", 1)):
+        assert cli("ballast", ship(tanks=tanks, kg=8.7, rules=[rule]), "--trim", "-0.2").code == code

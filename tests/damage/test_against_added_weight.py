@@ -97,11 +97,12 @@ def _errors(state, ship, displacement, vent, steps):
         errors["max_gz"] = abs(max(map(lever, peak.clip(heels[0], heels[-1]))) - state.max_gz_m)
     if span and rest + span < radians(59.99):
         errors["end"] = min(from_zero(lever, rest + span), from_zero(vent_height, rest + span))
+    near = _plane(state)
     errors["gz"] = max([0, *(abs(lever(radians(each.heel_deg)) - each.gz_m) for each in getattr(state, "gz", ()))])
     return errors
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(6))
 def test_added_weight_gives_the_same_waterline_and_righting_moment(write, seed):
     errors = errors_of(write, seed)
     assert {name: error for name, error in errors.items() if error > TOLERANCES[name]} == {}

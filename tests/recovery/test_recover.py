@@ -3,6 +3,7 @@
 import csv
 import json
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from jsonschema import Draft202012Validator
 
 from loadcalc import InputError, calculate, load_condition, load_ship
 from loadcalc.cli import main
+from loadcalc.damage_stability import assess_damage
 from loadcalc.files.ship.strength.lightship_distribution import standard_distribution
 from loadcalc.reports.result_schemas import result_schema
 
@@ -184,9 +186,10 @@ def test_the_standard_lightship_has_her_mass_and_centre(lcg):
     assert all(each.mass > 0 and each.aft < each.lcg < each.fore for each in blocks)
 
 
-def test_damage_on_a_recovered_hull_is_never_a_pass(cli, root, scorpio_copy):
-    spaces = "spaces: {rows: [{id: VOID, box: [88, 90, -2, 2, 0, 1]}]}"
-    edit(scorpio_copy / "ship.yaml", "\nhull:", f"\n{spaces}\nhull:")
-    condition = root / "conditions" / "spar-scorpio" / "loaded.yaml"
-    damaged = cli("damage", condition, "--ship", scorpio_copy, "--flood", "VOID", "--format", "json")
-    assert (damaged.code, json.loads(damaged.out)["status"]) == (1, "incomplete")
+def test_damage_on_a_recovered_hull_is_no_pass(bulker, root):
+    space = "spaces: {rows: [{id: MID, box: [90, 100, -20, 20, 0, 30]}]}\n"
+    ship = Path(bulker[2].file).with_name("with-a-space.yaml")
+    ship.write_text(Path(bulker[2].file).read_text("utf-8") + space, "utf-8")
+    study = assess_damage(load_condition(root / "conditions/bulker-50000/homogeneous.yaml", ship), flood=["MID"])
+    assert (study.governing.status, study.status) == ("pass", "incomplete")
+    assert study.compartments[0].solid.volume == pytest.approx(10 * 32.2 * 18.6, rel=0.03)  # cut by her hull

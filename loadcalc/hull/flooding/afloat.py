@@ -57,6 +57,7 @@ class _Step(Struct, frozen=True):
     turn: Floats
     flotation: Floats  # m ahead of the hull's middle
     is_stiff: Flags
+    room: Floats  # m of sinkage in which her waterplane may change altogether
     values: Floats
     rates: Floats
 
@@ -72,14 +73,10 @@ class Afloat:
         self._middles = np.array([each.middle for each in spaces]).reshape(-1, 3)
         self._depth = float(np.min(hull.high - hull.low))
         self.width = FIRST_SPACE + (0 if floodings.volumes is None else floodings.spaces.shape[1])
-
-    def has_buoyancy(self) -> Flags:
-        """Whether what is left of the hull can carry each state."""
-        most = np.full(len(self.floodings.mass), self.hull.volume * self._density)
-        if self.floodings.volumes is None:
-            capacities = np.array([*(each.volume for each in self._spaces), 0.0])
-            most -= (self.floodings.densities * capacities[self.floodings.spaces]).sum(axis=1)
-        return np.less(self.floodings.mass, most * (1 - 1e-9))
+        self.reserve = hull.volume * density - floodings.mass  # t of buoyancy that is left above the water
+        if floodings.volumes is None:
+            capacities = np.array([*(each.volume for each in spaces), 0.0])
+            self.reserve -= (floodings.densities * capacities[floodings.spaces]).sum(axis=1)
 
     def solve(self, rows: Indices, heel: Floats, guess: Floats, tolerance: Floats) -> tuple[Floats, Floats]:
         """Balance each state at its heel, by Newton's method, or by bracketing where that does not settle.
@@ -89,6 +86,7 @@ class Afloat:
             heel: Its heel, radians to starboard.
             guess: Values to start from.
             tolerance: A step under this share of her depth is taken without cutting again: its error is its square.
+                Less is allowed if she floats very light or very deep.
 
         Returns:
             The values and their rates. They are NaN where no trim within 45 degrees balances her.
@@ -114,7 +112,7 @@ class Afloat:
         return volumes.clip(0)
 
     def _is_settled(self, step: _Step, tolerance: Floats | float) -> Flags:
-        is_small = np.abs(step.sinkage) + np.abs(step.turn) * self.hull.size / 2 < tolerance * self._depth
+        is_small = np.abs(step.sinkage) + np.abs(step.turn) * self.hull.size / 2 < tolerance * step.room
         return step.is_stiff & is_small & (np.abs(step.values[:, TRIM]) < STEEPEST_TRIM)
 
     def _bracketed(self, rows: Indices, heel: Floats, guess: Floats) -> tuple[Floats, Floats]:
@@ -185,7 +183,8 @@ class Afloat:
             along, athwart, height = held.surfaces
             values[:, FIRST_SPACE:] = height + along * (trim + turn - held.trim)[:, None]
             rates[:, FIRST_SPACE:] = along * trim_rate[:, None] - athwart * cos[:, None]
-        return _Step(sinkage, -ahead, turn, flotation[0], is_stiff, values, rates)
+        room = np.minimum(2 * mass, 4 * self.reserve[rows]) / np.maximum(buoyant[4], 1e-30)
+        return _Step(sinkage, -ahead, turn, flotation[0], is_stiff, np.minimum(room, self._depth), values, rates)
 
     def _under_sea(self, numbers: Indices, axes: Floats, level: Floats) -> Floats:
         """The integrals of `Cut` for the part of each space that is under the sea, about the hull's middle."""

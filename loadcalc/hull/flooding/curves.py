@@ -60,7 +60,7 @@ class Curves:
         self._openings, self._counts = openings - afloat.hull.middle, counts
         self._row, self._heel = np.empty(0, dtype=np.intp), np.empty(0)
         self._values = self._rates = np.empty((0, afloat.width))
-        rows = np.flatnonzero(afloat.has_buoyancy())
+        rows = np.flatnonzero(afloat.reserve > 1e-9 * afloat.floodings.mass)
         self.upright, self.gm = np.full(start.shape, np.nan), np.full(len(start), np.nan)
         rates = np.zeros(start.shape)
         self.upright[rows], rates[rows] = self._add(rows, np.zeros(len(rows)), start[rows], _FINE / 8)

@@ -89,8 +89,11 @@ def _section(
         return [Shape([heeled(point) for point in line], role, closed=True) for line in joined(edges)]
 
     shapes = shapes_of(hull, "outline")
-    for each in compartments:
-        shapes += shapes_of(each.shape.solid, _FLOODED if each in flooded else "stiffener")
+    for each in flooded:
+        shapes += shapes_of(each.shape.solid, _FLOODED)
+    for each in (each for each in compartments if each not in flooded):
+        is_surrounded = each.within is not None and compartments[each.within] in flooded
+        shapes += shapes_of(each.shape.solid, "other" if is_surrounded else "stiffener")
     if case.draft_aft_m is not None and case.trim_m is not None:
         level = (case.draft_aft_m - case.trim_m * x / ship.particulars.lbp) * cos(heel)
         across = [y for shape in shapes for y, _ in shape.points]
