@@ -1,11 +1,13 @@
-"""Time the ballast advice, and measure how closely written conditions hit their targets.
+"""Time `trim`, `ballast` and `voyage` against `calc`, and measure how closely written conditions hit their targets.
 
-python scripts/benchmark_planning.py [--cases 100] [--ship spar-scorpio]
+python scripts/benchmark_planning.py [--cases 100] [--ship spar-scorpio] [--runs 5]
 
 Each case is reachable by construction: its targets are those of a seeded random loading that passes.
+With `--cases 0`, only the whole commands are timed.
 """
 
 import argparse
+import os
 import random
 import statistics
 import subprocess
@@ -24,7 +26,25 @@ from loadcalc.planning.pours import finish_on_drafts
 from loadcalc.planning.spaces import with_masses
 
 ROOT = Path(__file__).resolve().parent.parent
-COMMAND = ["ballast", "conditions/spar-scorpio/part-loaded.yaml", "--trim", "0.8", "--heel", "0", "--min-gm", "6.17"]
+TANKER = "conditions/tanker-120000"
+NO_CARGO = "ship: tanker-120000\ntanks: {FOP: 90%, FOS: 90%, DO: 90%, LO: 90%, FWP: full, FWS: full}\n"
+# By the condition whose `calc` is the baseline. {empty} is the tanker with only her bunkers aboard.
+COMMANDS = {
+    "conditions/spar-scorpio/part-loaded.yaml": [
+        "ballast conditions/spar-scorpio/part-loaded.yaml --trim 0.8 --heel 0 --min-gm 6.17",
+    ],
+    f"{TANKER}/loaded-departure.yaml": [
+        "trim {empty} --max-draft 15 --into cargo --cargo-density 0.86",
+        "trim {empty} --max-draft 17 --into cargo --cargo-density 0.98",
+        f"trim {TANKER}/loaded-departure.yaml --max-draft 14.5 --into cargo",
+        f"ballast {TANKER}/ballast-arrival.yaml --trim 2 --heel 0",
+        f"ballast {TANKER}/loaded-arrival.yaml --trim 0.3",
+    ],
+    "conditions/bulker-50000/homogeneous.yaml": [
+        "voyage conditions/bulker-50000/coal-voyage.yaml",
+        "voyage conditions/bulker-50000/coal-voyage.yaml --max-cargo --into CH1,CH2,CH3,CH4,CH5",
+    ],
+}
 
 
 def conditions(ship):
@@ -100,23 +120,35 @@ def measure(title, make_case, figures, starts, cases):
 
 
 def whole_command(arguments):
-    began = time.perf_counter()
+    """Seconds of processor time in a new process. Windows does not give that, so there it is the time on the clock."""
+    began, used = time.perf_counter(), sum(os.times()[2:4])
     subprocess.run([sys.executable, "-m", "loadcalc", *arguments], cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - began
+    return sum(os.times()[2:4]) - used or time.perf_counter() - began
+
+
+def whole_commands(runs):
+    with tempfile.TemporaryDirectory() as folder:
+        empty = Path(folder, "no-cargo.yaml")
+        empty.write_text(NO_CARGO, encoding="utf-8")
+        for baseline, lines in COMMANDS.items():
+            commands = [["calc", baseline], *([word.format(empty=empty) for word in line.split()] for line in lines)]
+            rounds = [[whole_command(each) for each in commands] for _ in range(runs)]
+            calc, *others = (statistics.median(times) for times in zip(*rounds, strict=True))
+            print(f"loadcalc calc {baseline}: {calc:.2f} s")
+            for line, seconds in zip(lines, others, strict=True):
+                print(f"  {seconds / calc:.1f} times that, {seconds:.2f} s: {line}")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cases", type=int, default=100)
     parser.add_argument("--ship", default="spar-scorpio")
+    parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     starts = list(conditions(options.ship))
     measure("ballast", ballast_case, ("trim_m", "heel_deg"), starts, options.cases)
     measure("trim --aft --fwd", pours_case, ("draft_aft_m", "draft_fwd_m"), starts, options.cases)
-    if options.ship == "spar-scorpio":
-        pairs = [(whole_command(COMMAND), whole_command(["calc", COMMAND[1]])) for _ in range(5)]
-        ballast, calc = (statistics.median(times) for times in zip(*pairs, strict=True))
-        print(f"loadcalc {' '.join(COMMAND)}\n  {ballast:.2f} s from start to finish, {ballast / calc:.1f} times calc")
+    whole_commands(options.runs)
 
 
 if __name__ == "__main__":

@@ -29,6 +29,7 @@ _PLACES = ("aft", "mid", "forward")
 _AT_THE_DEEPER_END = ("limits.max-draft", "limits.min-under-keel-clearance")
 _WATCHED_SHARE = 0.85  # of a frame's limit
 _UPRIGHT = 5e-5  # degrees
+_BILGE_TRACE = 0.002  # m
 _BESIDE = 1e-4  # metres: far enough to be on one side of a step in the shear
 
 
@@ -38,10 +39,12 @@ class Bound(Struct, frozen=True, kw_only=True):
     title: str = ""
     margin: Callable[[Result], float | None]  # to be kept at zero or above
     needs: Scope = Scope.DRAFTS  # the least scope in which `margin` has its true value
+    is_on_drafts: bool = False  # it needs the GZ curve only to know her list
     rank: Literal["limit", "target"] = "limit"  # when not all can be met, targets give way
     exact: bool = False  # the margin is to be zero
     sided: bool = False  # port differs from starboard; otherwise only the size of a heeling moment matters
     miss: Callable[[Result], float] | None = None  # how far out a result is, in tolerances: 1 is still met
+    applies: Callable[[Result], bool] = lambda _: True
     spare: Callable[[Result], float] = lambda _: 0.0  # to keep in hand for the uncertainty of her data
 
     def missed_by(self, result: Result) -> float:
@@ -199,6 +202,7 @@ def _read_from(state_of: Callable[[Result], Result | None], bound: Bound) -> Bou
     return replace(
         bound,
         margin=lambda result: bound.margin(state) if (state := state_of(result)) else None,
+        applies=lambda result: bound.applies(state) if (state := state_of(result)) else False,
         spare=lambda result: bound.spare(state) if (state := state_of(result)) else 0.0,
     )
 
@@ -221,7 +225,7 @@ def _bounds_of(result: Result) -> Iterator[Bound]:
             yield from _clear_of_doubt((_list_bound(check, side) for side in (1, -1)), _moment_per_degree)
         elif check.status != "pass" and not (result.arrival and check.id.startswith(ARRIVAL)):
             rule = RULES.get(check.id.partition(".")[0])
-            yield Bound(id=check.id, margin=_margin_of(check.id), needs=rule.needs if rule else Scope.EVERYTHING)
+            yield Bound(id=check.id, margin=_margin_of(check), needs=rule.needs if rule else Scope.EVERYTHING)
     if result.arrival:
         yield from map(_on_arrival, _bounds_of(result.arrival))
 
@@ -233,18 +237,27 @@ def _on_arrival(bound: Bound) -> Bound:
 def _clear_of_doubt(bounds: Iterable[Bound], scale: Callable[[Result], float] = lambda _: 1.0) -> Iterator[Bound]:
     """Keep each check's uncertainty in hand. `scale` is the bound's margin for one unit of the check's."""
 
-    def spare(check_id: str, result: Result) -> float:
-        return scale(result) * next((check.uncertainty or 0.0 for check in result.checks if check.id == check_id), 0.0)
+    def spare(bound: Bound, result: Result) -> float:
+        doubt = next((check.uncertainty or 0.0 for check in result.checks if check.id == bound.id), 0.0)
+        return bound.spare(result) + scale(result) * doubt
 
-    return (replace(bound, spare=partial(spare, bound.id)) for bound in bounds)
+    return (replace(bound, spare=partial(spare, bound)) for bound in bounds)
 
 
 def _moment_per_degree(result: Result) -> float:
     return result.totals.displacement_t * max(result.stability.gm_m, 0.15) * radians(1)
 
 
-def _margin_of(check_id: str) -> Callable[[Result], float | None]:
-    return lambda result: next((check.sure_margin for check in result.checks if check.id == check_id), None)
+def _margin_of(near: Check) -> Callable[[Result], float | None]:
+    """A check that passes by more than its uncertainty may not state it, so that of `near` stays in hand."""
+
+    def margin(result: Result) -> float | None:
+        check = next((each for each in result.checks if each.id == near.id), None)
+        if check is None or check.margin is None:
+            return None
+        return check.margin - ((near.uncertainty or 0.0) if check.uncertainty is None else check.uncertainty)
+
+    return margin
 
 
 def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
@@ -265,10 +278,23 @@ def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
             return whole(tried)
         return allowed - extreme_draft(tried, "mid") * cos(heel) - ship.particulars.breadth / 2 * sin(heel)
 
+    def bilge_beyond_keel(tried: Result) -> float:
+        return min(at_the_keel(place, tried) for place in _PLACES) - (whole(tried) or 0.0)
+
+    # On a hull, the bilge's margin turns sharply where the keel is as deep. So a trace more is only kept in hand.
+    def is_bilge_steered(tried: Result) -> bool:
+        return not tried.condition.ship.hull or bilge_beyond_keel(tried) > _BILGE_TRACE
+
+    def trace(tried: Result) -> float:
+        return 0.0 if is_bilge_steered(tried) else max(0.0, bilge_beyond_keel(tried))
+
     needs = Scope.DRAFTS if check.id == "limits.max-draft" else Scope.INTACT  # the clearance depends on her list
-    yield from (Bound(id=check.id, part=place, margin=partial(at_the_keel, place), needs=needs) for place in _PLACES)
-    if check.status != "pass" and needs == Scope.DRAFTS and abs(result.floating.heel_deg or 0.0) > _UPRIGHT:
-        yield Bound(id=check.id, part="bilge", margin=at_the_bilge, needs=Scope.INTACT)
+    for place in _PLACES:
+        margin = partial(at_the_keel, place)
+        yield Bound(id=check.id, part=place, margin=margin, needs=needs, is_on_drafts=True, spare=trace)
+    is_listed = abs(result.floating.heel_deg or 0.0) > _UPRIGHT and is_bilge_steered(result)
+    if check.status != "pass" and needs == Scope.DRAFTS and is_listed:
+        yield Bound(id=check.id, part="bilge", margin=at_the_bilge, needs=Scope.INTACT, applies=is_bilge_steered)
 
 
 def _trim_bound(check: Check, side: int) -> Bound:

@@ -47,6 +47,8 @@ def linear_constraints(
     centres = np.array([(c.lcg, c.tcg, c.vcg) for space in spaces if (c := space.compartment.centre)])
     rows = []
     for bound in bounds:
+        if not bound.applies(result):
+            continue
         margin, slope = bound.margin(result), slopes.of(bound)
         if margin is None or slope is None:
             continue

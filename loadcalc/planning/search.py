@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
+from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.model.ship.ship import SEA_WATER
@@ -27,9 +28,10 @@ from loadcalc.planning.bounds import (
 )
 from loadcalc.planning.linear_model import Constraint, LinearModel, Proposal, linear_constraints
 from loadcalc.planning.pieces import Aim, Piece, bends, near, span_of, whole_range
-from loadcalc.planning.sailing import Judge, Judged, Trying
+from loadcalc.planning.sailing import Judge, Judged, Trying, states_of
 from loadcalc.planning.slopes import Slopes
 from loadcalc.planning.spaces import Space, mass_step, rounded_mass, with_masses
+from loadcalc.stages.form import form_of
 
 _ROUNDS, _SETTLING_STEPS = 8, 12
 _FEW_SPACES = 8  # up to this many, other starts cost little and are always tried
@@ -77,6 +79,8 @@ class Search:
         self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
         if aim.per_tonne_added:
             self._least_saving = max(self._least_saving, _LEAST_GAIN * start.hydrostatics.tpc_t_cm)
+        self._least_step = self._least_saving / (10 if aim.per_tonne_added else 2)
+        self._is_slow = bool(start.righting.waterlines)  # each GZ curve floats her hull at every heel
         self._near_enough = max(
             self._least_saving * bool(aim.per_tonne_added), _AS_EVEN * aim.per_unevenness, _SAME_COST
         )
@@ -108,13 +112,29 @@ class Search:
         """The answer, or else the nearest to one. It is judged by every rule, also those that trials leave out."""
         if self._first.is_close and not self._aim.per_tonne_added:
             return self._first
-        found = self._best_from(self._begin or self._first, self._first)
+        found = self._best_from(self._begin or self._near_her_limit() or self._first, self._first)
         best = self._fully_judged(found)
         if best.standing[:2] > found.standing[:2] and found.is_answer:
             # Quick trials missed what decides, as in dock water they may. Go on from here with every state.
             self._is_quick, self._slopes, self._settled = False, None, []
             best = self._fully_judged(self._best_from(best, best))
         return best
+
+    def _near_her_limit(self) -> Trial | None:
+        """Where each trial is slow, the most cargo is looked for from an even load that is just too deep."""
+        if not (self._aim.per_tonne_added and self._is_slow):
+            return None
+        room = min(map(_level_room, states_of(self._start).values()))
+        wanted = sum(space.mass for space in self.spaces) + room + self._start.hydrostatics.tpc_t_cm
+
+        def filled(share: float) -> list[float]:
+            return [max(space.least, share * space.most) for space in self.spaces]
+
+        if not sum(filled(0.0)) < wanted < sum(filled(1.0)):
+            return None
+        masses = filled(find_root(lambda share: sum(filled(share)) - wanted, 0.0, 1.0))
+        spans = map(span_of, self._spans, masses)
+        return self.trial([min(max(mass, span.low), span.high) for span, mass in zip(spans, masses, strict=True)])
 
     def _fully_judged(self, trial: Trial) -> Trial:
         condition = trial.result.condition
@@ -163,10 +183,12 @@ class Search:
                 break
             here = self._without_traces(self._settle(self._toward(here, proposal.masses)))
             is_nearer = here.standing[:2] < best.standing[:2]
+            is_twin = here.is_answer and best.is_answer and abs(here.cost - best.cost) < self._least_saving
             best = min(best, here, key=lambda trial: trial.standing)
             if len(self._watched) == watched:
                 self._settled += [proposal.masses, here.masses]
-                if not (proposal.meets_all or is_nearer):
+                # A twin, as in the other tank of a pair, would lead back to the first. That is slow on a hull.
+                if not (proposal.meets_all or is_nearer) or (is_twin and self._is_slow):
                     break
             if here.has_unmeasured_failure and not best.has_unmeasured_failure:
                 here = best
@@ -200,7 +222,7 @@ class Search:
                 break
             stride = max(abs(new - old) for new, old in zip(proposal.masses, here.masses, strict=True))
             is_exact = not here.broken and here.miss < _EXACTLY
-            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_saving / 2):
+            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_step):
                 break
             watched, last = len(self._watched), here
             here = self._toward(here, proposal.masses)
@@ -310,6 +332,16 @@ class Search:
             if trial and trial.is_close and trial.cost < best.cost:
                 best = trial
         return best
+
+
+def _level_room(state: Result) -> float:
+    """The load, t, that would bring her to her load line or her draft limit on an even keel, now or on arrival."""
+    condition, line = state.condition, state.load_line
+    deepest = (condition.limits.in_force(condition.at).max_draft or inf) - condition.ship.particulars.keel_thickness
+    draft = min(deepest, line.permitted_draft_m if line else inf)
+    loaded = form_of(condition.ship).at_draft(draft, condition.water_density) if draft < inf else None
+    room = loaded.displacement_t - state.totals.displacement_t if loaded else inf
+    return min(room, _level_room(state.arrival)) if state.arrival else room
 
 
 def _is_as_near(one: Trial, other: Trial) -> bool:

@@ -27,6 +27,7 @@ LENGTHWISE, TRANSVERSE, VERTICAL, FREE_SURFACE, GRAIN_SHIFT = range(5)
 
 _NUDGE = 2e-4  # of the displacement
 _NO_CHANGE = 1e-3  # m of draft
+_SMALL_HEEL, _STIFF = 3.0, 1.0  # degrees, and m of GM
 _NOISE = 1e-9  # a change in a margin that is only arithmetic
 
 
@@ -76,10 +77,7 @@ class Slopes:
         if bound.margin(self._result) is None:
             return None
         is_local = STRENGTH in bound.id.split(".")
-        scope = heeled = max(bound.needs, self._trying.scope, Scope.INTACT)
-        if bound.needs == Scope.DRAFTS and (is_local or not self._is_heeled):
-            scope = Scope.DRAFTS
-            heeled = scope if self._is_slow else heeled
+        scope, heeled = self._scopes(bound, is_local=is_local)
         by_moment, by_mass = np.zeros(5), np.zeros(len(self._spaces))
         for axis, needed in ((LENGTHWISE, scope), (TRANSVERSE, heeled), (FREE_SURFACE, scope)):
             if (tried := self._run("moment", axis, needed)) and (change := self._gain(bound, tried, needed)):
@@ -97,6 +95,21 @@ class Slopes:
             by_list, by_moment[TRANSVERSE] = min(0.0, self._side * by_moment[TRANSVERSE]), 0.0
         vertical, lengthwise = abs(by_moment[VERTICAL]), abs(by_moment[LENGTHWISE])
         return Slope(by_mass, by_moment, by_list, is_stability=not bound.exact and vertical > lengthwise)
+
+    def _scopes(self, bound: Bound, *, is_local: bool) -> tuple[Scope, Scope]:
+        """How much must be calculated to find a bound's slopes: for most changes, and for a heeling moment."""
+        whole = max(bound.needs, self._trying.scope, Scope.INTACT)
+        if not self._is_slow:
+            return Scope.DRAFTS if bound.needs == Scope.DRAFTS and not self._is_heeled else whole, whole
+        if is_local and bound.needs == Scope.DRAFTS:
+            return Scope.DRAFTS, Scope.DRAFTS
+        heel = self._result.floating.heel_deg
+        if heel is None or abs(heel) > _SMALL_HEEL or self._result.stability.gm_m < _STIFF:
+            return (whole, whole) if self._is_heeled or bound.needs > Scope.DRAFTS else (Scope.DRAFTS, Scope.DRAFTS)
+        # A stiff ship that is nearly upright heels as her GM says, and only a heeling moment changes her list much.
+        if bound.sided or (bound.needs == Scope.DRAFTS and (bound.exact or not self._is_heeled)):
+            return Scope.DRAFTS, Scope.DRAFTS
+        return Scope.DRAFTS if bound.needs == Scope.DRAFTS or bound.is_on_drafts else whole, whole
 
     def _gain(self, bound: Bound, tried: Result, scope: Scope) -> float | None:
         """Without the GZ curve her drafts are upright, so they are compared with her upright drafts."""

@@ -52,7 +52,11 @@ def shifting_moments(ship: Ship, tank: Tank, share: float, heels: Sequence[float
         return _between_heels(table.heels, row, heels)
     if not tank.shape:
         return None
-    return [tank.capacity * moment for moment in _shifts_per_volume(tank.shape, share, tuple(heels))]
+    known = _shifts_per_volume(tank.shape, share)
+    if new := [heel for heel in heels if heel not in known]:
+        found = tank.shape.shifting_moments(tank.shape.capacity * share, tuple(new))
+        known.update((heel, moment / tank.shape.capacity) for heel, moment in zip(new, found, strict=True))
+    return [tank.capacity * known[heel] for heel in heels]
 
 
 def _between_heels(tabled: Sequence[float], row: Sequence[float], heels: Sequence[float]) -> list[float]:
@@ -65,8 +69,9 @@ def _between_heels(tabled: Sequence[float], row: Sequence[float], heels: Sequenc
 
 
 @lru_cache(maxsize=512)
-def _shifts_per_volume(shape: Any, share: float, heels: tuple[float, ...]) -> tuple[float, ...]:
-    return tuple(moment / shape.capacity for moment in shape.shifting_moments(shape.capacity * share, heels))
+def _shifts_per_volume(shape: Any, share: float) -> dict[float, float]:
+    """Those found so far, by heel. Each GZ curve has a few heels of its own, and shares the rest."""
+    return {}
 
 
 def heels_to_both_sides(curve: GzCurve) -> list[float]:

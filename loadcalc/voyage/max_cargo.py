@@ -22,7 +22,7 @@ from loadcalc.planning.spread import with_spread_remarks
 from loadcalc.voyage.assessment import VoyageResult, assess_from, at_its_leg, voyage_start
 from loadcalc.voyage.stages import Point, Stage, first_stage, stage_between, stages_from
 
-_MOST_SEARCHES = 4  # each with one more moment within a passage, at which the last answer did not pass
+_MOST_SEARCHES = 6  # each with one more moment within a passage, at which the last answer did not pass
 _AS_NEAR = 1e-4  # of a limit: stages whose margins differ by less than this are both at the limit
 
 

@@ -1,12 +1,11 @@
 """Advice is judged as she will sail."""
 
-import json
 import random
 
 import pytest
 from msgspec.structs import replace
 
-from loadcalc import calculate, load_condition
+from loadcalc import calculate
 from tests import barge, strength_barge
 from tests.planning.small_ships import tank
 
@@ -20,19 +19,6 @@ HOLDS = {
 LIFT = ("--into", "H1,H2,H3", "--cargo-density", 1)
 BUNKERS = {"FOP": "90%", "FOS": "90%", "DO": "90%", "LO": "90%", "FWP": "full", "FWS": "full"}
 SPAR_BUNKERS = dict.fromkeys(("HO1P", "HO1S", "FWP", "FWS"), "90%")
-
-
-@pytest.fixture
-def advise(cli, write, tmp_path):
-    """The JSON, with the condition that was written under "written"."""
-
-    def advise(data, command, *options):
-        target = tmp_path / f"new-{len(list(tmp_path.iterdir()))}.yaml"
-        run = cli(command, write(data), *options, "-o", target, "--format", "json")
-        assert run.code < 2, run.err
-        return json.loads(run.out) | {"written": load_condition(target) if target.exists() else None}
-
-    return advise
 
 
 def light_barge(**more):
