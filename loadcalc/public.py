@@ -17,7 +17,8 @@ PUBLIC = {
     "model.results.result.Result": (
         "ship condition details status warnings not_assessed notes water_density_t_m3 at zone items totals "
         "hydrostatics floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival "
-        "strength strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal to_frame"
+        "damage strength strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal "
+        "to_frame"
     ),
     "model.checks.Check": "*",
     "model.results.result.Item": "*",
@@ -32,6 +33,7 @@ PUBLIC = {
     "model.results.rule_results.FormFactor": "*",
     "model.results.rule_results.Grain": "*",
     "model.results.rule_results.GrainHold": "*",
+    "model.results.damage.DamageSummary": "*",
     "model.results.rule_results.LoadLine": "*",
     "model.results.rule_results.ToGo": "*",
     "model.results.rule_results.KgLimit": "*",

@@ -87,7 +87,14 @@ class DamageCase(Flooded, frozen=True, kw_only=True):
 
 
 class DamageSummary(Struct, frozen=True):
-    """What `calc` keeps of damage stability. `governing` names a case, and `flooded` gives its ids."""
+    """The verdict of a damage rule. The governing case's checks are among the result's.
+
+    Attributes:
+        status: `pass`, `fail`, or `incomplete` if cases may be missing.
+        case_count: How many cases were worked.
+        governing: The name of the case that comes nearest to failing, or fails worst.
+        flooded: The ids of the tanks, holds and spaces that flood in it.
+    """
 
     status: Status
     case_count: int
