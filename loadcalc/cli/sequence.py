@@ -15,6 +15,9 @@ _OUTPUT_HELP = "Write the final condition to FILE.yaml, or the report to any oth
 
 def command(
     plan: Annotated[Path, typer.Argument(help="A plan file.")],
+    form: Annotated[
+        bool, typer.Option("--form", help="Only the BLU Code's form, for ship and terminal to sign.")
+    ] = False,
     ship: ShipOption = None,
     report_format: FormatOption = None,
     output: Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=_OUTPUT_HELP)] = None,
@@ -27,6 +30,7 @@ def command(
       loadcalc sequence conditions/spar-scorpio/loading-plan.yaml
     """
     from loadcalc.files.plan.read import load_plan
+    from loadcalc.reports.sequence.form import form_document
     from loadcalc.reports.sequence.report import sequence_document
     from loadcalc.sequence.assessment import assess_plan
 
@@ -35,7 +39,8 @@ def command(
     inputs = [plan, result.plan.condition_path]
     if target:
         _write_final(result, target, ship, inputs)
-    deliver(sequence_document(result), report_format, None if target else output, inputs, strict=strict)
+    document = form_document(result) if form else sequence_document(result)
+    deliver(document, report_format, None if target else output, inputs, strict=strict)
 
 
 def _write_final(result: "PlanResult", target: Path, ship: str | None, inputs: list[Path]) -> None:

@@ -209,6 +209,8 @@ class Document(Struct, frozen=True, kw_only=True):
     warned: bool = False  # for --strict
     signatures: Sequence[str] = ("Chief officer", "Master")  # in HTML, PDF and workbooks
     always_signed: bool = False  # a sheet that has its signature lines in text and Markdown too
+    # On paper: each page turned as its tables need; all sideways; or one sideways sheet, in smaller type if need be.
+    layout: Literal["pages", "sideways", "sheet"] = "pages"
     is_brief: bool = False  # made to fit a small screen, so it stays 80 columns wide and repeats nothing
 
     @property

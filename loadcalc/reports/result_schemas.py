@@ -20,6 +20,7 @@ RESULTS: dict[str, str] = {
     "ballast-result": "advice.report:AdviceData",
     "voyage-result": "voyage.data:VoyageData",
     "voyage-max-cargo-result": "voyage.data:MaxCargoData",
+    "plan-result": "sequence.proposal:ProposalData",
     "sequence-result": "sequence.data:SequenceData",
     "pumps-result": "pumps:PumpsData",
     "section-result": "section:SectionData",

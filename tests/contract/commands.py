@@ -2,6 +2,7 @@
 
 FORMATS = ("table", "plain", "markdown", "json", "csv", "html", "pdf", "xlsx")
 PART_LOADED = "conditions/spar-scorpio/part-loaded.yaml"
+IN_BALLAST = "conditions/spar-scorpio/ballast.yaml"
 
 REPORTS = {
     "calc": "conditions/spar-scorpio/loaded.yaml",
@@ -13,6 +14,7 @@ REPORTS = {
     "trim": PART_LOADED,
     "ballast": f"{PART_LOADED} --trim 0.5 --heel 0",
     "voyage": "conditions/bulker-50000/coal-voyage.yaml",
+    "plan": f"{IN_BALLAST} {IN_BALLAST} --exchange --ballast-rate 2000m3/h",
     "sequence": "conditions/spar-scorpio/exchange-plan.yaml",
     "pumps": "conditions/tanker-120000/pumps.yaml",
     "section": "ships/tanker-120000/section.yaml",

@@ -10,8 +10,9 @@ from msgspec.structs import asdict
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.plan.clock import clock
 from loadcalc.model.plan.plan import Plan
-from loadcalc.model.plan.schedule import Schedule
+from loadcalc.model.plan.schedule import Schedule, key_of
 from loadcalc.model.results.result import Result
+from loadcalc.model.ship.compartments import Hold, Tank
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "pass")
 
@@ -96,6 +97,16 @@ class TimedCheck(Struct, frozen=True, kw_only=True):
         return self.hours if self.on_departure and self.check.status != "pass" else self.since
 
 
+class HoldTotal(Struct, frozen=True):
+    """What a plan does to a hold or a cargo tank in all. `pours` counts the operations on it."""
+
+    id: str
+    before_t: float
+    change_t: float
+    after_t: float
+    pours: int
+
+
 class PlanResult(Struct, frozen=True, kw_only=True):
     plan: Plan
     schedule: Schedule
@@ -111,6 +122,16 @@ class PlanResult(Struct, frozen=True, kw_only=True):
     @property
     def status(self) -> Status:
         return overall_status(each.check for each in self.checks)
+
+    def holds(self) -> list[HoldTotal]:
+        """Each hold and cargo tank that is worked, in the order of the ship's lists."""
+        ship, flows = self.plan.condition.ship, [flow for run in self.schedule.runs for flow in run.flows]
+        totals = []
+        for space in list[Tank | Hold]([*ship.holds.values(), *ship.tanks.values()]):
+            if own := [flow for flow in flows if flow.group == "cargo" and key_of(flow.space) == key_of(space)]:
+                before, after = own[0].before.mass, own[-1].after.mass
+                totals.append(HoldTotal(space.id, before, after - before, after, len(own)))
+        return totals
 
     def end_states(self) -> dict[int, State]:
         """The state at the end of each step, by step number."""

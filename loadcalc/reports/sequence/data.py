@@ -9,7 +9,7 @@ from loadcalc.model.checks import Check, Status
 from loadcalc.model.condition.condition import At
 from loadcalc.model.plan.clock import clock
 from loadcalc.model.plan.plan import Action
-from loadcalc.model.plan.results import LogLine, PlanResult, State, Worst
+from loadcalc.model.plan.results import HoldTotal, LogLine, PlanResult, State, Worst
 from loadcalc.model.plan.schedule import Run
 
 
@@ -71,6 +71,7 @@ class SequenceData(Struct, frozen=True, kw_only=True):
     start: str | None
     completion: str | None
     water_density_t_m3: float
+    holds: Sequence[HoldTotal]
     steps: Sequence[StepData]
     log: Sequence[LogLine]
     states: Sequence[State]
@@ -92,6 +93,7 @@ def sequence_data(result: PlanResult) -> SequenceData:
         start=clock(plan, 0.0),
         completion=clock(plan, result.schedule.end),
         water_density_t_m3=plan.water_density,
+        holds=result.holds(),
         steps=[
             StepData(
                 step=step.number,

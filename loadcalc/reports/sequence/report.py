@@ -12,9 +12,18 @@ from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Text, Worded
 from loadcalc.reports.sequence.charts import sequence_charts
 from loadcalc.reports.sequence.data import sequence_data
-from loadcalc.reports.sequence.tables import log_records, log_table, operations_table, plan_table, worst_table
+from loadcalc.reports.sequence.tables import (
+    holds_table,
+    log_records,
+    log_table,
+    operations_table,
+    plan_table,
+    worst_table,
+)
 from loadcalc.sequence.phases import greatest_loading_rate, initial_rate
 from loadcalc.sequence.wording import with_its_time
+
+TITLE = "Cargo and ballast plan"
 
 
 def sequence_document(result: PlanResult) -> Document:
@@ -22,6 +31,7 @@ def sequence_document(result: PlanResult) -> Document:
     checks = [with_its_time(each, plan) for each in result.checks]
     tables = [
         plan_table(result),
+        holds_table(result),
         worst_table(result),
         operations_table(result),
         log_table(result),
@@ -37,7 +47,7 @@ def sequence_document(result: PlanResult) -> Document:
     ]
     is_alongside = any(step.at == "harbour" for step in plan.steps)
     return Document(
-        title="Cargo and ballast plan",
+        title=TITLE,
         subject=plan.name,
         ship=plan.condition.ship,
         status=result.status,

@@ -67,6 +67,15 @@ def plan_table(result: PlanResult) -> Table:
     return Table("Plan, in the columns of the BLU Code's form", columns, rows, notes)
 
 
+def holds_table(result: PlanResult) -> Table:
+    holds = result.holds()
+    masses = [(hold.before_t, hold.change_t, hold.after_t) for hold in holds]
+    rows = [Row([hold.id, *own, hold.pours]) for hold, own in zip(holds, masses, strict=True)]
+    total = Row(["Total", *map(sum, zip(*masses, strict=True)), sum(hold.pours for hold in holds)], "strong")
+    columns = [Column("Hold or tank"), *(Column(title, "t", 1) for title in ("Before", "Change", "After"))]
+    return Table("Hold totals", [*columns, Column("Pours", decimals=0)], [*rows, total] if rows else [])
+
+
 def worst_table(result: PlanResult) -> Table:
     columns = [
         Column("Step"),

@@ -49,7 +49,7 @@ def write_html(document: Document) -> str:
         kind=lambda block: type(block).__name__,
         svg=svg,
         table_parts=table_parts,
-        groups=page_groups(document.blocks),
+        groups=page_groups(document),
         shortened=shortened,
         page_statuses=page_statuses,
         gap=GAP,

@@ -7,7 +7,7 @@ from itertools import takewhile
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.reports.document import Block, Cell, Column, Facts, Heading, Row, Table, Text, Worded, cell_text
+from loadcalc.reports.document import Block, Cell, Column, Document, Facts, Heading, Row, Table, Text, Worded, cell_text
 from loadcalc.reports.writers.escaping import printable
 from loadcalc.reports.writers.layout import column_runs
 
@@ -27,8 +27,11 @@ class PageGroup(Struct, frozen=True):
     blocks: list[Block]
 
 
-def page_groups(blocks: Sequence[Block]) -> list[PageGroup]:
+def page_groups(document: Document) -> list[PageGroup]:
     """Group blocks by page direction. A wide table gets a sideways page, as do tables between two wide ones."""
+    blocks = document.blocks
+    if document.layout != "pages":
+        return [PageGroup(Heading(""), True, list(blocks))]
     groups = [PageGroup(Heading(""), False, [])]
     wide = [isinstance(block, Table) and len(table_parts(block, sideways=False)) > 1 for block in blocks]
     for index, block in enumerate(blocks):

@@ -19,6 +19,7 @@ _SIZES = {"upright": A4, "sideways": landscape(A4)}
 _STAMP_SIZE, _STAMP_HEIGHT = 13.0, 22.0
 TALLEST_PICTURE = 640.0  # points: what a page has left under a title and over a caption
 WIDTHS = {turn: int(size[0] - 2 * _MARGIN) for turn, size in _SIZES.items()}
+HEIGHTS = {turn: size[1] - _HEAD - _FOOT - 14 for turn, size in _SIZES.items()}
 _PAGE_COUNT = "page-count"
 STATUS_COLOURS = {"pass": GREEN, "fail": RED, "error": RED, "incomplete": BROWN}
 
@@ -71,7 +72,7 @@ class Pages(BaseDocTemplate):
         self._document, self._time, self._part = document, time, Heading("")
 
     def _template(self, turn: str) -> PageTemplate:
-        frame = Frame(_MARGIN, _FOOT + 6, WIDTHS[turn], _SIZES[turn][1] - _HEAD - _FOOT - 14, 0, 0, 0, 0)
+        frame = Frame(_MARGIN, _FOOT + 6, WIDTHS[turn], HEIGHTS[turn], 0, 0, 0, 0)
         return PageTemplate(
             turn, [frame], onPageEnd=lambda canvas, _: self._decorate(canvas, turn), pagesize=_SIZES[turn]
         )

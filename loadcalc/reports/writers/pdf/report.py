@@ -2,10 +2,11 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from math import inf
 from typing import Any
 
 from reportlab.lib.colors import HexColor
-from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, NextPageTemplate, PageBreak, Spacer
+from reportlab.platypus import CondPageBreak, Flowable, KeepInFrame, KeepTogether, NextPageTemplate, PageBreak, Spacer
 from reportlab.platypus import Table as Grid
 
 from loadcalc.reports.document import (
@@ -24,7 +25,7 @@ from loadcalc.reports.writers.imprint import report_time
 from loadcalc.reports.writers.paper import is_long, page_groups
 from loadcalc.reports.writers.pdf.bays import BayFlowable
 from loadcalc.reports.writers.pdf.fonts import BROWN, GREY, INK, NAVY, RED, paragraph, register_fonts
-from loadcalc.reports.writers.pdf.pages import STATUS_COLOURS, WIDTHS, Pages, Part, Stamp
+from loadcalc.reports.writers.pdf.pages import HEIGHTS, STATUS_COLOURS, WIDTHS, Pages, Part, Stamp
 from loadcalc.reports.writers.pdf.tables import facts_flowable, table_flowables
 
 _SPACE = 9
@@ -35,7 +36,31 @@ _CALLOUTS = {"fail": (RED, 5.0, HexColor("#fbe9e7")), "warning": (BROWN, 1.5, He
 
 def write_pdf(document: Document) -> bytes:
     register_fonts()
-    groups = page_groups(document.blocks)
+    story, turn = (_sheet(document), "sideways") if document.layout == "sheet" else _pages(document)
+    output = io.BytesIO()
+    Pages(output, document, report_time(), turn).write(story)
+    return output.getvalue()
+
+
+def _sheet(document: Document) -> list[Flowable]:
+    """Everything on one page. It is laid out wider and wider until, scaled down to the page, it fits."""
+    for percent in range(100, 300, 5):
+        width = WIDTHS["sideways"] * percent // 100
+        story = list(_judgement(document, width))  # the page's head has the ship and the title
+        for block in document.blocks:
+            story += [] if isinstance(block, Heading) else [Spacer(0, _SPACE), *_block(block, width)]
+        story += [Spacer(0, _SPACE), _signatures(document.signatures, width, heights=(24, 22, 20, 11))]
+        if (
+            sum(each.wrap(width, inf)[1] + each.getSpaceBefore() for each in story)
+            <= HEIGHTS["sideways"] * percent / 100
+        ):
+            break
+    return [KeepInFrame(0, 0, story, mode="shrink", fakeWidth=False)]
+
+
+def _pages(document: Document) -> tuple[list[Flowable], str]:
+    """With the direction of the first page."""
+    groups = page_groups(document)
     directions = ["sideways" if group.sideways else "upright" for group in groups]
     story: list[Flowable] = list(_opening(document, WIDTHS[directions[0]]))
     for group, direction in zip(groups, directions, strict=True):
@@ -44,9 +69,7 @@ def write_pdf(document: Document) -> bytes:
         is_signed = group is groups[-1] and document.signatures
         closing = [Spacer(0, 2 * _SPACE), _signatures(document.signatures, WIDTHS[direction])] if is_signed else []
         story += _flowables(group.blocks, WIDTHS[direction], closing)
-    output = io.BytesIO()
-    Pages(output, document, report_time(), directions[0]).write(story)
-    return output.getvalue()
+    return story, directions[0]
 
 
 def _flowables(blocks: Sequence[Block], width: int, closing: list[Flowable]) -> Iterator[Flowable]:
@@ -144,7 +167,7 @@ def _text(block: Text, width: int) -> list[Flowable]:
     return [Grid([[line] for line in lines], [width], style=style, splitInRow=20)]
 
 
-def _signatures(signers: Sequence[str], page_width: int) -> Flowable:
+def _signatures(signers: Sequence[str], page_width: int, heights: Sequence[int] = (30, 32, 28, 14)) -> Flowable:
     gap = 18
     width = min(page_width / 2, (page_width + gap) / len(signers)) - gap
     rows: list[list[Any]] = [
@@ -154,4 +177,4 @@ def _signatures(signers: Sequence[str], page_width: int) -> Flowable:
     style: list[Any] = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("LEFTPADDING", (0, 0), (-1, -1), 0)]
     style += [("LINEABOVE", (2 * index, 1), (2 * index, -1), 0.5, INK) for index in range(len(signers))]
     widths = [width, gap] * len(signers)
-    return Grid([row[:-1] for row in rows], widths[:-1], [30, 32, 28, 14], style=style, hAlign="LEFT", splitByRow=0)
+    return Grid([row[:-1] for row in rows], widths[:-1], list(heights), style=style, hAlign="LEFT", splitByRow=0)
