@@ -18,6 +18,8 @@ nav:
       - daily/soundings.md
       - daily/surveys.md
       - daily/containers.md
+      - daily/one-cargo.md
+      - daily/voyages.md
       - daily/planning.md
       - daily/sequences.md
       - daily/pumps.md
