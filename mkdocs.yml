@@ -17,6 +17,8 @@ nav:
       - daily/damage.md
       - daily/soundings.md
       - daily/surveys.md
+      - daily/ullage.md
+      - daily/bunkers.md
       - daily/containers.md
       - daily/one-cargo.md
       - daily/voyages.md
@@ -40,6 +42,7 @@ nav:
       - reference/rules.md
       - reference/files.md
       - reference/tables.md
+      - reference/units.md
       - reference/size-limits.md
       - reference/file-reference.md
       - reference/writing-files.md

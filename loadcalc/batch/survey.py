@@ -5,11 +5,14 @@ from loadcalc.files.survey.read import read_survey
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.checks import Check
 from loadcalc.model.results.outcome import Finding, Outcome
-from loadcalc.survey import assess_survey
+from loadcalc.model.survey.bunkers import BunkerResult, BunkerSurvey
+from loadcalc.model.survey.results import SurveyResult
+from loadcalc.survey import assess_bunkers, assess_survey
 
 
 def survey_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
-    result = assess_survey(read_survey(root, fleet))
+    survey = read_survey(root, fleet)
+    result = assess_bunkers(survey) if isinstance(survey, BunkerSurvey) else assess_survey(survey)
     return Outcome(
         path=path,
         status=result.status,
@@ -17,7 +20,7 @@ def survey_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
         ship=result.survey.ship.name,
         name=result.survey.name,
         summary=result.summary,
-        figures={"constant_t": result.constant_t, "cargo_t": result.cargo_t, "difference_t": result.difference_t},
+        figures=_figures(result),
         findings=tuple(
             Finding(check, root[_reading_of(check)].line) for check in result.checks if check.status != "pass"
         ),
@@ -25,6 +28,12 @@ def survey_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
         is_judged=bool(result.checks),
         on_example_ship=result.survey.ship.is_example,
     )
+
+
+def _figures(result: SurveyResult | BunkerResult) -> dict[str, float | None]:
+    if isinstance(result, SurveyResult):
+        return {"constant_t": result.constant_t, "cargo_t": result.cargo_t, "difference_t": result.difference_t}
+    return {"received_t": result.total.received_t, "difference_t": result.total.difference_t} if result.total else {}
 
 
 def _reading_of(check: Check) -> str:

@@ -16,22 +16,30 @@ def command(
     output: OutputOption = None,
     strict: StrictOption = False,
 ) -> None:
-    """The cargo by draft survey, on a sheet ready to sign.
+    """The cargo by draft survey, or the bunkers received, on a sheet to sign.
 
     \b
     Example:
       loadcalc survey conditions/sua/loading.yaml
     """
     from loadcalc.files.survey.read import load_survey
+    from loadcalc.model.survey.bunkers import BunkerSurvey
+    from loadcalc.reports.survey.bunkers import bunker_document
     from loadcalc.reports.survey.report import comparison_document, survey_document
     from loadcalc.stages.survey.cargo import compare_surveys
-    from loadcalc.survey import assess_survey
+    from loadcalc.survey import assess_bunkers, assess_survey
 
     results = []
     problems: list[Problem] = []
     for path in surveys:
         try:
-            results.append(assess_survey(load_survey(path, ship)))
+            survey = load_survey(path, ship)
+            if not isinstance(survey, BunkerSurvey):
+                results.append(assess_survey(survey))
+            elif surveys[1:]:
+                raise InputError("a bunker survey cannot be compared with another survey; give it alone")
+            else:
+                deliver(bunker_document(assess_bunkers(survey)), report_format, output, surveys, strict=strict)
         except InputError as error:
             problems += error.located(str(path)).problems
     if problems:

@@ -11,6 +11,7 @@ from loadcalc.files.condition.edit import ConditionFile
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.results.result import Item, Result
+from loadcalc.model.ship.stop_ullage import stop_ullage
 from loadcalc.model.wording import figure
 from loadcalc.planning.sailing import Judged, as_she_sails, state_in_words
 from loadcalc.planning.way import Fault, Way
@@ -33,6 +34,7 @@ class Move(Struct, frozen=True, kw_only=True):
     lcg_m: float  # of the contents afterwards
     fsm_tm: float
     step: int = 1  # moves of one step are worked together
+    stop_ullage_m: float | None = None  # what the gauge will read afterwards, at her trim when the step ends
 
 
 class Obstacle(Struct, frozen=True):
@@ -67,6 +69,22 @@ class Advice(Struct, frozen=True, kw_only=True):
         steps = {name: number for number, ids in enumerate(self.way.steps if self.way else (), 1) for name in ids}
         moves = [replace(move, step=steps.get(move.id, 1)) for move in moves_between(self.before, self.after)]
         return sorted(moves, key=lambda move: move.step)
+
+    def moves_with_ullages(self) -> list[Move]:
+        """`moves`, each with its stop ullage."""
+        ship, trims = self.after.condition.ship, self.way.trims[:-1] if self.way else ()
+        volumes = {(item.kind, item.id): item.volume_m3 for item in self.after.items}
+
+        def with_ullage(move: Move) -> Move:
+            if move.kind == "weight":
+                return move
+            space = ship.tanks[move.id] if move.kind == "tank" else ship.holds[move.id]
+            trim = trims[move.step - 1] if move.step <= len(trims) else self.after.floating.trim_m
+            return replace(
+                move, stop_ullage_m=stop_ullage(space, volumes[move.kind, move.id], trim, ship.particulars.lbp)
+            )
+
+        return [with_ullage(move) for move in self.moves]
 
     @property
     def moved_t(self) -> float:

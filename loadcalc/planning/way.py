@@ -51,6 +51,7 @@ class WorstOnTheWay(Struct, frozen=True, kw_only=True):
 class Way(Struct, frozen=True, kw_only=True):
     steps: tuple[tuple[str, ...], ...]  # ids; those of one step are worked together, and finish together
     worst: WorstOnTheWay
+    trims: tuple[float, ...] = ()  # m, at the end of each step
     faults: tuple[Fault, ...] = ()  # why no safe order was found
     worsened: tuple[Fault, ...] = ()  # failed at the start, and is further over its limit on the way
 
@@ -60,6 +61,7 @@ class _Walk(Struct):
     states: list[Result] = []
     faults: list[Fault] = []
     worsened: list[Fault] = []
+    trims: list[float] = []
 
 
 def find_way(start: Result, spaces: Sequence[Space], masses: Sequence[float], at: At) -> Way:
@@ -92,6 +94,7 @@ class _Finder:
         return Way(
             steps=tuple(self._ids(step) for step in walk.steps),
             worst=_worst([self._start, *walk.states], self._basis.at),
+            trims=tuple(walk.trims),
             faults=tuple(walk.faults),
             worsened=tuple(walk.worsened),
         )
@@ -139,6 +142,7 @@ class _Finder:
             whole.faults = whole.faults or walk.faults
             whole.worsened += walk.worsened
             here = walk.states[-1] if walk.states else here
+            whole.trims.append(here.floating.trim_m)
         return whole
 
     def _rank(self, step: _Step, here: Result) -> tuple[float, ...]:

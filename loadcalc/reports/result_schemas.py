@@ -14,6 +14,7 @@ RESULTS: dict[str, str] = {
     "damage-result": "damage.report:DamageResult",
     "survey-result": "survey.report:SurveyData",
     "survey-comparison-result": "survey.report:ComparisonData",
+    "survey-bunker-result": "survey.bunkers:BunkerData",
     "ullage-result": "survey.ullage:UllageData",
     "trim-result": "advice.trimming:TrimmingData",
     "trim-advice-result": "advice.report:TrimAdviceData",

@@ -20,6 +20,8 @@ def form_of(ship: Ship) -> Form:
         return RecoveredForm(ship, ship.hydrostatics, ship.recovered_hull)
     if ship.hydrostatics:
         return BookletForm(ship, ship.hydrostatics)
+    if ship.hull is None and ship.deadweight_scale:
+        raise InputError(Problem("her table gives only deadweight; add her lightship's mass for this", ship.file))
     if ship.hull is None:
         raise InputError(Problem("a calculation needs the ship's hydrostatics or her hull; add one", ship.file))
     from loadcalc.stages.hull_form import HullForm  # brings in numpy

@@ -1,5 +1,6 @@
 """Reads the six drafts, and which marks they were read at."""
 
+from math import inf
 from typing import Annotated
 
 from msgspec.structs import replace
@@ -16,32 +17,36 @@ from loadcalc.model.ship.marks import Distance, distance_at
 from loadcalc.model.ship.ship import Ship
 
 _FURTHEST_MARKS = 0.25  # of LBP from their perpendicular
+_THICKEST_DECK = 0.10  # m
+_SAME_HEIGHT = 0.0005  # m
 _ORIGINS = {"fwd": "the FP", "mid": "midship", "aft": "the AP"}
 _Marks = SignedLength | str | TableSpec | None
 _FORMS = "or the name of one of the ship's sets; default the ship's"
 
 
 class FreeboardSpec(Spec):
-    """A midship draft measured with a tape from the deck line."""
+    """A draft measured with a tape from the deck line."""
 
     freeboard: Annotated[Length, about("From the deck line down to the water, m")]
     deck_line: Annotated[PositiveLength | None, about("Above the underside of the keel, m; default the ship's")] = None
-    distance: Annotated[SignedLength, about("Where it was measured, in metres forward of midship")] = 0.0
+    distance: Annotated[
+        SignedLength, about("Where it was measured, in metres forward of the FP, midship or the AP")
+    ] = 0.0
 
 
 class SidesSpec(Spec):
     """The drafts at one pair of marks, to the underside of the keel."""
 
-    port: Annotated[Draft | FreeboardSpec | None, about("Draft, m; amidships also {freeboard: m}")] = None
-    starboard: Annotated[Draft | FreeboardSpec | None, about("Draft, m; amidships also {freeboard: m}")] = None
+    port: Annotated[Draft | FreeboardSpec | None, about("Draft, m, or {freeboard: m}")] = None
+    starboard: Annotated[Draft | FreeboardSpec | None, about("Draft, m, or {freeboard: m}")] = None
 
 
 class DraftsSpec(Spec):
     """The six readings. One figure stands for both sides."""
 
     fwd: Annotated[SidesSpec | Draft, about("Forward")]
-    mid: Annotated[SidesSpec | Draft, about("Amidships")]
     aft: Annotated[SidesSpec | Draft, about("Aft")]
+    mid: Annotated[SidesSpec | Draft | None, about("Amidships; in a survey, by default the mean of the ends")] = None
 
 
 class ReadingMarksSpec(Spec):
@@ -57,6 +62,8 @@ def read_stations(drafts: DraftsSpec, marks: ReadingMarksSpec | None, ship: Ship
     stations = []
     for end in _ORIGINS:
         given, place = getattr(drafts, end), drafts.place[end]
+        if given is None:
+            continue
         sides = (given.port, given.starboard) if isinstance(given, SidesSpec) else (given, given)
         if sides == (None, None):
             place.error(f"{end} has no reading; give port and starboard")
@@ -64,12 +71,50 @@ def read_stations(drafts: DraftsSpec, marks: ReadingMarksSpec | None, ship: Ship
         port, starboard = (None if side is None else _side(side, end, place, ship) for side in sides)
         station = Station(port=port, starboard=starboard, distance=0.0)
         distances = [side.distance for side in sides if isinstance(side, FreeboardSpec)]
+        if any(abs(distance) > _FURTHEST_MARKS * ship.particulars.lbp for distance in distances):
+            place.error(f"the {end} freeboard cannot be that far from {_ORIGINS[end]}; give metres forward of it")
+        _query_deck_lines([side for side in sides if isinstance(side, FreeboardSpec)], end, place, ship)
         if on_marks := sum(isinstance(side, float) for side in sides):
             station = _at_marks(station, end, marks, marks.place[end] if marks else place, ship)
         # The waterline is straight, so the mean of two drafts is the draft midway between their places.
         distances += [station.distance] * on_marks
         stations.append(replace(station, distance=sum(distances) / len(distances)))
-    return stations
+    return stations if drafts.mid is not None else [stations[0], _between(*stations), stations[1]]
+
+
+def _between(fwd: Station, aft: Station) -> Station:
+    """The drafts midway between the ends' marks, if she has no hog or sag."""
+    port = starboard = Side((fwd.mean + aft.mean) / 2)
+    if fwd.port and fwd.starboard and aft.port and aft.starboard:
+        port, starboard = (
+            Side((one.draft + other.draft) / 2) for one, other in ((fwd.port, aft.port), (fwd.starboard, aft.starboard))
+        )
+    return Station(port=port, starboard=starboard, distance=(fwd.distance + aft.distance) / 2, is_read=False)
+
+
+def _deck_line(given: FreeboardSpec, ship: Ship) -> float | None:
+    return given.deck_line or (ship.marks.deck_line if ship.marks else None)
+
+
+def _query_deck_lines(freeboards: list[FreeboardSpec], end: str, place: Node, ship: Ship) -> None:
+    """The deck line is at the top of the deck plating. Towards her ends, sheer may raise it further."""
+    if not (depth := ship.particulars.depth):
+        return
+    lowest = depth + ship.particulars.keel_thickness
+    # The ship's own is queried once, whichever stations use it.
+    for deck_line, is_own in dict.fromkeys((_deck_line(each, ship), bool(each.deck_line)) for each in freeboards):
+        has_sheer = is_own and end != "mid"
+        if deck_line and not lowest - _SAME_HEIGHT <= deck_line <= (
+            inf if has_sheer else lowest + _THICKEST_DECK + _SAME_HEIGHT
+        ):
+            whose, where = "a" if is_own else "her", "under" if deck_line < lowest else "well over"
+            message = (
+                f"{whose} deck_line of {deck_line:g} m is {where} "
+                f"her depth plus keel thickness, {lowest:g} m. It is measured from under the keel: "
+                "check it against her extreme summer draft plus her summer freeboard"
+            )
+            if is_own or not any(each.endswith(message) for each in place.source.warnings):
+                place.warn(message)
 
 
 def _side(given: float | FreeboardSpec, end: str, place: Node, ship: Ship) -> Side:
@@ -78,10 +123,8 @@ def _side(given: float | FreeboardSpec, end: str, place: Node, ship: Ship) -> Si
         if depth and end == "mid" and given > depth + ship.particulars.keel_thickness:
             place.error(f"a midship draft of {given:g} m is over her depth of {depth:g} m; check the reading")
         return Side(given)
-    deck_line = given.deck_line or (ship.marks.deck_line if ship.marks else None)
-    if end != "mid":
-        given.place.error("a freeboard can stand for a midship draft only; read the marks at the ends")
-    elif deck_line is None:
+    deck_line = _deck_line(given, ship)
+    if deck_line is None:
         given.place.error(
             "a freeboard needs the deck_line, here or under the ship's marks: "
             "her extreme summer draft plus her summer freeboard"

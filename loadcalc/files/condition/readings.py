@@ -5,11 +5,12 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from loadcalc.files.condition.draft_readings import DraftsSpec, ReadingMarksSpec, read_stations
-from loadcalc.files.condition.measurements import TankLoadSpec
+from loadcalc.files.condition.measurements import Heel, TankLoadSpec, Trim
 from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
 from loadcalc.files.quantities import Draft, Mass, WaterDensity, X, measure_of
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, with_axes
+from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.condition.reading import BookletValues, MeanOfMeans, Reading
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 
@@ -38,7 +39,7 @@ class BookletSpec(Spec):
 class ReadingSpec(Spec):
     """Everything measured at one time."""
 
-    drafts: DraftsSpec
+    drafts: DraftsSpec | None = None
     time: Annotated[str, about("When, as it should be printed")] = ""
     water_density: Annotated[WaterDensity | None, about("Of the dock water, in air, t/m3")] = None
     marks: ReadingMarksSpec | None = None
@@ -46,6 +47,13 @@ class ReadingSpec(Spec):
     deductibles: Annotated[dict[str, Mass], about("Tonnes by name, of whatever is not under tanks")] = {}
     cargo_aboard: Annotated[Mass, about("Other cargo aboard at the lighter reading, t; kept out of the constant")] = 0.0
     booklet: BookletSpec | None = None
+
+
+class SurveyReadingSpec(ReadingSpec):
+    """Everything measured at one time. A bunker survey needs only the tanks and the trim."""
+
+    trim: Annotated[Trim | None, about("In a bunker survey, in place of drafts: m, positive by the stern")] = None
+    list: Annotated[Heel | None, about("In a bunker survey: degrees, positive to starboard")] = None
 
 
 class ObservedSpec(ReadingSpec):
@@ -60,12 +68,16 @@ def read_observed(spec: ObservedSpec | None, ship: Ship, water_density: float) -
     for key in ("tanks", "deductibles", "cargo_aboard"):
         if getattr(spec, key):
             spec.place[key].warn(f"{key} under observed is not used: the drafts are set against the whole condition")
+    if spec.drafts and spec.drafts.mid is None:
+        spec.drafts.place.error('drafts has no "mid"; add it, as her hog or sag is taken from it')
     return read_reading(spec, ship, spec.mean_of_means, water_density)
 
 
 def read_reading(spec: ReadingSpec, ship: Ship, rule: MeanOfMeans, usual_density: float) -> Reading:
-    fwd, mid, aft = read_stations(spec.drafts, spec.marks, ship)
-    tanks = read_tank_loads(spec.tanks, spec.place["tanks"], ship)
+    if spec.drafts is None:
+        spec.place.error('this reading has no "drafts"; add them. A survey of the tanks alone is `operation: bunker`')
+    fwd, mid, aft = read_stations(spec.drafts or DraftsSpec(place=spec.place, fwd=0.0, aft=0.0), spec.marks, ship)
+    tanks = read_survey_tanks(spec, ship)
     listed = {name.casefold() for name in tanks}
     for name in spec.deductibles:
         if name.casefold() in listed:
@@ -87,11 +99,18 @@ def read_reading(spec: ReadingSpec, ship: Ship, rule: MeanOfMeans, usual_density
     )
 
 
+def read_survey_tanks(spec: ReadingSpec, ship: Ship) -> dict[str, TankLoad]:
+    for entry in spec.tanks.values():
+        if isinstance(entry, TankLoadSpec) and entry.grade:
+            entry.place["grade"].error("grades belong to a condition; here, give each tank its own density")
+    return read_tank_loads(spec.tanks, spec.place["tanks"], ship)
+
+
 def _ballast_without_density(entries: TankEntries, ship: Ship) -> frozenset[str]:
     def lacks_density(entry: str | TankLoadSpec) -> bool:
         if isinstance(entry, str):
             return measure_of(entry) != "mass"
-        return all(each is None for each in (entry.mass, entry.density, entry.density_15, entry.api))
+        return all(each is None for each in (entry.mass, entry.density, entry.density_15, entry.api, entry.wcf))
 
     names = {name.strip().casefold() for name, entry in entries.items() if lacks_density(entry)}
     return frozenset(name for name, tank in ship.tanks.items() if tank.group == "ballast" and name.casefold() in names)

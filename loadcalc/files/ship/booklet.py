@@ -38,7 +38,9 @@ class CrossCurvesSpec(TableSpec, kw_only=True):
     draft: Annotated[DraftKind | None, about("What its drafts run to; default as the hydrostatics")] = None
 
 
-def read_hydrostatics(spec: HydrostaticsSpec, particulars: Particulars, axes: Axes) -> HydrostaticTables | None:
+def read_hydrostatics(
+    spec: HydrostaticsSpec, particulars: Particulars, axes: Axes, lightship: float | None = None
+) -> HydrostaticTables | None:
     if particulars.keel_thickness and spec.draft is None:
         spec.place.error("with a keel_thickness, hydrostatics needs `draft: moulded` or `draft: extreme`")
     table = load_table(spec, HYDROSTATICS, axes)
@@ -46,8 +48,18 @@ def read_hydrostatics(spec: HydrostaticsSpec, particulars: Particulars, axes: Ax
         return None
     axes = with_axes(axes, spec.axes)
     columns = _hydrostatic_columns(table, spec.density, axes)
+    is_deadweight = "displacement" not in columns and "deadweight" in table.numbers
+    if is_deadweight:
+        columns["displacement"] = [
+            None if each is None else each + (lightship or 0.0) for each in table.numbers["deadweight"]
+        ]
     if "draft" not in table.numbers or "displacement" not in columns:
-        table_error(spec.place, table, None, "the hydrostatic table needs a draft, and a displacement or volume")
+        table_error(
+            spec.place,
+            table,
+            None,
+            "the hydrostatic table needs a draft, and a displacement or volume, or a deadweight",
+        )
         return None
     _check_centres(spec.place, table, columns, particulars.lbp)
     keel = particulars.keel_thickness if spec.draft == "extreme" else 0.0
@@ -63,7 +75,7 @@ def read_hydrostatics(spec: HydrostaticsSpec, particulars: Particulars, axes: Ax
         if "tpc" not in given and len(by_draft.xs) > 2:
             given["tpc"] = _immersion(by_draft)
         tables.append(HydrostaticTable(trim, Curve(by_draft.ys, by_draft.xs), given))
-    return HydrostaticTables(table.file, spec.density, tuple(tables))
+    return HydrostaticTables(table.file, spec.density, tuple(tables), is_deadweight and not lightship)
 
 
 def _immersion(displacement: Curve) -> Curve:

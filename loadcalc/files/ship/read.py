@@ -45,6 +45,8 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
     geometry = read_geometry(spec, particulars, axes)
     hull, recovered_hull = (None, geometry) if spec.hull and spec.hull.recovered else (geometry, None)
     holds = read_holds(spec.holds, particulars, axes, hull)
+    lightship_mass = spec.lightship.mass if spec.lightship else None
+    tables = read_hydrostatics(spec.hydrostatics, particulars, axes, lightship_mass) if spec.hydrostatics else None
     ship = Ship(
         name=spec.name,
         imo=spec.imo,
@@ -53,10 +55,11 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
         needs_seal=spec.sealed,
         particulars=particulars,
         axes=axes,
-        lightship_mass=spec.lightship.mass if spec.lightship else None,
+        lightship_mass=lightship_mass,
         usual_constant=spec.usual_constant,
         lightship=_lightship(spec.lightship, particulars, axes),
-        hydrostatics=read_hydrostatics(spec.hydrostatics, particulars, axes) if spec.hydrostatics else None,
+        hydrostatics=None if tables and tables.is_deadweight else tables,
+        deadweight_scale=tables if tables and tables.is_deadweight else None,
         cross_curves=(
             read_cross_curves(spec.cross_curves, spec.hydrostatics, particulars, axes) if spec.cross_curves else None
         ),

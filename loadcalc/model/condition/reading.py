@@ -15,6 +15,10 @@ class Side(Struct, frozen=True):
     draft: float
     freeboard: float | None = None
 
+    @property
+    def deck_line(self) -> float | None:
+        return None if self.freeboard is None else self.draft + self.freeboard
+
 
 class Station(Struct, frozen=True, kw_only=True):
     """The readings at one pair of marks. One side may not have been read."""
@@ -23,6 +27,7 @@ class Station(Struct, frozen=True, kw_only=True):
     starboard: Side | None
     distance: float  # forward of its perpendicular, or of midship
     marks: str = ""  # the name of the alternative that was read
+    is_read: bool = True  # False amidships, where it is only the mean of the ends
 
     @property
     def mean(self) -> float:

@@ -10,9 +10,10 @@ from msgspec.structs import asdict
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.plan.clock import clock
 from loadcalc.model.plan.plan import Plan
-from loadcalc.model.plan.schedule import Schedule, key_of
+from loadcalc.model.plan.schedule import Run, Schedule, key_of
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.stop_ullage import stop_ullage
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "pass")
 
@@ -136,6 +137,12 @@ class PlanResult(Struct, frozen=True, kw_only=True):
     def end_states(self) -> dict[int, State]:
         """The state at the end of each step, by step number."""
         return {state.step: state for state in self.states}
+
+    def stop_ullages(self, run: Run) -> list[float | None]:
+        """For each flow, what its gauge will read when the operation ends, at her trim at that moment."""
+        trim = min(self.states, key=lambda state: abs(state.time_h - run.end)).trim_m
+        lbp = self.plan.condition.ship.particulars.lbp
+        return [stop_ullage(flow.space, flow.after.volume, trim, lbp) for flow in run.flows]
 
     def worst_states(self) -> dict[int, Worst]:
         """The worst figures of each step, by step number."""

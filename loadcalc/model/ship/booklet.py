@@ -19,6 +19,7 @@ class HydrostaticTables(Struct, frozen=True):
     file: str
     density: float
     tables: tuple[HydrostaticTable, ...]  # by rising trim; a single one is for an even keel
+    is_deadweight: bool = False  # its displacements leave out the lightship, which is not known
 
 
 class LeverTable(Struct, frozen=True):

@@ -62,6 +62,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     usual_constant: float | None = None
     lightship: Weight | None = None  # known when its centre is given too
     hydrostatics: HydrostaticTables | None = None
+    deadweight_scale: HydrostaticTables | None = None  # with no lightship, it serves only a draft survey
     cross_curves: CrossCurves | None = None
     hull: Geometry | None = None  # in place of the two above
     recovered_hull: Geometry | None = None  # fitted to those tables; never her real lines, so never `hull`

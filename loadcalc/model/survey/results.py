@@ -124,7 +124,8 @@ class SurveyResult(Struct, frozen=True, kw_only=True):
     def summary(self) -> str:
         """The leading figures, in a few words."""
         if self.cargo_t is None:
-            parts = [f"initial reading only, net displacement {figure(self.initial.net_displacement_t, 2)} t"]
+            weight = "deadweight" if self.survey.is_by_deadweight else "displacement"
+            parts = [f"initial reading only, net {weight} {figure(self.initial.net_displacement_t, 2)} t"]
         else:
             parts = [f"{figure(self.cargo_t, 2)} t {'loaded' if self.survey.operation == 'load' else 'discharged'}"]
         if self.difference_percent is not None:

@@ -24,3 +24,11 @@ class Survey(Struct, frozen=True, kw_only=True):
     details: dict[str, str] = {}  # port, berth, voyage, cargo, surveyor and remarks: those given
     file: str | None = None
     warnings: tuple[str, ...] = ()
+
+    @property
+    def is_by_deadweight(self) -> bool:
+        """Whether her displacements leave out the lightship, as she has only a scale of deadweight."""
+        readings = (self.initial, self.final)
+        return bool(self.ship.deadweight_scale and not self.ship.hull) and any(
+            each and not each.booklet for each in readings
+        )

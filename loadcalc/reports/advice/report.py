@@ -62,7 +62,7 @@ class TrimAdviceData(AdviceData, frozen=True, kw_only=True):
 
 
 def advice_document(advice: Advice, subject: Subject) -> Document:
-    after, moves = advice.after, advice.moves
+    after, moves = advice.after, advice.moves_with_ullages()
     warnings, notes, limits = remarks.warnings(advice), remarks.notes(advice, subject), remarks.obstacles(advice)
     obstacles, stops_more = (
         [obstacle.message for obstacle in limits],
@@ -130,7 +130,7 @@ def _verdict(advice: Advice, moves: Sequence[Move], subject: Subject) -> str:
 
 
 def orders_table(advice: Advice, subject: Subject) -> Table:
-    moves, (more, less) = advice.moves, _ORDERS[subject]
+    moves, (more, less) = advice.moves_with_ullages(), _ORDERS[subject]
     rows = [
         Row(
             [
@@ -143,13 +143,14 @@ def orders_table(advice: Advice, subject: Subject) -> Table:
                 move.after_t,
                 _filling(move.after_percent),
                 move.fsm_tm,
+                move.stop_ullage_m,
             ]
         )
         for move in moves
     ]
     for order, sign in ((more, 1), (less, -1)):
         if len(masses := [sign * move.change_t for move in moves if sign * move.change_t > 0]) > 1:
-            rows.append(Row(["", "Total", order, sum(masses), "", "", "", "", ""], "strong"))
+            rows.append(Row(["", "Total", order, sum(masses), "", "", "", "", "", ""], "strong"))
     columns = [
         Column("Step"),
         Column("Tank" if subject == "ballast" else "Where"),
@@ -160,14 +161,20 @@ def orders_table(advice: Advice, subject: Subject) -> Table:
         Column("After", "t", 1),
         Column("Filled", "%", 1),
         Column("FSM", "t.m", 0),
+        Column("Stop ullage", "m", 3),
     ]
     has_steps = advice.way is not None and len(moves) > 1
-    shown = slice(not has_steps, len(columns) - (not any(move.kind == "tank" for move in moves)))
+    is_wanted = {
+        "Step": has_steps,
+        "FSM": any(move.kind == "tank" for move in moves),
+        "Stop ullage": subject == "cargo" and any(move.stop_ullage_m is not None for move in moves),
+    }
+    shown = [index for index, column in enumerate(columns) if is_wanted.get(column.title, True)]
     title = "Pumping orders" if subject == "ballast" else "Pours"
     return Table(
         title if advice.solved else f"{title} for the nearest",
-        columns[shown],
-        [Row(row.cells[shown], row.tone) for row in rows],
+        [columns[index] for index in shown],
+        [Row([row.cells[index] for index in shown], row.tone) for row in rows],
         remarks.order_notes(advice),
     )
 

@@ -17,6 +17,7 @@ class ChangeData(Struct, frozen=True):
     id: str
     change_t: float
     after_t: float
+    stop_ullage_m: float | None
 
 
 class PhaseData(Struct, frozen=True):
@@ -101,7 +102,7 @@ def sequence_data(result: PlanResult) -> SequenceData:
                 at=step.step.at,
                 start_h=step.start,
                 end_h=step.end,
-                operations=[_operation_data(run) for run in step.runs],
+                operations=[_operation_data(run, result.stop_ullages(run)) for run in step.runs],
                 status=statuses[step.number],
                 end=ends[step.number],
                 worst=worst[step.number],
@@ -117,7 +118,10 @@ def sequence_data(result: PlanResult) -> SequenceData:
     )
 
 
-def _operation_data(run: Run) -> OperationData:
-    changes = [ChangeData(flow.space.id, flow.mass, flow.after.mass) for flow in run.flows]
+def _operation_data(run: Run, ullages: Sequence[float | None]) -> OperationData:
+    changes = [
+        ChangeData(flow.space.id, flow.mass, flow.after.mass, ullage)
+        for flow, ullage in zip(run.flows, ullages, strict=True)
+    ]
     phases = [PhaseData(phase.name, phase.start, phase.end, *run.rates(phase)) for phase in run.phases]
     return OperationData(run.operation.action, run.start, run.end, run.mass, run.volume, changes, phases)

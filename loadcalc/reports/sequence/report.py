@@ -18,6 +18,7 @@ from loadcalc.reports.sequence.tables import (
     log_table,
     operations_table,
     plan_table,
+    stop_ullage_tables,
     worst_table,
 )
 from loadcalc.sequence.phases import greatest_loading_rate, initial_rate
@@ -34,6 +35,7 @@ def sequence_document(result: PlanResult) -> Document:
         holds_table(result),
         worst_table(result),
         operations_table(result),
+        *stop_ullage_tables(result),
         log_table(result),
         *_check_tables(result),
     ]

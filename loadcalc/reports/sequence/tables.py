@@ -187,6 +187,27 @@ def operations_table(result: PlanResult) -> Table:
     return Table("Operations", columns, rows)
 
 
+def stop_ullage_tables(result: PlanResult) -> list[Table]:
+    """For each cargo tank that an operation leaves with contents, the ullage at which to stop."""
+    rows = [
+        Row([str(step.number), flow.space.id, _time(run.end), flow.after.mass, flow.after.volume, ullage])
+        for step in result.schedule.steps
+        for run in step.runs
+        if any(flow.is_cargo_tank for flow in run.flows)
+        for flow, ullage in zip(run.flows, result.stop_ullages(run), strict=True)
+        if flow.is_cargo_tank and flow.after.volume and ullage is not None
+    ]
+    columns = [
+        Column("Step"),
+        Column("Tank"),
+        Column("At", "h:min", 2),
+        Column("Mass", "t", 1),
+        Column("Volume", "m3", 1),
+    ]
+    notes = ["What the gauge will read, upright and at her trim at that moment."]
+    return [Table("Stop ullages", [*columns, Column("Stop ullage", "m", 3)], rows, notes)] if rows else []
+
+
 def _operation_cells(run: Run, start: float, end: float, share: float) -> list[Cell]:
     if not share:
         return [_time(start), _time(end), "", "", "", ""]

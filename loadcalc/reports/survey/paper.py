@@ -6,7 +6,14 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, overall_status
 from loadcalc.model.wording import counted
-from loadcalc.reports.document import Document, Text
+from loadcalc.reports.document import Block, Document, Fact, Facts, Text
+
+
+def with_details(blocks: Sequence[Block], details: dict[str, str]) -> list[Block]:
+    """The blocks, with the port and the like above them, and the remarks below."""
+    facts = [Fact(key.capitalize(), text) for key, text in details.items() if key != "remarks"]
+    remarks = [Text([details["remarks"]], "Remarks")] if "remarks" in details else []
+    return [*([Facts(None, facts)] if facts else []), *blocks, *remarks]
 
 
 def signed_paper(document: Document, summary: str, checks: Sequence[Check], warnings: Sequence[str]) -> Document:

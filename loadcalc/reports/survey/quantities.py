@@ -12,13 +12,16 @@ from loadcalc.reports.unit_system import is_imperial
 _TRIM_SOURCES = {"given": "as given", "observed": "as observed", "calculated": "as calculated"}
 
 
-def quantities_table(title: str, groups: Mapping[str, Sequence[TankFigures]]) -> Table:
-    """Each group of tanks under its heading, with its total. In imperial units the standard is 60 F."""
+def quantities_table(
+    title: str, groups: Mapping[str, Sequence[TankFigures]], stops: Mapping[str, float | None] | None = None
+) -> Table:
+    """Each group of tanks under its heading, with its total and any `stops`. In imperial units the standard is 60 F."""
     tanks = [tank for group in groups.values() for tank in group]
     gauges = {tank.gauge for tank in tanks if tank.gauge}
     columns = [
         Column("Tank"),
         Column(gauges.pop().capitalize() if len(gauges) == 1 else "Reading", "m", 3),
+        Column("Stop ullage", "m", 3),
         *(Column(name, "m3", 2) for name in ("TOV", "Water", "GOV")),
         Column("Temp.", "C", 1),
         Column("VCF", "", 5),
@@ -28,10 +31,17 @@ def quantities_table(title: str, groups: Mapping[str, Sequence[TankFigures]]) ->
     rows = []
     for heading, group in groups.items():
         rows.append(Row([heading, *[""] * (len(columns) - 1)], "strong"))
-        rows += [_tank_row(tank, names_its_gauge=bool(gauges)) for tank in group]
+        rows += [_tank_row(tank, (stops or {}).get(tank.id, ""), names_its_gauge=bool(gauges)) for tank in group]
         if len(group) > 1:
             rows.append(Row(_cells("Total", quantities_in(group)), "strong"))
-    return Table(title, columns, rows, list(_working(tanks)))
+    is_dry = not any(tank.free_water_m3 for tank in tanks)
+    shown = [
+        index
+        for index, column in enumerate(columns)
+        if any(row.cells[index] not in (None, "") for row in rows) and not (is_dry and column.title in ("TOV", "Water"))
+    ]
+    rows = [Row([row.cells[index] for index in shown], row.tone) for row in rows]
+    return Table(title, [columns[index] for index in shown], rows, list(_working(tanks)))
 
 
 def formulas() -> str:
@@ -46,16 +56,18 @@ def _standard_volume(sums: Quantities) -> float | None:
     return sums.standard_volume_bbl if is_imperial() else sums.standard_volume_m3
 
 
-def _cells(name: str, sums: Quantities, reading: Cell = "", celsius: Cell = "", vcf: Cell = "") -> list[Cell]:
+def _cells(
+    name: str, sums: Quantities, reading: Cell = "", stop: Cell = "", celsius: Cell = "", vcf: Cell = ""
+) -> list[Cell]:
     volumes = sums.tov_m3, sums.free_water_m3, sums.gov_m3
-    return [name, reading, *volumes, celsius, vcf, _standard_volume(sums), sums.mass_in_air_t]
+    return [name, reading, stop, *volumes, celsius, vcf, _standard_volume(sums), sums.mass_in_air_t]
 
 
-def _tank_row(tank: TankFigures, *, names_its_gauge: bool) -> Row:
+def _tank_row(tank: TankFigures, stop: Cell, *, names_its_gauge: bool) -> Row:
     reading: Cell = tank.reading_m
     if names_its_gauge and tank.gauge and tank.reading_m is not None:
         reading = Worded(tank.reading_m, f"{tank.reading_m:.3f} {tank.gauge[0].upper()}")
-    return Row(_cells(tank.id, quantities_in([tank]), reading, tank.temperature, factors_of(tank)[0]))
+    return Row(_cells(tank.id, quantities_in([tank]), reading, stop, tank.temperature, factors_of(tank)[0]))
 
 
 def _working(tanks: Sequence[TankFigures]) -> Iterator[str]:

@@ -13,7 +13,7 @@ from loadcalc.model.wording import figure
 from loadcalc.reports.check_blocks import checks_table, trouble_blocks
 from loadcalc.reports.condition.measured_tanks import measured_blocks
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Heading, Row, Table, Text, ship_label
-from loadcalc.reports.survey.paper import signed_paper
+from loadcalc.reports.survey.paper import signed_paper, with_details
 from loadcalc.reports.survey.sheet import SheetColumn, survey_sheet
 
 _SIGNATURES = ("Surveyor", "Chief officer", "Master")
@@ -111,11 +111,9 @@ def _blocks(result: SurveyResult) -> list[Block]:
     columns = [SheetColumn("Initial", survey.initial, result.initial)]
     if survey.final and result.final:
         columns.append(SheetColumn("Final", survey.final, result.final))
-    details = [Fact(key.capitalize(), text) for key, text in survey.details.items() if key != "remarks"]
     blocks: list[Block] = [
-        *([Facts(None, details)] if details else []),
         *trouble_blocks(result.checks, result.warnings),
-        survey_sheet(survey.ship, columns),
+        survey_sheet(survey.ship, columns, is_by_deadweight=survey.is_by_deadweight),
     ]
     for column in columns:
         if tanks := column.figures.tanks:
@@ -124,10 +122,20 @@ def _blocks(result: SurveyResult) -> list[Block]:
     if result.checks:
         blocks.append(checks_table(result.checks))
     if result.notes:
-        blocks.append(Text(result.notes, "Notes", "note"))
+        blocks.append(Text(_said_once(result.notes), "Notes", "note"))
     if facts := _result_facts(result):
         blocks.append(Facts("Result", facts))
-    return [*blocks, Text([survey.details["remarks"]], "Remarks")] if "remarks" in survey.details else blocks
+    return with_details(blocks, survey.details)
+
+
+def _said_once(notes: Sequence[str]) -> list[str]:
+    """A note that holds for both readings takes one line."""
+    both = {text for note in notes if f"Final: {(text := note.removeprefix('Initial: '))}" in notes}
+    return [
+        f"Both readings: {text}" if (text := note.removeprefix("Initial: ")) in both else note
+        for note in notes
+        if note.removeprefix("Final: ") not in both
+    ]
 
 
 def _tank_table(tanks: Sequence[TankFigures], when: str) -> Table:

@@ -8,6 +8,7 @@ from loadcalc.model.ship.ship import Ship
 from loadcalc.model.survey.results import ReadingFigures
 from loadcalc.model.wording import figure, sided
 from loadcalc.reports.document import Cell, Column, Row, Table, Tone, Worded
+from loadcalc.reports.unit_system import is_imperial
 
 _ENDS = {"fwd": "Forward", "mid": "Midship", "aft": "Aft"}
 _ORIGINS = {"fwd": "FP", "mid": "midship", "aft": "AP"}
@@ -24,8 +25,9 @@ class SheetColumn(NamedTuple):
 class Sheet:
     """Builds the table a line at a time."""
 
-    def __init__(self, columns: Sequence[SheetColumn]) -> None:
+    def __init__(self, columns: Sequence[SheetColumn], weight: str) -> None:
         self.columns = columns
+        self.weight = weight  # what her table gives
         self.rows: list[Row] = []
         self.formulas: list[str] = []
 
@@ -43,8 +45,8 @@ class Sheet:
         return [None if value is None else shown(value) for value in values]
 
 
-def survey_sheet(ship: Ship, columns: Sequence[SheetColumn]) -> Table:
-    sheet = Sheet(columns)
+def survey_sheet(ship: Ship, columns: Sequence[SheetColumn], *, is_by_deadweight: bool = False) -> Table:
+    sheet = Sheet(columns, "deadweight" if is_by_deadweight else "displacement")
     _add_readings(sheet)
     _add_drafts(sheet, ship)
     _add_table_values(sheet, ship)
@@ -52,9 +54,9 @@ def survey_sheet(ship: Ship, columns: Sequence[SheetColumn]) -> Table:
     _add_deductibles(sheet)
     sheet.start("What a misreading is worth")
     sheet.add("1 cm of draft", "t", sheet.figures("tonnes_per_cm"), 2)
-    sheet.add("0.001 t/m3 of water density", "t", sheet.figures("tonnes_per_density_point"), 2)
+    sheet.add("0.001 t/m3 of density", "t", sheet.figures("tonnes_per_density_point"), 2)
     headings = [Column("Item"), Column("Unit"), *(Column(each.title, decimals=3) for each in columns)]
-    return Table("Survey sheet", headings, sheet.rows, sheet.formulas)
+    return Table("Survey sheet", headings, sheet.rows, [" ".join(sheet.formulas)])
 
 
 def _add_deductibles(sheet: Sheet) -> None:
@@ -63,7 +65,7 @@ def _add_deductibles(sheet: Sheet) -> None:
     for name in dict.fromkeys(name for masses in by_column for name in masses):
         sheet.add(name[1], "t", [masses.get(name) for masses in by_column])
     sheet.add("Total deductibles", "t", sheet.figures("deductibles_t"))
-    sheet.add("Net displacement", "t", sheet.figures("net_displacement_t"), tone="strong")
+    sheet.add(f"Net {sheet.weight}", "t", sheet.figures("net_displacement_t"), tone="strong")
 
 
 def _deductibles(figures: ReadingFigures) -> dict[tuple[str, str], float]:
@@ -91,15 +93,20 @@ def _add_readings(sheet: Sheet) -> None:
     columns = sheet.columns
     sheet.start("Draft readings")
     sheet.add("Time", "", [column.reading.time or None for column in columns])
+    sides = [side for end in _ENDS for station in _stations(columns, end) for side in (station.port, station.starboard)]
+    deck_lines = {round(side.deck_line, 6) for side in sides if side and side.deck_line}
+    if len(deck_lines) == 1:
+        sheet.add("Deck line above the keel", "m", [*deck_lines] * len(columns))
     for end, name in _ENDS.items():
         stations = _stations(columns, end)
-        for side in ("port", "starboard"):
-            read: list[Side | None] = [getattr(station, side) for station in stations]
+        for side in ("port", "starboard") if any(station.is_read for station in stations) else ():
+            read: list[Side | None] = [getattr(station, side) if station.is_read else None for station in stations]
             sheet.add(f"{name} freeboard, {side}", "m", [each.freeboard if each else None for each in read])
-            deck_lines = [each.draft + each.freeboard if each and each.freeboard is not None else None for each in read]
-            sheet.add(f"Deck line above the keel, {side}", "m", deck_lines)
+            if len(deck_lines) > 1:
+                sheet.add(f"{name} deck line, {side}", "m", [each.deck_line if each else None for each in read])
             sheet.add(f"{name}, {side}", "m", [each.draft if each else "not read" for each in read])
-        sheet.add(f"{name}, mean", "m", [station.mean for station in stations], 4)
+        of_what = "" if any(station.is_read for station in stations) else " of the ends"
+        sheet.add(f"{name}, mean{of_what}", "m", [station.mean for station in stations], 4)
     sheet.add(
         "Apparent trim", "m", sheet.figures("apparent_trim_m", lambda trim: _with_direction(trim, "stern", "head"))
     )
@@ -109,7 +116,8 @@ def _add_readings(sheet: Sheet) -> None:
 def _add_drafts(sheet: Sheet, ship: Ship) -> None:
     columns, keel = sheet.columns, ship.particulars.keel_thickness
     sheet.start("Drafts at the perpendiculars")
-    for end, name in _ENDS.items():
+    is_corrected = any(station.distance or station.marks for end in _ENDS for station in _stations(columns, end))
+    for end, name in _ENDS.items() if is_corrected else ():
         stations = _stations(columns, end)
         sheet.add(f"{name} marks used", "", [station.marks or None for station in stations])
         distances = [_with_direction(station.distance, "fwd", "aft") for station in stations]
@@ -118,10 +126,11 @@ def _add_drafts(sheet: Sheet, ship: Ship) -> None:
     for end, name in _ENDS.items():
         corrected = [getattr(column.figures, f"extreme_draft_{end}_m") for column in columns]
         changes = [_signed(draft - at.mean, 4) for draft, at in zip(corrected, _stations(columns, end), strict=True)]
-        sheet.add(f"{name} correction", "m", changes)
+        sheet.add(f"{name} correction", "m", changes if is_corrected else [])
         sheet.add(f"{name} draft, {name[0]}", "m", corrected, 4)
     sheet.add("Trim", "m", sheet.figures("trim_m", lambda trim: _with_direction(trim, "stern", "head")))
-    sheet.add("Deflection", "m", sheet.figures("hog_m", lambda hog: _with_direction(hog, "hog", "sag")))
+    hogs = zip(sheet.figures("hog_m", lambda hog: _with_direction(hog, "hog", "sag")), columns, strict=True)
+    sheet.add("Deflection", "m", [hog if column.reading.mid.is_read else "not measured" for hog, column in hogs])
     if keel:
         sheet.add("Mean of means, extreme", "m", sheet.figures("extreme_mean_of_means_m"), 4)
         sheet.add("Keel thickness", "m", [-keel] * len(columns), 4)
@@ -137,7 +146,7 @@ def _add_table_values(sheet: Sheet, ship: Ship) -> None:
     columns, midship = sheet.columns, ship.particulars.lbp / 2
     sheet.start("From the hydrostatic tables")
     booklets = [column.reading.booklet for column in columns]
-    sheet.add("Read from the booklet at", "m", [booklet.draft if booklet else None for booklet in booklets])
+    sheet.add("Booklet read at", "m", [booklet.draft if booklet else None for booklet in booklets])
     sheet.add("Density of the tables", "t/m3", sheet.figures("table_density_t_m3"), 4)
     sheet.add("TPC", "t/cm", sheet.figures("tpc_t_cm"))
     if ship.axes.x_origin != "midship":
@@ -150,28 +159,34 @@ def _add_table_values(sheet: Sheet, ship: Ship) -> None:
     sheet.add("MTC 0.5 m lighter", "t.m/cm", sheet.figures("mtc_below_tm_cm"))
     sheet.add("MTC change over 1 m", "t.m/cm", sheet.figures("mtc_change_tm_cm"))
     if any(column.reading.mid.deeper_to_starboard for column in columns):
-        sheet.add("TPC at the port midship draft", "t/cm", sheet.figures("tpc_port_t_cm"))
-        sheet.add("TPC at the starboard midship draft", "t/cm", sheet.figures("tpc_starboard_t_cm"))
+        sheet.add("TPC, port side", "t/cm", sheet.figures("tpc_port_t_cm"))
+        sheet.add("TPC, starboard side", "t/cm", sheet.figures("tpc_starboard_t_cm"))
 
 
 def _add_displacement(sheet: Sheet, ship: Ship) -> None:
     columns = sheet.columns
-    sheet.start("Displacement")
+    sheet.start(sheet.weight)
     if any(column.figures.draft_adjustment_t for column in columns):
         as_read = [column.figures.table_displacement_t - column.figures.draft_adjustment_t for column in columns]
         sheet.add("Displacement as read", "t", as_read)
         sheet.add("To the mean of means, by TPC", "t", sheet.figures("draft_adjustment_t", _signed))
-    sheet.add("Table displacement", "t", sheet.figures("table_displacement_t"))
-    sheet.add("First trim correction", "t", sheet.figures("first_trim_correction_t", _signed))
-    sheet.add("Second trim correction", "t", sheet.figures("second_trim_correction_t", _signed))
+    sheet.add(f"Table {sheet.weight}", "t", sheet.figures("table_displacement_t"))
+    no_lcf = [each.lcf_m is None and abs(each.trim_m) > 0.001 for _, _, each in columns]
+    is_trimmed = bool(ship.hydrostatics and ship.hydrostatics.tables[1:])
+    for order in ("first", "second"):
+        made = zip(sheet.figures(f"{order}_trim_correction_t", _signed), no_lcf, strict=True)
+        cells = ["not made" if is_lacking and not is_trimmed else cell for cell, is_lacking in made]
+        sheet.add(f"{order.capitalize()} trim correction", "t", cells)
     sheet.add("List correction", "t", sheet.figures("list_correction_t", _signed))
     sheet.add("Corrected for trim and list", "t", sheet.figures("corrected_displacement_t"))
     sheet.add("Dock water density", "t/m3", sheet.figures("water_density_t_m3"), 4)
     sheet.add("Density correction", "t", sheet.figures("density_correction_t", _signed))
-    sheet.add("Displacement in dock water", "t", sheet.figures("displacement_t"), tone="strong")
+    sheet.add(f"{sheet.weight.capitalize()} in dock water", "t", sheet.figures("displacement_t"), tone="strong")
+    # The same formulas in feet and long tons. The change of MTC is over a metre in both.
+    tpc, mtc, first, second, heel = ("TPI", "MTI", 12, 1.8288, 0.72) if is_imperial() else ("TPC", "MTC", 100, 50, 6)
     sheet.formulas += [
-        f"First trim = 100 x TPC x trim x LCF aft of midship / LBP, with LBP {ship.particulars.lbp:g} m.",
-        "Second trim = 50 x trim x trim x MTC change / LBP.",
-        "List = 6 x difference of the midship drafts x difference of their TPCs.",
-        "Density = corrected displacement x (dock density / table density - 1).",
+        f"First trim = {first} x {tpc} x trim x LCF aft of midship / LBP, with LBP {ship.particulars.lbp:g} m.",
+        f"Second trim = {second} x trim x trim x {mtc} change / LBP.",
+        f"List = {heel} x difference of the midship drafts x difference of their {tpc}s.",
+        f"Density = corrected {sheet.weight} x (dock density / table density - 1).",
     ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import msgspec
+from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Status
 from loadcalc.model.condition.grades import summed
@@ -38,15 +39,9 @@ class UllageData(msgspec.Struct, frozen=True, kw_only=True):
 
 def ullage_document(result: UllageResult) -> Document:
     condition = result.condition
-    groups = {
-        grade.name: tanks
-        for grade in result.grades
-        if (tanks := [result.measured[tank.id] for tank in result.tanks if tank.grade == grade.name])
-    }
     blocks: list[Block] = [
         *trouble_blocks(result.checks, result.warnings),
-        *_stop_table(result),
-        quantities_table("Cargo tanks", groups),
+        _tanks_table(result),
         _grades_table(result),
     ]
     data = UllageData(
@@ -77,30 +72,20 @@ def ullage_document(result: UllageResult) -> Document:
     return signed_paper(document, summary, result.checks, result.warnings)
 
 
-def _stop_table(result: UllageResult) -> Iterator[Table]:
-    tanks = [tank for tank in result.tanks if not result.measured[tank.id].gauge]
-    if result.stop_trim_m is None or not tanks:
-        return
-    columns = [Column("Tank"), Column("Grade"), Column("In air", "t", 1), Column("Volume", "m3", 1)]
-    capacity = {tank.id: result.condition.ship.tanks[tank.id].capacity for tank in tanks}
-    rows = [
-        Row(
-            [
-                tank.id,
-                tank.grade,
-                tank.mass_in_air_t,
-                tank.tov_m3,
-                100 * tank.tov_m3 / capacity[tank.id],
-                tank.stop_ullage_m,
-            ]
-        )
-        for tank in tanks
-    ]
-    trim = f"{trim_in_words(result.stop_trim_m, 3)}, as {result.stop_trim_source}"
-    notes = [f"What the gauge will read, with the ship upright and {trim}."]
-    if any(tank.stop_ullage_m is None for tank in tanks):
-        notes.append("A tank with no figure has no table or pipe_height that gives an ullage for its volume.")
-    yield Table("Stop ullages", [*columns, Column("Filled", "%", 1), Column("Stop ullage", "m", 3)], rows, notes)
+def _tanks_table(result: UllageResult) -> Table:
+    groups = {
+        grade.name: tanks
+        for grade in result.grades
+        if (tanks := [result.measured[tank.id] for tank in result.tanks if tank.grade == grade.name])
+    }
+    stops = {tank.id: tank.stop_ullage_m for tank in result.tanks if not result.measured[tank.id].gauge}
+    table, notes = quantities_table("Cargo tanks", groups, stops), []
+    if result.stop_trim_m is not None:
+        trim = f"{trim_in_words(result.stop_trim_m, 3)}, as {result.stop_trim_source}"
+        notes.append(f"Stop ullages are what the gauges will read with the ship upright. Her trim: {trim}.")
+    if lacking := [name for name, stop in stops.items() if stop is None]:
+        notes.append(f"No table, shape or pipe_height gives a stop ullage for {', '.join(lacking)}.")
+    return replace(table, notes=[*notes, *table.notes])
 
 
 def _grades_table(result: UllageResult) -> Table:

@@ -52,7 +52,7 @@ def max_cargo_document(answer: MostCargo) -> Document:
         **asdict(voyage_data(result)) | own,
         solved=advice.solved,
         added_t=advice.added_t,
-        moves=advice.moves,
+        moves=advice.moves_with_ullages(),
         limited_by=answer.limits,
         search_gave_up=advice.gave_up,
     )

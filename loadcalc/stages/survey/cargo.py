@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.reading import Reading
 from loadcalc.model.curve import ROUNDING
+from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.soundings import Attitude
 from loadcalc.model.survey.results import Comparison, ReadingFigures, Remarks, SurveyResult
 from loadcalc.model.survey.survey import Survey
@@ -25,6 +26,8 @@ _CARGO = Criterion("survey.cargo", "Cargo by survey", "Change in net displacemen
 def work_survey(survey: Survey) -> SurveyResult:
     """Calculate a draft survey. Raises `InputError` if the ship's data do not cover a reading."""
     remarks = Remarks([*survey.ship.warnings, *survey.warnings])
+    if survey.is_by_deadweight:
+        _check_deadweight_scale(survey, remarks)
     initial = _net_displacement(survey, survey.initial, "Initial", remarks)
     final = _net_displacement(survey, survey.final, "Final", remarks) if survey.final else None
     constant = _constant(survey, initial if survey.operation == "load" else final, remarks)
@@ -50,6 +53,22 @@ def work_survey(survey: Survey) -> SurveyResult:
         checks=tuple(remarks.checks),
         warnings=tuple(remarks.warnings),
         notes=tuple(remarks.notes),
+    )
+
+
+def _check_deadweight_scale(survey: Survey, remarks: Remarks) -> None:
+    """The lightship, and what the water's density does to it, cancel only between two readings in the same water."""
+    first, last = survey.initial, survey.final or survey.initial
+    if first.water_density != last.water_density or first.booklet or last.booklet:
+        differing = "one has booklet values" if first.booklet or last.booklet else "their water densities differ"
+        message = (
+            f"her table gives only deadweight, and the two readings cannot be compared as {differing}; "
+            "add her lightship to the ship, as `lightship: {mass: ...}`"
+        )
+        raise InputError(Problem(message, survey.file, last.line))
+    remarks.notes.append(
+        "Her table gives deadweight, so each displacement here is without the lightship. "
+        "That drops out of the cargo, if both readings are in the same water."
     )
 
 

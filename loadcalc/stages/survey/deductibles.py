@@ -11,18 +11,29 @@ _DENSITY_STEP = 0.005  # t/m3
 
 def compare_deductibles(initial: ReadingFigures, final: ReadingFigures, remarks: Remarks) -> None:
     """What is in one reading alone is taken as nil in the other, so all of it goes into the cargo."""
-    forgotten = []
-    for label, other, here, there in (("initial", "final", initial, final), ("final", "initial", final, initial)):
-        listed = {name.casefold() for name in (*(tank.id for tank in there.tanks), *there.deductibles)}
-        tanks = {tank.id: tank.mass_t for tank in here.tanks}
-        alone = f"in the {label} reading only, and taken as nil in the {other}"
-        if names := _unmatched(tanks, listed):
-            forgotten.append(f"{alone}: {names}")
-        if names := _unmatched(here.deductibles, listed):
-            remarks.warnings.append(f"Deducted {alone}: {names}. Give each in both readings, as 0 if there is none.")
-    if forgotten:
+    before, after = ({tank.id: tank.mass_t for tank in each.tanks} for each in (initial, final))
+    for alone in _in_one_reading(
+        initial.deductibles | dict.fromkeys(before, 0.0), final.deductibles | dict.fromkeys(after, 0.0)
+    ):
+        remarks.warnings.append(f"Deducted {alone}. Give each in both readings, as 0 if there is none.")
+    check_both_readings(
+        dict.fromkeys(initial.deductibles, 0.0) | before, dict.fromkeys(final.deductibles, 0.0) | after, remarks
+    )
+
+
+def check_both_readings(before: dict[str, float], after: dict[str, float], remarks: Remarks) -> None:
+    """Leave the survey incomplete if a tank has a mass in one reading and is missing from the other."""
+    if forgotten := _in_one_reading(before, after):
         remedy = "give each tank in both readings, as `empty` if it is"
         remarks.checks.append(_BOTH_READINGS.not_checked(f"{'; '.join(forgotten)}; {remedy}"))
+
+
+def _in_one_reading(before: dict[str, float], after: dict[str, float]) -> list[str]:
+    return [
+        f"in the {label} reading only, and taken as nil in the {other}: {names}"
+        for label, other, here, there in (("initial", "final", before, after), ("final", "initial", after, before))
+        if (names := _unmatched(here, {name.casefold() for name in there}))
+    ]
 
 
 def _unmatched(masses: dict[str, float], listed: set[str]) -> str:

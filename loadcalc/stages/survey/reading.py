@@ -18,11 +18,13 @@ from loadcalc.stages.survey.tables import SAME_DRAFT, TableValues, table_values
 from loadcalc.stages.trim import second_trim_correction
 
 _MAX_LIST = 0.5  # degrees
-_MAX_DEFLECTION = 0.001  # of LBP
+MAX_DEFLECTION = 0.001  # of LBP
 _MAX_TRIM = 0.03  # of LBP
 _NEGLIGIBLE_TRIM = 0.001  # of LBP: the second correction is then a fraction of a millimetre of draft
 _USUAL_WATER = (0.990, 1.035)  # t/m3
 _TWIST_TOLERANCE = 0.04  # m between the sides
+_LCF_FROM_MIDSHIP = 0.05  # of LBP: it is seldom further
+_FIRST_CORRECTION = Criterion("survey.first-trim-correction", "First trim correction", "UN ECE draught code", "t")
 _SECOND_CORRECTION = Criterion("survey.second-trim-correction", "Second trim correction", "UN ECE draught code", "t")
 
 
@@ -102,7 +104,8 @@ def _trim_corrections(values: TableValues, trim: float, lbp: float, remarks: Rem
     if values.trimmed or (values.lcf is None and abs(trim) <= SAME_DRAFT):
         return 0.0, 0.0
     if values.lcf is None:
-        raise InputError(f"she is {trim_in_words(trim)}, so the lcf at the mean of means is needed; add it")
+        _query_missing_lcf(values, trim, remarks)
+        return 0.0, 0.0
     first = first_trim_correction(trim, values.lcf, values.tpc, lbp)
     if values.mtc_change is not None:
         if values.mtc_change < 0 and abs(trim) > _NEGLIGIBLE_TRIM * lbp:
@@ -114,6 +117,18 @@ def _trim_corrections(values: TableValues, trim: float, lbp: float, remarks: Rem
     elif abs(trim) > SAME_DRAFT:
         remarks.notes.append(f"{lacking}; at this trim the second correction is negligible")
     return first, 0.0
+
+
+def _query_missing_lcf(values: TableValues, trim: float, remarks: Remarks) -> None:
+    centimetres = 100 * abs(trim) * _LCF_FROM_MIDSHIP
+    lacking = (
+        f"she is {trim_in_words(trim)} and no lcf is given, so no trim correction is made; "
+        f"with the LCF {100 * _LCF_FROM_MIDSHIP:g} % of LBP from midship it would be {centimetres * values.tpc:,.1f} t"
+    )
+    if centimetres > 1:
+        remarks.checks.append(_FIRST_CORRECTION.not_checked(f"{lacking}. Add the lcf at the mean of means"))
+    else:
+        remarks.warnings.append(lacking)
 
 
 def _list_correction(values: TableValues, reading: Reading, line: Waterline, remarks: Remarks) -> float:
@@ -140,10 +155,14 @@ def _check_waterline(line: Waterline, reading: Reading, particulars: Particulars
         warn(f"the list is {heel_in_words(line.heel, 2)}; over {_MAX_LIST:g} deg, drafts and soundings are less sure")
     if abs(line.trim) > _MAX_TRIM * lbp:
         warn(f"the trim of {abs(line.trim):.2f} m is over 3 % of LBP, where the trim corrections are rough")
-    if abs(line.hog) > _MAX_DEFLECTION * lbp:
+    if not reading.mid.is_read:
+        warn("the midship draft is taken as the mean of the ends, so hog and sag were not measured")
+    is_taped = any(side and side.freeboard for side in (reading.mid.port, reading.mid.starboard))
+    if abs(line.hog) > MAX_DEFLECTION * lbp:
         warn(
             f"a {'hog' if line.hog > 0 else 'sag'} of {abs(line.hog):.3f} m is an implausible deflection "
-            f"(over LBP/1000, {_MAX_DEFLECTION * lbp:.3f} m); read the drafts again"
+            f"(over LBP/1000, {MAX_DEFLECTION * lbp:.3f} m); read the drafts again"
+            + (", and check the deck_line" if is_taped else "")
         )
     if not reading.marks_known and abs(line.trim) > SAME_DRAFT:
         remarks.notes.append("no marks are given, so they are taken to be at the perpendiculars and midship")

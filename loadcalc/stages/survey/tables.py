@@ -54,6 +54,8 @@ def table_values(ship: Ship, reading: Reading, draft: float, trim: float, remark
     if reading.booklet:
         return _from_booklet(reading.booklet, draft, keel, remarks)
     port, starboard = (side.draft - keel if side else draft for side in (reading.mid.port, reading.mid.starboard))
+    if ship.deadweight_scale and not ship.hull:
+        return _from_tables(ship.deadweight_scale, draft, trim, (port, starboard), remarks)
     if not (ship.hydrostatics or ship.hull):
         raise InputError(
             "this ship has no hydrostatics; add her table, a few rows of it, or the values under `booklet`"

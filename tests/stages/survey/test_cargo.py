@@ -171,7 +171,6 @@ def test_each_query_of_a_careful_surveyor(worked, initial, keys, words):
         (reading(5.11, booklet=BOOKLET), {}, "within 10 cm"),
         (reading(5.05, booklet=BOOKLET), with_keel("moulded"), "draft_kind"),
         (reading(5, booklet=BOOKLET | {"mtc_above": 170}), {}, "go together"),
-        (reading(4.5, aft=5.5, booklet={"draft": 5, "displacement": 10250, "tpc": TPC}), {}, "lcf"),
         (reading(5), {"hydrostatics": None, "cross_curves": None}, "no hydrostatics"),
         (reading(5), {"marks": {"aft": {"transom": -2, "rudder": 2}}}, "which aft marks were read"),
         (reading(5, marks={"aft": "transon"}), {"marks": {"aft": {"transom": -2}}}, "did you mean transom"),

@@ -28,6 +28,23 @@ def test_each_group_against_the_formula_worked_separately(table, density, temper
     assert Oil(table, density, temperature).volume_factor == factor
 
 
+@pytest.mark.parametrize(
+    ("table", "api", "fahrenheit", "published"),
+    [("6A", 17.785, -27.7, 1.03301), ("6B", 141.5 * 999.016 / 936.784 - 131.5, 48.04, 1.00486)],
+)
+def test_the_examples_of_api_mpms_11_1(table, api, fahrenheit, published):
+    assert volume_correction(table, density_from_api(table, api), (fahrenheit - 32) / 1.8) == approx(
+        published, abs=1e-5
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "density"), [("A", 0.85), ("D", 0.9), *(("B", each) for each in (0.73, 0.78, 0.8, 0.95))]
+)
+def test_a_table_6_gives_the_mass_of_its_table_54(kind, density):
+    assert Oil(f"6{kind}", density, 45).density == approx(Oil(f"54{kind}", density, 45).density, abs=5e-5)
+
+
 @pytest.mark.parametrize("boundary", [0.77035, 0.78752, 0.83831])
 def test_the_groups_of_54b_meet(boundary):
     below, above = (volume_correction("54B", boundary + step, 50) for step in (-1e-6, 1e-6))

@@ -37,7 +37,7 @@ HYDROSTATICS = Layout(
         DRAFT,
         DISPLACEMENT,
         Column("volume", "volume", "Displaced volume, m3, in place of displacement", low=0, high=1e6),
-        Column("deadweight", "mass", "Deadweight, t; used only by `ship check`", low=-1e6, high=1e6),
+        Column("deadweight", "mass", "Deadweight, t; it serves where there is no displacement", low=-1e6, high=1e6),
         Column("lcb", "x", "Lengthwise centre of buoyancy", low=-600, high=600),
         Column("lcf", "x", "Centre of flotation", low=-600, high=600),
         Column("km", "length", "Transverse metacentre above the baseline, m", low=0, high=5000),

@@ -16,6 +16,7 @@ from loadcalc.reports.writers.pdf.fonts import BOLD, GREY, INK, RED, REGULAR, RU
 
 _PADDING, _INDENT = 3.5, 5
 _FEW_ROWS = 8
+_SHEET_COLUMNS, _SHEET_ROWS, _SHEET_LABEL, _GUTTER = 4, range(38, 76), 50, 10
 _NARROWEST_TEXT, _NARROWEST_TABLE = 80, 300
 _SHADES = {"fail": HexColor("#f4cfca"), "warning": HexColor("#fff0bd")}
 _SUBHEADING = HexColor("#e9eef4")
@@ -31,6 +32,14 @@ _BASE: list[Any] = [
 
 
 def table_flowables(table: Table, width: int) -> Iterator[Flowable]:
+    if halves := _halves(table):
+        wanted = [sum(_natural_width(each, index) for index in range(len(table.columns))) for each in halves]
+        first = (width - _GUTTER) * wanted[0] // sum(wanted)
+        widths = [first + _GUTTER, width - _GUTTER - first]
+        left, right = list(table_flowables(halves[0], first)), list(table_flowables(halves[1], widths[1]))
+        edges = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")]
+        yield Grid([[left, right]], widths, style=[*edges, ("VALIGN", (0, 0), (-1, -1), "TOP")], hAlign="LEFT")
+        return
     table = folded(table)
     natural = [
         min(width // 2 if column.decimals is not None else width, _natural_width(table, index))
@@ -45,9 +54,23 @@ def table_flowables(table: Table, width: int) -> Iterator[Flowable]:
         spare = max(0, _NARROWEST_TABLE - sum(widths)) + min(
             max(0, width - max(_NARROWEST_TABLE, sum(widths))), 12 * len(run)
         )
+        spare = min(spare, max(0, width - sum(widths)))
         if number:
             yield Spacer(0, 6)
         yield _grid(with_columns(table, run), [each + spare / len(run) for each in widths])
+
+
+def _halves(table: Table) -> tuple[Table, Table] | None:
+    """A long, narrow sheet is cut at a subheading and set in two columns, so that it can be signed on its own page."""
+    cuts = [index for index, row in enumerate(table.rows) if index and is_subheading(row)]
+    if len(table.columns) > _SHEET_COLUMNS or len(table.rows) not in _SHEET_ROWS or not cuts:
+        return None
+    cut = min(cuts, key=lambda index: abs(2 * index - len(table.rows)))
+    if max(cut, len(table.rows) - cut) in _SHEET_ROWS or any(
+        len(str(row.cells[0])) > _SHEET_LABEL for row in table.rows
+    ):
+        return None
+    return Table(None, table.columns, table.rows[:cut]), Table(None, table.columns, table.rows[cut:])
 
 
 def _font(row: Row) -> str:
