@@ -7,6 +7,10 @@ import numpy as np
 import pytest
 from scipy.integrate import simpson
 
+from loadcalc import load_condition
+from loadcalc.damage_stability import assess_damage
+from loadcalc.hull.solid import earth_axes
+from loadcalc.stages.hull_form import shifting_liquids
 from tests.damage.added_weight import SEA, AddedWeight, held, under
 from tests.damage.boxes import box_ship, flooded, space
 
@@ -112,3 +116,22 @@ def test_the_second_method_meets_a_closed_form():
     """Half of a 10 x 4 x 4 m box at a slope of 1/2 has its centre b^2 tan / 12 h = 1/3 m off its middle."""
     volume, _, across, _ = held((0, 10, -2, 2, 0, 4), 80, (0, 0, 0.5))
     assert across / volume == pytest.approx(1 / 3)
+
+
+def test_the_intact_engine_floats_the_tanker_alike_with_her_flood_water_as_weight(root):
+    """This one shares the cuts of the meshes, but not the balance, on a curved hull with 18 slack tanks."""
+    condition = load_condition(root / "conditions/tanker-120000/loaded-departure.yaml")
+    study = assess_damage(condition, flood=["WB1S", "WB2S", "WB3S", "FPT"])
+    case, totals, body = study.governing, study.intact.totals, condition.ship.hull.body
+    heel = np.radians([case.heel_deg])
+    axes = earth_axes(heel, np.arctan(case.trim_m / body.lbp * np.cos(heel)))
+    weight = totals.displacement_t * np.array([1, totals.lcg_m, totals.tcg_m, totals.vcg_m])
+    for solid in (condition.ship.tanks[name].shape.solid for name in case.flooded):
+        level = axes[:, 2] @ ((body.midship, 0, case.draft_mid_m) - solid.middle)
+        cut = solid.cut(axes, level)
+        weight += 0.95 * SEA * cut.volume[0] * np.array([1, *solid.centres(axes, level, cut)[0]])
+    liquids = list(shifting_liquids(condition.ship, study.intact.items).values())
+    found = body.equilibrium(weight[0], tuple(weight[1:] / weight[0]), liquids=liquids)
+    assert (found.draft, found.trim, found.heel) == pytest.approx(
+        (case.draft_mid_m, case.trim_m, case.heel_deg), abs=0.001
+    )

@@ -19,7 +19,7 @@ def margin_facts(result: Result) -> list[Fact]:
         if label == "Overloaded by" and result.status == "pass":
             label = "At her marks, over by"  # less than half a millimetre
         facts.append(Fact(label, abs(to_go.deadweight_t), "t", 1, _limit_in_words(result, to_go.limited_by)))
-    facts += _rise_facts(result.kg_limit, "")
+    facts += _rise_facts(result.kg_limit, ", intact" if result.damage else "")
     if limits := [stage.kg_limit for stage in result.passage if stage.kg_limit.rise_m is not None]:
         facts += _rise_facts(min(limits, key=lambda limit: limit.rise_m or 0.0), ", on passage")
     return [*facts, *_rise_facts(result.arrival.kg_limit, ", on arrival")] if result.arrival else facts
