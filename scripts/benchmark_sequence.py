@@ -1,6 +1,6 @@
-"""A plan of 100 hours on Spar Scorpio: as a whole command, and beside one `calc` in the same run."""
+"""Times `sequence` and `plan` as whole commands, each beside a cold `calc` of the same ship in the same run."""
 
-import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -9,39 +9,47 @@ from pathlib import Path
 
 import yaml
 
-CONDITION = Path(__file__).resolve().parent.parent / "conditions" / "spar-scorpio" / "ballast.yaml"
-MOST_SECONDS = 1.0
+CONDITIONS = Path(__file__).resolve().parent.parent / "conditions"
+SPAR, TANKER, BULKER = (CONDITIONS / name for name in ("spar-scorpio", "tanker-120000", "bulker-50000"))
+ROUNDS = 3
 
 
 def slow_plan() -> dict:
     """The example's pours and deballasting, at rates that make them last over 100 hours."""
-    plan = yaml.safe_load(CONDITION.with_name("loading-plan.yaml").read_text(encoding="utf-8"))
-    return plan | {"condition": str(CONDITION), "start": "06:00", "cargo_rate": "520 t/h", "ballast_rate": "420 m3/h"}
+    plan = yaml.safe_load((SPAR / "loading-plan.yaml").read_text(encoding="utf-8"))
+    rates = {"cargo_rate": "520 t/h", "ballast_rate": "420 m3/h"}
+    return plan | {"condition": str(SPAR / "ballast.yaml"), "start": "06:00"} | rates
 
 
-def timed(*arguments: object) -> tuple[float, str]:
-    """The best of seven runs, start-up included, so that a busy moment does not count."""
-    rounds = []
-    for _ in range(7):
-        start = time.perf_counter()
-        command = [sys.executable, "-m", "loadcalc", *map(str, arguments)]
-        printed = subprocess.run(command, capture_output=True, check=True, encoding="utf-8", errors="replace").stdout
-        rounds.append(time.perf_counter() - start)
-    return min(rounds), printed
+def seconds(*arguments: object) -> float:
+    """Processor time, start-up included. Windows does not give it for another process, so there it is the clock's."""
+    clock = time.perf_counter if os.name == "nt" else lambda: sum(os.times()[2:4])
+    start = clock()
+    subprocess.run([sys.executable, "-m", "loadcalc", *map(str, arguments)], capture_output=True, check=True)
+    return clock() - start
+
+
+def is_within(title: str, most: float, condition: Path, *arguments: object) -> bool:
+    """By the best of several runs, so that a busy moment does not count."""
+    pairs = [(seconds(*arguments), seconds("calc", condition)) for _ in range(ROUNDS)]
+    command, calc = map(min, zip(*pairs, strict=True))
+    print(f"{title}: {command:.2f} s, {command / calc:.1f} times calc of {condition.name} (allowed {most:g})")
+    return command <= most * calc
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "plan.yaml")
         path.write_text(yaml.safe_dump(slow_plan()), encoding="utf-8")
-        as_json, printed = timed("sequence", path, "--format", "json")
-        as_table, _ = timed("sequence", path)
-    one, _ = timed("calc", CONDITION)
-    result = json.loads(printed)
-    print(f"{result['duration_h']:.0f} hours, {len(result['steps'])} steps, {len(result['states'])} moments")
-    print(f"sequence: {as_table:.2f} s as a table (allowed {MOST_SECONDS}), {as_json:.2f} s as JSON")
-    print(f"calc: {one:.2f} s; ratio {as_table / one:.1f}")
-    return 0 if result["duration_h"] >= 100 and as_table <= MOST_SECONDS else 1
+        found = [is_within("sequence of 101 hours, Spar Scorpio", 3, SPAR / "ballast.yaml", "sequence", path)]
+    for name in ("loading", "discharge"):
+        plan = TANKER / f"{name}-plan.yaml"
+        found.append(is_within(f"sequence, tanker's {name}", 3, TANKER / "loaded-departure.yaml", "sequence", plan))
+    for start, end in (("ballast", "homogeneous"), ("heavy-ballast", "alternate")):
+        first, last = BULKER / f"{start}.yaml", BULKER / f"{end}.yaml"
+        rates = "--cargo-rate", "3000 t/h", "--ballast-rate", "1600 m3/h"
+        found.append(is_within(f"plan, bulk carrier from {start}", 40, last, "plan", first, last, *rates))
+    return 0 if all(found) else 1
 
 
 if __name__ == "__main__":

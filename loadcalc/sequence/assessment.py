@@ -15,12 +15,14 @@ from loadcalc.model.plan.clock import duration_in_words
 from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import PlanResult, State, TimedCheck
 from loadcalc.model.plan.schedule import Schedule, TimedStep
+from loadcalc.model.progress import counting
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import DAMAGE, RULES, damage_rules, sea_only_rules
+from loadcalc.model.rule_book import DAMAGE, RULES, Scope, damage_rules, sea_only_rules
 from loadcalc.pipeline import run_stages
 from loadcalc.planning.advice import in_words
 from loadcalc.sequence.instants import distinct, first_moment, lower_margins, refine, stretches
 from loadcalc.sequence.moments import Moment, Moments
+from loadcalc.sequence.screening import safe_spans
 from loadcalc.sequence.tanker import tanker_checks, tanker_warnings
 from loadcalc.sequence.timing import schedule_of
 
@@ -58,7 +60,7 @@ def assess_plan(plan: Plan) -> PlanResult:
         log=log,
         checks=tuple(checks),
         warnings=(*of_the_plan, *_warnings(start.warnings, in_order, departure)),
-        notes=tuple(_notes(plan, len(in_order))),
+        notes=tuple(_notes(plan, len(in_order), is_screened=bool(moments.safe_spans))),
         not_assessed=(
             *(name for name in moments.not_assessed if name not in judged_at_end),
             *_not_assessed(plan, schedule, final),
@@ -74,8 +76,10 @@ def _as_read(start: Result, basis: Condition) -> Sequence[Check]:
 def _search(schedule: Schedule, moments: Moments) -> None:
     """Evaluate the known moments first. Then search between them only where a check could be worse."""
     work = [(step, times) for step in schedule.steps for times in stretches(step, moments.basis(step.step.at))]
+    if moments.basis("sea").ship.hydrostatics is None:
+        _screen([(step, time) for step, times in work for time in times], moments)
     least: dict[str, float] = {}
-    for step, times in work:
+    for step, times in counting(work, "Part of the plan"):
         for time in times:
             lower_margins(least, moments.at(step, time).checks)
     for step, times in work:
@@ -84,6 +88,15 @@ def _search(schedule: Schedule, moments: Moments) -> None:
             return moments.at(step, time).checks
 
         refine(times, checks_at, least)
+
+
+def _screen(known: Sequence[tuple[TimedStep, float]], moments: Moments) -> None:
+    """Mark the spans in which her GZ curve is not needed."""
+    quick, start = [moments.within(Scope.DRAFTS, *each) for each in known], moments.basis("sea")
+    keys = [(step.number, round(time, 9)) for step, time in known]
+    lbp, max_list = start.ship.particulars.lbp, start.limits.in_force("sea").max_list
+    spans = safe_spans(quick, lambda index: moments.at(*known[index]), lbp, max_list)
+    moments.safe_spans = [(keys[first], keys[last]) for first, last in spans]
 
 
 def _log(schedule: Schedule, moments: Moments) -> tuple[State, ...]:
@@ -153,11 +166,13 @@ def _warnings(at_start: Iterable[str], in_order: list[Moment], departure: Moment
             known[text] = None
 
 
-def _notes(plan: Plan, count: int) -> Iterator[str]:
+def _notes(plan: Plan, count: int, *, is_screened: bool) -> Iterator[str]:
     yield (
         f"Evaluated at {count:,} moments: each operation's start, middle and end, every hour, each change of rate, "
         "where a tank becomes slack or stops being so, and wherever a limit could be broken in between."
     )
+    if is_screened:
+        yield "The GZ curve was left out between like moments that pass each check on it by 20 % or more."
     if any(step.at == "harbour" for step in plan.steps) and (left := sea_only_rules(plan.rules)):
         yield f"Applied at sea, and not to steps in harbour: {in_words(left)}."
 

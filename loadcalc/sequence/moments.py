@@ -10,8 +10,8 @@ from loadcalc.model.plan.plan import Plan
 from loadcalc.model.plan.results import State
 from loadcalc.model.plan.schedule import TimedStep
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import AT_SEA, sea_only_rules, without_damage
-from loadcalc.pipeline import calculate
+from loadcalc.model.rule_book import AT_SEA, PENDING, Scope, sea_only_rules, without_damage
+from loadcalc.pipeline import calculate_within
 from loadcalc.sequence.inventory import mass_aboard, with_stocks
 from loadcalc.stages.hull_figures import moulded_draft_at
 
@@ -41,6 +41,7 @@ class Moments:
         )
         self._by_loading: dict[object, Moment] = {}
         self.seen: dict[tuple[int, float], Moment] = {}  # by step and time
+        self.safe_spans: list[tuple[tuple[int, float], tuple[int, float]]] = []  # within these, GZ is left out
         self.not_assessed: dict[str, None] = {}
 
     def basis(self, at: At) -> Condition:
@@ -52,13 +53,18 @@ class Moments:
     def at(self, step: TimedStep, hours: float) -> Moment:
         key = step.number, round(hours, 9)
         if key not in self.seen:
-            stocks = step.stocks_at(hours)
-            loading = step.step.at, frozenset(stocks.items())
-            if loading not in self._by_loading:
-                self._by_loading[loading] = self._judged(with_stocks(self.basis(step.step.at), stocks))[0]
-            moment = self._by_loading[loading]
+            is_safe = any(first < key < last for first, last in self.safe_spans)
+            moment = self.within(Scope.DRAFTS if is_safe else Scope.EVERYTHING, step, hours)
             self.seen[key] = replace(moment, state=replace(moment.state, time_h=key[1], step=step.number))
         return self.seen[key]
+
+    def within(self, scope: Scope, step: TimedStep, hours: float) -> Moment:
+        """With only the checks that this scope can make. It is not counted as seen."""
+        stocks = step.stocks_at(hours)
+        loading = scope, step.step.at, frozenset(stocks.items())
+        if loading not in self._by_loading:
+            self._by_loading[loading] = self._judged(with_stocks(self.basis(step.step.at), stocks), scope)[0]
+        return self._by_loading[loading]
 
     def final(self, step: TimedStep, *, sails: bool) -> tuple[Moment, Result | None]:
         """The end of the last step. If she `sails`, it is judged at sea, and with the condition's arrival."""
@@ -67,14 +73,16 @@ class Moments:
             basis = replace(basis, rules=self._start.rules)
         return self._judged(with_stocks(basis, step.stocks_at(step.end)))
 
-    def _judged(self, condition: Condition) -> tuple[Moment, Result | None]:
+    def _judged(self, condition: Condition, scope: Scope = Scope.EVERYTHING) -> tuple[Moment, Result | None]:
         try:
-            result = calculate(condition)
+            result = calculate_within(condition, scope)
         except InputError as error:
             unknown = _CALCULATED.not_checked("; ".join(problem.message for problem in error.problems))
             return Moment(_bare_state(condition, [unknown]), {unknown.id: unknown}), None
-        # A plan that ends in harbour names her departure instead.
-        self.not_assessed.update(dict.fromkeys(name for name in result.not_assessed if name != AT_SEA))
+        if scope < Scope.EVERYTHING:
+            result = replace(result, checks=tuple(check for check in result.checks if check.reason != PENDING))
+        else:  # a plan that ends in harbour names her departure in place of the limits at sea
+            self.not_assessed.update(dict.fromkeys(name for name in result.not_assessed if name != AT_SEA))
         checks: dict[str, Check] = {}
         for check in result.checks:
             if check.id not in checks or check.standing < checks[check.id].standing:
