@@ -10,6 +10,7 @@ To add a parser, write a function that takes bytes, and mark it with `@parser(..
 
 import argparse
 import io
+import re
 import struct
 import subprocess
 import sys
@@ -171,6 +172,33 @@ def _example_ship(folder=ROOT / "ships/spar-scorpio"):
     from loadcalc.files.fleet import load_ship
 
     return load_ship(folder)
+
+
+@parser(
+    "Trim 1 m\n\n   T   DISP   LCB\n   m      t     m\n"
+    " 2.0  950.5  1.2 F\n 2.5 1 203.5\n 3.0 1480.0 - 0.3\n\f 3.5 1700\n 7",
+    "Tank: A     Tank: B\n    Trim by head  Trim by stern\n"
+    "Sounding  1.0  0.5   0.5  1.0\n  0.1  5  4  3  2\n  0.2  9  8  7  6",
+    "Name     |Volume| LCG\nBallast\nFore peak| 874.3|98.1\n tank\nAft peak | 101.5|\n  Total  975.8\n2012-05-08",
+)
+def printed_pages(data):
+    """PDFium reads the file, so the input is the words' places: a text, in which a control character moves them."""
+    from loadcalc.importing.printed.layout import Layout
+    from loadcalc.importing.printed.lines import Word, levelled
+
+    layout = Layout()
+    for page in data.decode("utf-8", "replace").split("\f"):
+        words, x, y, size = [], 0.0, 0.0, 10.0
+        for piece in re.findall(r"[\0-\x1f|]|\s|[^\0-\x1f|\s]+", page):
+            if piece == "\n":
+                x, y, size = 0.0, y + 12, 10.0
+            elif piece < " ":
+                x, y, size = x + 3 * (ord(piece) % 8 - 4), y + 3 * (ord(piece) // 8 - 1), 6.0 + ord(piece) % 7
+            else:
+                words += [Word(piece, x, x + 6 * len(piece), y, size)] * (not piece.isspace())
+                x += 6 * len(piece)
+        for each in (words, levelled(words)):
+            assert all(any(row.cells) for row in layout.rows_of([each]))
 
 
 def seeds_of(name: str) -> list[bytes]:

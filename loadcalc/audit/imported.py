@@ -20,6 +20,7 @@ class Review(Struct, frozen=True):
     changes: tuple[Change, ...]
     findings: tuple[Finding, ...]  # in the tables as they will be written
     unread: tuple[Problem, ...]  # what the import itself could not read, whether repaired since or not
+    is_scanned: bool = False
 
     @property
     def errors(self) -> int:
@@ -28,7 +29,9 @@ class Review(Struct, frozen=True):
     @property
     def unsettled(self) -> bool:
         """Whether the user must correct something that this import was to settle."""
-        return self.errors > 0 if self.repaired else bool(self.unread)
+        if self.repaired:
+            return self.errors > 0
+        return bool(self.unread) or (self.is_scanned and self.errors > 0)
 
 
 def audit_import(imported: Imported, *, repair: bool) -> Review:
@@ -47,6 +50,7 @@ def audit_import(imported: Imported, *, repair: bool) -> Review:
         tuple(_located(each, account) for each in changes),
         tuple(_located(each, account) for each in findings),
         tuple(map(account.located, sorted(account.unread, key=lambda each: each.line or 0))),
+        account.is_scanned,
     )
 
 

@@ -7,7 +7,7 @@ from stat import S_ISDIR, S_ISREG
 
 from loadcalc.files.gate.run import note_input
 from loadcalc.model.errors import InputError, Problem, did_you_mean
-from loadcalc.model.size_limits import FILE_BYTES
+from loadcalc.model.size_limits import FILE_BYTES, SizeLimit
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -18,13 +18,13 @@ _MARKS = (
 )
 _SAVE_AS_TEXT = "save it as plain text or CSV"
 _SIGNATURES = (
-    (b"%PDF-", "a PDF; copy its text into a text file"),
+    (b"%PDF-", "a PDF; read its tables with `loadcalc ship import`"),
     (b"PK\x03\x04", f"a workbook, a document or a zip archive; {_SAVE_AS_TEXT}"),
     (b"\xd0\xcf\x11\xe0", f"an Excel or Word file; {_SAVE_AS_TEXT}"),
     (b"{\\rtf", f"a rich-text document; {_SAVE_AS_TEXT}"),
     (b"\x1f\x8b", "compressed; unpack it first"),
-    (b"\x89PNG", "a picture; run character recognition on it first"),
-    (b"\xff\xd8\xff", "a picture; run character recognition on it first"),
+    (b"\x89PNG", "a picture; read its table with `loadcalc ship import`"),
+    (b"\xff\xd8\xff", "a picture; read its table with `loadcalc ship import`"),
 )
 _CONTROL = r"[\x00-\x08\x0e-\x19\x1c-\x1f]"
 _SAMPLE = 65_536
@@ -35,7 +35,7 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: SizeLimit = FILE_BYTES) -> bytes:
     """A file's content, or an error that says why it cannot be had."""
     note_input(path)
     try:
@@ -44,15 +44,15 @@ def read_bytes(path: Path) -> bytes:
             raise _refusal("this is a folder; name a file in it", str(path))
         with path.open("rb") as stream:
             # A pipe has no size, so the limit is held on what is read.
-            sized = S_ISREG(status.st_mode) and status.st_size <= FILE_BYTES.most
-            data = stream.read() if sized else stream.read(FILE_BYTES.most + 1)
+            sized = S_ISREG(status.st_mode) and status.st_size <= limit.most
+            data = stream.read() if sized else stream.read(limit.most + 1)
     except FileNotFoundError:
         raise _refusal(f"no such file{_near_name(path)}", str(path)) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         raise _refusal(f"cannot read this file: {cause.lower()}", str(path)) from None
-    if len(data) > FILE_BYTES.most:
-        raise FILE_BYTES.refusal(str(path))
+    if len(data) > limit.most:
+        raise limit.refusal(str(path))
     return data
 
 

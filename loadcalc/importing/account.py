@@ -21,6 +21,7 @@ class Account(Struct):
     unread: list[Problem] = []  # what stands in the way of using the table
     # Pages that make one table are numbered through. For each such number: its file and page, and its own line.
     places: dict[int, tuple[str, int]] = {}
+    is_scanned: bool = False
 
     def place(self, line: int) -> tuple[str, int]:
         return self.places.get(line, (self.file, line))
@@ -48,11 +49,31 @@ class Account(Struct):
         """The files and pages that the table's rows came from."""
         return list(dict.fromkeys(self.place(entry.line)[0] for entry in table.entries))
 
+    def note_scans(self, tables: list[CleanTable], scanned: set[str]) -> None:
+        """`scanned` has the labels of the pages that were read by character recognition."""
+        sources = (each.replace(", by columns]", "]") for table in tables if scanned for each in self.sources(table))
+        self.is_scanned = not scanned.isdisjoint(sources)
+        if self.is_scanned:
+            self.note("character recognition can mistake or miss a figure; compare this table with its pages")
+
     def note(self, message: str, line: int | None = None) -> None:
         self.notes.append(Problem(message, self.file if line else None, line))
 
 
-def line_ranges(lines: list[int], most: int = 12) -> str:
+def with_page_ranges(sources: list[str]) -> list[str]:
+    """The pages of each PDF as one source.
+
+    >>> with_page_ranges(["a.pdf [page 5]", "a.pdf [page 6]", "b.xls [KN]"])
+    ['a.pdf [pages 5-6]', 'b.xls [KN]']
+    """
+    pages: dict[str, list[int]] = {}
+    for source in sources:
+        found = re.fullmatch(r"(.*) \[page ([0-9]{1,9})\]", source)
+        pages.setdefault(found[1] if found else source, []).extend([int(found[2])] if found else [])
+    return [f"{file} [{line_ranges(own, 100, 'page')}]" if own else file for file, own in pages.items()]
+
+
+def line_ranges(lines: list[int], most: int = 12, noun: str = "line") -> str:
     """Line numbers in short.
 
     >>> line_ranges([1, 2, 3, 7, 9, 10])
@@ -66,4 +87,4 @@ def line_ranges(lines: list[int], most: int = 12) -> str:
             runs.append([line, line])
     shown = [str(first) if first == last else f"{first}-{last}" for first, last in runs[:most]]
     more = f" ... ({len(set(lines))} in all)" if len(runs) > most else ""
-    return f"line{'s' * (len(set(lines)) > 1)} {', '.join(shown)}{more}"
+    return f"{noun}{'s' * (len(set(lines)) > 1)} {', '.join(shown)}{more}"

@@ -56,13 +56,14 @@ class Options(Struct, frozen=True):
     sheet: str | None = None
     groups: dict[str, str] = {}  # our group for each of the list's own words or codes
     ask: Ask | None = None
+    pages: str | None = None  # of a PDF, as in "5-10,14"
 
 
 def import_files(paths: Sequence[Path], options: Options, ship: Destination) -> Booklet:
     """Every table in these files. An `InputError` if none can be imported."""
     layouts = [KINDS[options.kind].layout] if options.kind else [kind.layout for kind in KINDS.values()]
     finder = Finder(options.kind, parse_choices(options.columns, layouts), ship.facts, options.ask)
-    finder.search(list(paths), options.sheet)
+    finder.search(list(paths), options.sheet, options.pages)
     booklet = _Assembler(finder, options, ship).assembled()
     if not booklet.imported:
         wanted = [each for each in booklet.left if each.is_wanted]
@@ -147,6 +148,8 @@ class _Assembler:
             source = pieces[0].page.label if len(pieces) == 1 else account.file
             self.booklet.left.append(Left(source, f"its {KINDS[kind].title} cannot be read", True, problems))
             return
+        for each in found:
+            each.account.note_scans(each.tables, self.finder.scanned)
         self.booklet.imported += found
 
     def _soundings(self, pieces: list[Piece], account: Account) -> list[TankSoundings]:

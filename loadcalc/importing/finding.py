@@ -7,15 +7,17 @@ from pathlib import Path
 from msgspec import Struct
 
 from loadcalc.files.tables.grids import GridRow
+from loadcalc.importing.account import line_ranges
 from loadcalc.importing.columns import Choices, with_positions
 from loadcalc.importing.joining import Piece
 from loadcalc.importing.kinds import KINDS
 from loadcalc.importing.pages import headers_as_told
 from loadcalc.importing.pairs import has_pairs
+from loadcalc.importing.printed.scans import HOW_TO_INSTALL
 from loadcalc.importing.recognition.candidate import ShipFacts
 from loadcalc.importing.recognition.readings import Reader, Reading
 from loadcalc.importing.recognition.sections import Section, sections_of
-from loadcalc.importing.sources import Page, named_page, pages_of, run_together
+from loadcalc.importing.sources import Line, Page, is_printed, named_page, pages_of, run_together
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.progress import counting
 
@@ -41,16 +43,22 @@ class Finder:
         self.pieces: dict[str, list[Piece]] = {}
         self.left: list[Left] = []
         self.parts: dict[str, str] = {}  # compartments that are parts of another, by id
+        self.scanned: set[str] = set()  # the labels of pages that were read by character recognition
         self._ask = ask
         self._answers: dict[tuple[str, ...], int | None] = {}
 
-    def search(self, files: list[Path], sheet: str | None) -> None:
-        for path in counting(files, "File"):
+    def search(self, files: list[Path], sheet: str | None, wanted: str | None = None) -> None:
+        """`sheet` and `wanted` are the values of --sheet and --pages."""
+        if wanted is not None and sum(map(is_printed, files)) != 1 and all(path.exists() for path in files):
+            raise InputError("--pages chooses among the pages of one PDF; name one, or leave --pages out")
+        for path in counting(files, "File") if len(files) > 1 else files:
             try:
                 if path.suffix.lower() in (".yaml", ".yml") and len(files) > 1:
                     self.left.append(Left(str(path), "it is not a table"))
                     continue
-                pages = pages_of(path)
+                pages = pages_of(path, wanted)
+                self.scanned |= {page.label for page in pages if page.is_scanned}
+                self._leave_pictures(pages)
                 if sheet is None or len(files) == 1 or any(page.name.casefold() == sheet.casefold() for page in pages):
                     self._search_file(str(path), [named_page(pages, sheet)] if sheet else run_together(pages))
             except InputError as error:
@@ -71,6 +79,15 @@ class Finder:
         if key not in self._answers:
             self._answers[key] = self._ask(question, answers)
         return self._answers[key]
+
+    def _leave_pictures(self, pages: list[Page]) -> None:
+        if numbers := [int(page.name.split()[-1]) for page in pages if page.is_unread]:
+            which = line_ranges(numbers, noun="page")
+            reason = f"{which}: a picture, with no table in text; {HOW_TO_INSTALL}"
+            if len(numbers) == len(pages):
+                raise InputError(Problem(reason, pages[0].file))
+            is_cover = numbers == [1] and len(pages) > 2
+            self.left.append(Left(pages[0].file, f"{reason}, or leave it out with --pages", not is_cover))
 
     def _search_file(self, file: str, pages: list[Page]) -> None:
         by_position = bool(self.choices.by_position)
@@ -192,6 +209,9 @@ class Finder:
 
 def _flags(section: Section, reading: Reading) -> str:
     sheet = f' --sheet "{section.page.name}"' if section.page.name else ""
+    lines = [row.line for row in section.header.grid.rows[section.header.first :] if len(row.cells) > 1]
+    if section.page.runs_on and (own := [line.page.split()[-1] for line in lines if isinstance(line, Line)]):
+        sheet = f" --pages {'-'.join(dict.fromkeys((own[0], own[-1])))}"
     return f"--as {reading.kind}{sheet}" + f' --columns "{reading.columns}"' * bool(reading.columns)
 
 

@@ -4,6 +4,7 @@ import csv
 from pathlib import Path
 
 from loadcalc.files.writing import as_text
+from loadcalc.importing.account import with_page_ranges
 from loadcalc.importing.booklet import Imported
 from loadcalc.importing.clean import CleanTable, csv_text
 from loadcalc.importing.folder import Folder, link_soundings
@@ -62,7 +63,7 @@ def _record(sources: dict[Path, list[str]], folder: Folder) -> None:
     known = {row[0]: row[1:] for row in rows if row}
     for table, places in sources.items():
         # The folders of the machine that made the import mean nothing aboard.
-        named = dict.fromkeys(_without_folders(place, folder) for place in places)
+        named = dict.fromkeys(_without_folders(place, folder) for place in with_page_ranges(places))
         known[table.relative_to(folder.path).as_posix()] = [as_text("; ".join(named))]
     folder.writes.add(path, csv_text([["table", "from"], *([name, *rest] for name, rest in known.items())]), "edit")
 

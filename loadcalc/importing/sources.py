@@ -8,12 +8,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.tables.grids import Grid, GridRow
-from loadcalc.files.tables.read import grids_of
+from loadcalc.files.tables.read import WORKBOOKS, grids_of
 from loadcalc.files.text import read_bytes
 from loadcalc.importing.json_tables import json_tables
 from loadcalc.importing.pasted import with_headings_mended
 from loadcalc.model.errors import InputError, Problem, did_you_mean
-from loadcalc.model.size_limits import IMPORTED_FILES
+from loadcalc.model.size_limits import IMPORTED_FILES, PRINTED_BYTES
+
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 
 
 class Page(Struct, frozen=True):
@@ -24,6 +26,8 @@ class Page(Struct, frozen=True):
     rows: list[GridRow]  # titles and headings too; a title is a row of one cell
     runs_on: bool = False  # a table may go on from the page before, as in a PDF
     cuts: tuple[Grid, ...] = ()  # where the reader knows more: what a sheet hides, or each way to cut a text
+    is_scanned: bool = False
+    is_unread: bool = False  # a picture, when character recognition is not installed
 
     @property
     def grids(self) -> tuple[Grid, ...]:
@@ -46,14 +50,43 @@ class Line(int):
         return line
 
 
-def pages_of(path: Path) -> list[Page]:
-    """The pages of one file. Its content says what format it has, not its name."""
+def pages_of(path: Path, wanted: str | None = None) -> list[Page]:
+    """The pages of one file, or those that `--pages` names. Its content says what format it has, not its name."""
+    if is_printed(path):
+        return _printed_pages(path, wanted)
     if (tables := json_tables(read_bytes(path), str(path))) is not None:
         return [Page(str(path), name, rows) for name, rows in tables]
     grids = list(grids_of(path, with_headings_mended))
     if grids and not grids[0].sheet:
         return [Page(str(path), "", grids[0].rows, cuts=tuple(grids))]
     return [Page(str(path), grid.sheet, grid.rows, cuts=(grid,)) for grid in grids]
+
+
+def _head(path: Path) -> bytes:
+    try:
+        if path.is_file():  # a pipe can be read only once
+            with path.open("rb") as stream:
+                return stream.read(1024)
+    except (OSError, ValueError):
+        pass  # reading the whole file gives the cause
+    return b""
+
+
+def is_printed(path: Path) -> bool:
+    """Whether it is a PDF or a picture."""
+    head = _head(path)
+    return head.startswith(_PICTURES) or (b"%PDF-" in head and not head.startswith(WORKBOOKS))
+
+
+def _printed_pages(path: Path, wanted: str | None) -> list[Page]:
+    from loadcalc.importing.printed.document import pdf_pages, picture_pages
+
+    data = read_bytes(path, PRINTED_BYTES)
+    printed = (picture_pages if data.startswith(_PICTURES) else pdf_pages)(data, path, wanted)
+    return [
+        Page(str(path), f"page {e.number}", e.rows or [], True, is_scanned=e.is_scanned, is_unread=e.rows is None)
+        for e in printed
+    ]
 
 
 def run_together(pages: list[Page]) -> list[Page]:

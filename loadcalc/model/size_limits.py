@@ -51,6 +51,9 @@ WORKBOOK_CELLS = SizeLimit("workbook", 2_000_000, "cells", _DELETE_THE_REST)
 WORKBOOK_BYTES = SizeLimit("unpacked workbook", 50_000_000, "bytes")
 
 IMPORTED_FILES = SizeLimit("imported folder", 2_000, "files", "name the folder that holds only her papers")
+PRINTED_BYTES = SizeLimit("PDF or picture", 500_000_000, "bytes", "split it into several")
+PRINTED_PAGES = SizeLimit("PDF or picture", 2_000, "pages", "choose some with --pages")
+PAGE_WORDS = SizeLimit("printed page", 20_000, "words", "leave it out with --pages")
 
 STL_TRIANGLES = SizeLimit("binary STL", 6_000_000, "triangles", _COARSER)
 MESH_BYTES = SizeLimit("mesh", 300_000_000, "bytes", _COARSER)

@@ -78,7 +78,7 @@ def test_pages_that_run_on(found, coaster, tmp_path, monkeypatch):
 
     level, trimmed = coaster(0), coaster(1)
     pages = [page(1, [["Even keel"], *level[:9]]), page(2, [*level[9:], ["Trim 1 m by stern"]]), page(3, trimmed)]
-    monkeypatch.setattr(finding, "pages_of", lambda path: pages)
+    monkeypatch.setattr(finding, "pages_of", lambda path, wanted: pages)
     booklet = found(tmp_path / "a.pdf")
     assert lcbs(booklet) == {"0.00": 50.161, "1.00 A": 48.749}
     assert booklet.imported[0].account.sources(booklet.imported[0].table) == [f"a.pdf [page {n}]" for n in (1, 2, 3)]

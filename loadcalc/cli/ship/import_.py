@@ -31,7 +31,8 @@ def command(
     files: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FILE...", help="Workbooks (xls, xlsx, ods), CSV, JSON, pasted text, or folders of them."
+            metavar="FILE...",
+            help="PDFs, scans, workbooks (xls, xlsx, ods), CSV, JSON, pasted text, or folders of them.",
         ),
     ],
     kind: Annotated[str | None, typer.Option("--as", metavar="KIND", help=_AS_HELP, autocompletion=_kinds)] = None,
@@ -42,6 +43,9 @@ def command(
     ] = None,
     columns: Annotated[str, typer.Option("--columns", metavar="LIST", help=_COLUMNS_HELP, show_default=False)] = "",
     sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="Read only this sheet.")] = None,
+    pages: Annotated[
+        str | None, typer.Option("--pages", metavar="LIST", help="Read only these pages of a PDF (5-10,14).")
+    ] = None,
     tank: Annotated[
         str | None, typer.Option("--id", metavar="ID", help="The tank or hold that one sounding table is for.")
     ] = None,
@@ -57,6 +61,7 @@ def command(
 
     \b
     Examples:
+      loadcalc ship import booklet.pdf --pages 5-21 --ship ships/my-ship
       loadcalc ship import booklet.xlsx soundings/ --ship ships/my-ship
       loadcalc ship import scan.txt --as hydrostatics --repair -o clean.csv
     """
@@ -67,7 +72,7 @@ def command(
     from loadcalc.reports.ship.importing import import_lines
 
     at_a_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty()
-    options = Options(_known_kind(kind), columns, sheet, _groups(groups), _ask if at_a_terminal else None)
+    options = Options(_known_kind(kind), columns, sheet, _groups(groups), _ask if at_a_terminal else None, pages)
     sources = files_in(files)
     folder = _folder(sources, ship, output)
     if _known_kind(kind) == "slots":

@@ -73,6 +73,9 @@ def _sections(page: Page, grid: Grid, reader: Reader) -> Iterator[Section]:
     if not any(each.readings for each in found) and (other_way := _turned(page, grid, reader)):
         yield from other_way
         return
+    if page.runs_on and not any(each.readings for each in found) and (one_draft := _for_one_draft(page, reader)):
+        yield from one_draft
+        return
     for section in found:
         unknown = not section.readings and len(found) > 1
         yield from (_turned(page, section.header.grid, reader) if unknown else []) or [section]
@@ -82,6 +85,14 @@ def _turned(page: Page, grid: Grid, reader: Reader) -> list[Section]:
     turned = shapes.turned(grid)
     found = _cut(page, turned, reader) if turned else []
     return found if any(each.readings for each in found) else []
+
+
+def _for_one_draft(page: Page, reader: Reader) -> list[Section]:
+    """Among other tables, a list of quantities for one draft is a condition's. Alone, it is what the user chose."""
+    is_titled = any("hydrostatic" in row.cells[0].lower() for row in page.rows[:10])
+    turned = shapes.turned(page.grids[0], fewest=1) if is_titled else None
+    found = _cut(page, turned, reader) if turned else []
+    return [each for each in found if each.readings and each.readings[0].kind == "hydrostatics"]
 
 
 def _reshaped(section: Section, reader: Reader) -> list[Section]:

@@ -86,17 +86,17 @@ def strips_by_tank(grid: Grid, at: int, words: list[str]) -> list[Grid]:
     return strips
 
 
-def turned(grid: Grid) -> Grid | None:
+def turned(grid: Grid, fewest: int = _FEWEST_ACROSS) -> Grid | None:
     """The grid with each table's rows as its columns, where a label starts each row. None if it has no such table."""
     grid = without_empty_columns(grid)
     parted = [_label_and_figures(row, grid.spaced) for row in grid.rows]
-    counts = Counter(len(figures) for _, figures in parted if len(figures) >= _FEWEST_ACROSS)
+    counts = Counter(len(figures) for _, figures in parted if len(figures) >= fewest)
     if counts.total() < 2:
         return None
     rows: list[GridRow] = []
     run: list[tuple[GridRow, str, list[str]]] = []
     for row, (label, figures) in zip(grid.rows, parted, strict=True):
-        is_across = len(figures) >= _FEWEST_ACROSS
+        is_across = len(figures) >= fewest
         if run and is_across and label == run[0][1] and label:
             rows, run = rows + _turned_run(run), []
         if is_across or (run and len(figures) > 1 and label):

@@ -10,7 +10,7 @@ from loadcalc.files.tables.headings import BY_FIGURES, Heading
 from loadcalc.files.tables.queries import label
 from loadcalc.files.tables.units import OUR_UNITS
 from loadcalc.importing.abilities import Abilities
-from loadcalc.importing.account import LETTERS_ONLY
+from loadcalc.importing.account import LETTERS_ONLY, with_page_ranges
 from loadcalc.importing.booklet import Booklet, Imported
 from loadcalc.importing.finding import Left
 from loadcalc.importing.folder import SOUNDINGS_FOLDER
@@ -37,7 +37,7 @@ def import_lines(
 
 def _account(imported: Imported, review: Review) -> list[str]:
     account = imported.account
-    sources = list(dict.fromkeys(each for table in imported.tables for each in account.sources(table)))
+    sources = with_page_ranges([each for table in imported.tables for each in account.sources(table)])
     if imported.sounded and len(sources) > 1:
         sources = [account.file]
     sources[1:] = [each.removeprefix(f"{account.file} ") for each in sources[1:]]
