@@ -139,6 +139,19 @@ def conditions(data):
     load_condition(saved(data, "condition.yaml"), _example_ship())
 
 
+@parser(
+    "consumption: {fuel-oil: 20 t}\nlegs:\n  - {passage: A, distance: 576, speed: 12, consumption: {FWP: -1 m3}}\n"
+    "  - {port: B, discharge: all, load: {CH1: {mass: 900, stowage_factor: 1.2}}, bunker: {HO1P: 95%}}\n"
+)
+def voyages(data):
+    from loadcalc.files.plan.voyage import load_voyage
+    from loadcalc.voyage.stages import first_stage, stages_from
+
+    start = (ROOT / "conditions/spar-scorpio/part-loaded.yaml").as_posix()
+    voyage = load_voyage(saved(f"condition: '{start}'\n".encode() + data, "voyage.yaml"))
+    stages_from(first_stage(voyage, voyage.condition), voyage)
+
+
 _STOWS = ROOT / "tests/containers/cases"
 
 

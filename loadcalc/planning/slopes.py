@@ -86,7 +86,7 @@ class Slopes:
         if GRAIN in bound.id.split("."):  # a shift of grain heels her very nearly as a shift of weight does
             by_moment[GRAIN_SHIFT] = min(0.0, self._side * by_moment[TRANSVERSE])
         for index in range(len(self._spaces)):
-            tried = self._run("space", self._stand_ins[index] if self._is_slow and not is_local else index, scope)
+            tried = self._run("space", index if is_local else self._stand_in(index, scope), scope)
             if tried and (change := self._gain(bound, tried, scope)) is not None:
                 added = tried.totals.displacement_t - self._result.totals.displacement_t
                 by_mass[index] = (change - by_moment @ (_moments(tried) - _moments(self._result))) / added
@@ -114,29 +114,36 @@ class Slopes:
     def _gain(self, bound: Bound, tried: Result, scope: Scope) -> float | None:
         """Without the GZ curve her drafts are upright, so they are compared with her upright drafts."""
         origin = self._run("none", 0, scope) if self._is_slow and scope == Scope.DRAFTS else self._result
-        before, after = origin and bound.margin(origin), bound.margin(tried)
+        before, after = bound.margin(origin) if origin else None, bound.margin(tried)
         if before is None or after is None:
             return None
         return after - before if abs(after - before) > _NOISE else 0.0
 
-    @cached_property
-    def _stand_ins(self) -> list[int]:
-        """For each space, the one that is tried in its place.
+    def _stand_in(self, index: int, scope: Scope) -> int:
+        """The space that is tried in place of this one, where trials are slow.
 
         But for the hull girder, a tonne acts alike in any space once its moments are known. That does not hold for
-        a space that is drawn from or worked between one state and another.
+        a space that is emptied before a later state, and only roughly for one that is partly worked.
         """
-        states = [
-            each.condition for state in states_of(self._result).values() for each in (state, state.arrival) if each
-        ]
-        kinds: list[object] = []
-        for space in self._spaces:
-            name, is_tank = space.compartment.id, isinstance(space, TankSpace)
-            loads = {(state.tanks if is_tank else state.holds).get(name) for state in states}
-            kinds.append(getattr(space.compartment, "group", "cargo") if len(loads) == 1 else (is_tank, name))
+        kind, is_worked = self._kinds[index]
+        if not self._is_slow or (is_worked and scope == Scope.DRAFTS):
+            return index
+        alike = (at for at, each in enumerate(self._kinds) if each == (kind, is_worked))
         # The largest that has contents changes least in density, and keeps its free surface as it is.
-        ranked = sorted(range(len(kinds)), key=lambda at: (-self.masses[at], -self._spaces[at].compartment.capacity))
-        return [next(at for at in ranked if kinds[at] == kind) for kind in kinds]
+        return max(alike, key=lambda at: (self.masses[at], self._spaces[at].compartment.capacity))
+
+    @cached_property
+    def _kinds(self) -> list[tuple[object, bool]]:
+        """For each space: its group and the states in which it has contents; and whether these differ by state."""
+        states = [each for state in states_of(self._result).values() for each in (state, state.arrival) if each]
+        masses = [{(item.kind, item.id): item.mass_t for item in state.items} for state in states]
+        kinds: list[tuple[object, bool]] = []
+        for space in self._spaces:
+            key = "tank" if isinstance(space, TankSpace) else "hold", space.compartment.id
+            own = [each.get(key, 0.0) for each in masses]
+            emptied = tuple(bool(own[0]) and not mass for mass in own)
+            kinds.append(((getattr(space.compartment, "group", "cargo"), emptied), len(set(own)) > 1))
+        return kinds
 
     def _run(self, what: Literal["none", "space", "moment"], index: int, scope: Scope) -> Result | None:
         key = what, index, scope

@@ -18,7 +18,8 @@ from loadcalc.model.ship.compartments import Group, Hold, Tank
 
 Consumptions = dict[str, str]
 
-_DAILY = re.compile(r"\s*([-\u2212\u2013]?)\s*(.*?)\s*(?:/\s*d(?:ay)?|(?:per|a) day)?\s*", re.I | re.S).fullmatch
+_A_DAY = re.compile(r"(?:/ ?d(?:ay)?|(?:per|a) day)$", re.IGNORECASE)
+_MINUS = ("-", "\u2212", "\u2013")
 _TAKE_SEA_WATER = ("ballast", "other")
 
 
@@ -41,16 +42,16 @@ def read_consumption(entries: Consumptions, place: Node, condition: Condition) -
     for written, text in entries.items():
         at, group = place[written], plain_key(written).replace("_", "-")
         tank = next((name for name in condition.ship.tanks if is_same_id(name, written.strip())), None)
-        parts = _DAILY(text)
-        daily = _quantity(parts[2]) if parts else None
+        is_made = text.startswith(_MINUS)
+        daily = _quantity(_A_DAY.sub("", text[is_made:]).strip())
         if tank is None and group not in get_args(Group):
             at.error(unknown_compartment(written, condition.ship, holds=False))
         elif (tank or group) in found:
             at.error(f"{tank or group} is repeated in another spelling; keep one")
-        elif not (parts and daily) or daily.measure == "percent":
+        elif daily is None or daily.measure == "percent":
             at.error(f'consumption of {written} cannot be "{text}"; write what a day uses, as "28 t" or "30 m3"')
         else:
-            daily = replace(daily, amount=-daily.amount) if parts[1] else daily
+            daily = replace(daily, amount=-daily.amount) if is_made else daily
             found[tank or group] = Consumption(name=tank or group, is_group=not tank, daily=daily, line=at.line)
     return tuple(found.values())
 

@@ -6,7 +6,7 @@ from loadcalc.model.results.result import Result
 from loadcalc.reports.document import Chart, Series
 from loadcalc.voyage.assessment import VoyageResult
 
-_DAYS = "Days from the start"
+_DAYS, _DRAFT = "Days from the start", "Extreme draft, m"
 _MOST_MARKERS = 8
 
 
@@ -19,23 +19,20 @@ def voyage_charts(result: VoyageResult) -> list[Chart]:
     def points(figure: Callable[[Result], float | None]) -> list[tuple[float, float]]:
         return [(each.stage.day, value) for each in result.stages if (value := figure(each.result)) is not None]
 
-    limited = points(_most_draft)
-    drafts = [
-        Series("Amidships", points(lambda state: state.floating.extreme_draft_mid_m)),
-        Series("Deepest", points(_deepest), "second"),
-        Series("Load line, amidships", points(_load_line), "limit"),
-        Series("Draft limit", limited, "limit" if len(limited) == len(result.stages) else "point"),
-    ]
-    gms = [
-        Series("GM", points(lambda state: state.stability.gm_m)),
-        Series("Least allowed", points(_least_gm), "limit"),
-    ]
+    marks, limited = points(_load_line), points(_most_draft)
+    amidships = points(lambda state: state.floating.extreme_draft_mid_m)
+    charts = []
+    if marks:
+        charts.append(("Draft amidships", _DRAFT, amidships, Series("Load line", marks, "limit")))
+    if limited or not marks:
+        # A line would join the limits of two ports across a passage that has none.
+        limit = Series("Limit", limited, "limit" if len(limited) == len(result.stages) else "point")
+        charts.append(("Deepest draft", _DRAFT, points(_deepest), limit))
+    gm = points(lambda state: state.stability.gm_m)
+    charts.append(("Corrected GM", "GM, m", gm, Series("Least allowed", points(_least_gm), "limit")))
     return [
-        Chart(title, _DAYS, label, [each for each in series if each.points], markers)
-        for title, label, series in (
-            ("Draft", "Extreme draft, m", drafts),
-            ("GM, corrected for free surface", "GM, m", gms),
-        )
+        Chart(title, _DAYS, label, [Series(title, figures), *([bound] if bound.points else [])], markers)
+        for title, label, figures, bound in charts
     ]
 
 

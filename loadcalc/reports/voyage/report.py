@@ -1,6 +1,7 @@
 """The report of a voyage: its stages, what decides it, and the most cargo if that was asked."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import msgspec
 from msgspec.structs import asdict, replace
@@ -42,7 +43,7 @@ def voyage_document(result: VoyageResult) -> Document:
 
 def max_cargo_document(answer: MostCargo) -> Document:
     advice, result = answer.advice, answer.result
-    own = {
+    own: dict[str, Any] = {
         "status": answer.status,
         "warnings": tuple(dict.fromkeys((*advice.warnings, *result.warnings))),
         "not_assessed": (*result.not_assessed, *advice.not_assessed),
