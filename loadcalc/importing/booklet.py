@@ -10,6 +10,7 @@ from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable
 from loadcalc.importing.columns import parse_choices
 from loadcalc.importing.compartments import complete_list, holds_among, normalised_id, settle_sides
+from loadcalc.importing.corrections import has_only_corrections
 from loadcalc.importing.finding import Ask, Finder, Left
 from loadcalc.importing.glossary import in_english
 from loadcalc.importing.joining import Piece, name_trims, numbered, rivals
@@ -156,7 +157,8 @@ class _Assembler:
         vocabulary = self.finder.reader.vocabularies["soundings"]
         sheets = [read_pages(numbered(piece, account), vocabulary, self.finder.choices, account) for piece in pieces]
         for part in (part for pages in sheets for part in pages.parts):
-            _require_columns(part, account)
+            if not has_only_corrections(part.keys):
+                _require_columns(part, account)
         tanks = self._table("tanks")
         densities = {
             normalised_id(entry.cells.get(column, "")): density

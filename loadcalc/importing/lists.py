@@ -49,7 +49,11 @@ def save_soundings(
             name = _free_name(tank.id, taken)
             folder.write(folder.path / name, tank.table.as_csv(), account)
             saved.append((tank, folder.path / name))
-            listed.enter(row, tank.listing(), name, folder.y_positive(layout.kind) or "starboard")
+            tables = {"table": name}
+            for column, text in tank.corrections.items():
+                tables[column] = _free_name(f"{tank.id} {column.removesuffix('_table').replace('_', ' ')}", taken)
+                folder.write(folder.path / tables[column], text, account)
+            listed.enter(row, tank.listing(), tables, folder.y_positive(layout.kind) or "starboard")
         # Rows and cells are only added to the list, so there is nothing of the old one to keep.
         folder.write(path, csv_text(listed.rows), account, keep_old="from-soundings" in path.name)
         added = len(listed.rows) - known
@@ -104,7 +108,7 @@ class _List:
                     return found[0]
         return None
 
-    def enter(self, row: list[str] | None, listing: dict[str, str], table: str, y_positive: str) -> None:
+    def enter(self, row: list[str] | None, listing: dict[str, str], tables: dict[str, str], y_positive: str) -> None:
         if row is None:
             listing = listing | {
                 name: self._in_column_notation(name, listing.get(name, ""), y_positive) for name in ("tcg", "pipe_y")
@@ -115,7 +119,8 @@ class _List:
                 self._set(row, column, as_text(cell) if column in ("id", "name") else cell)
         elif not self.cell(row, "density").strip("-"):
             self._set(row, "density", listing.get("density", ""))
-        self._set(row, "table", table)
+        for column, file in tables.items():
+            self._set(row, column, file)
 
     def cell(self, row: list[str], column: str) -> str:
         return row[self.places[column]] if column in self.places else ""

@@ -22,6 +22,7 @@ from loadcalc.importing.compartments import (
     normalised_id,
     positive_side,
 )
+from loadcalc.importing.corrections import correction_files, has_only_corrections
 from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.joining import trim_in
 from loadcalc.importing.pages import Pages
@@ -54,6 +55,7 @@ class TankSoundings(Struct):
     facts: dict[str, str]
     table: CleanTable
     grain: list[list[str]] = []  # a hold's volumes, each with its heeling moment
+    corrections: dict[str, str] = {}  # the text of each separate table, by the list's column for it
 
     @property
     def name(self) -> str:
@@ -95,16 +97,29 @@ class TankSoundings(Struct):
 def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Account) -> list[TankSoundings]:
     """`densities` are those in the list of tanks, by normalised id."""
     tanks: list[TankSoundings] = []
+    apart: list[tuple[str, TankSoundings | None, CleanTable]] = []  # corrections: their label, and the tank above
+    is_alone = sum(not all(has_only_corrections(each.keys) for each in pages.parts) for pages in sheets) == 1
+    sheet_before = None
     for pages in sheets:
         _refuse_trimmed(pages, account)
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
-        for facts, parts in pieces:
-            tank = TankSoundings(facts.get("id") or facts.get("name", ""), facts, merged(parts, account))
+        with_volumes = sum(not all(has_only_corrections(each.keys) for each in parts) for _, parts in pieces)
+        for facts, every_part in pieces:
+            label = facts.get("id") or facts.get("name", "")
+            parts = [each for each in every_part if not has_only_corrections(each.keys)]
+            corrections = [each for each in every_part if has_only_corrections(each.keys)]
+            if not parts:
+                above = tanks[-1] if tanks and sheet_before == pages.sheet else None
+                is_named = label and (not above or "corr" not in in_english(label).lower())
+                apart += [(f"{label} {pages.sheet}", None if is_named else above, each) for each in corrections]
+                continue
+            tank, sheet_before = TankSoundings(label, facts, merged(parts, account)), pages.sheet
+            apart += [(label, tank, each) for each in corrections]
             generic = re.fullmatch(r"(?i)(?:sheet|tabelle|hoja|feuil|лист)? ?[0-9]*", pages.sheet)
             # A title is a tank's name. The short name of its sheet makes the better id.
-            is_titled = tank.id == tank.name and not generic and len(sheets) > 1 and len(pages.sheet) < len(tank.id)
-            if len(pieces) == 1 and (not tank.id or is_titled):
-                _name_after(tank, Path(account.file).stem if generic and len(sheets) == 1 else pages.sheet)
+            is_titled = tank.id == tank.name and not generic and not is_alone and len(pages.sheet) < len(tank.id)
+            if with_volumes == 1 and (not tank.id or is_titled):
+                _name_after(tank, Path(account.file).stem if generic and is_alone else pages.sheet)
             if "grain" in pages.heading_words or "grain_moment" in tank.table.keys:
                 tank.facts["for_grain"] = ""
             put_in_order(tank.table, account)
@@ -120,6 +135,7 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
                 divide_moment(entry, density, account)
             tanks.append(tank)
     _refuse_unnamed(tanks, account.file)
+    _attach_corrections(apart, tanks, account)
     _letter_trims(tanks, account)
     side = positive_side([(tank.id, tank.name, tank.fullest().number("tcg")) for tank in tanks])
     if side:
@@ -129,6 +145,25 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
             if offset := tank.fact("pipe_y"):
                 tank.facts["pipe_y"] = f"{abs(offset):g} {'P' if (offset > 0) == (side == 'port') else 'S'}"
     return tanks
+
+
+def _attach_corrections(
+    apart: list[tuple[str, TankSoundings | None, CleanTable]], tanks: list[TankSoundings], account: Account
+) -> None:
+    """A table of corrections belongs to the tank that its title or sheet names, or else to the one above it."""
+    pages: dict[tuple[int, str], list[CleanTable]] = {}
+    for label, above, table in apart:
+        named = [each for each in tanks if re.search(rf"(?i)(?<!\w){re.escape(each.id)}(?!\w)", label)]
+        owner = max(named, key=lambda each: len(each.id), default=above)
+        if owner is None:
+            message = "these corrections name no tank that has volumes in this file; above them, add a line: Tank: DB1P"
+            raise InputError(Problem(message, account.file, table.header_line))
+        kinds = " ".join(correction_files(table))
+        pages.setdefault((tanks.index(owner), kinds), []).append(table)
+    for (at, _), parts in pages.items():
+        files = correction_files(merged(parts, account))
+        tanks[at].corrections = tanks[at].corrections | files
+        account.note(f"{tanks[at].id}: its corrections are kept as its {' and '.join(files)}", parts[0].header_line)
 
 
 def _refuse_trimmed(pages: Pages, account: Account) -> None:

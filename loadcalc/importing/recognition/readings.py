@@ -12,6 +12,7 @@ from loadcalc.files.tables.header import Header, header_at, is_figure, is_ruled_
 from loadcalc.files.tables.headings import Heading, unit_of, words_of
 from loadcalc.files.tables.units import ANY_UNIT
 from loadcalc.importing.columns import Choices, ChosenVocabulary
+from loadcalc.importing.corrections import are_named_corrections, as_titled
 from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.kinds import KINDS, LIMIT_PLACES, LISTS
 from loadcalc.importing.recognition import physics
@@ -110,6 +111,11 @@ class Reader:
         kind = table.vocabulary.layout.kind
         if kind == "strength-limits":
             return _limits(table, words_about(page, table.header))
+        if kind == "soundings" and table.has("sounding", "ullage"):
+            if not table.series() or physics.has_corrections(table) or not any(table.series().get(0.0, (1,))):
+                table.headings[:] = as_titled(table.headings, words_about(page, table.header)[1:-1])
+            if are_named_corrections(table.headings) and not table.has("volume") and _has_rows(table.told()):
+                return [Reading(kind, table.told())]
         told = self._by_figures(table) if by_figures else [table]
         if kind == "hydrostatics" and _lacks(told[0]) and told[0].has("draft") and told[0].told().is_legible:
             return [Reading(kind, told[0].told())]  # further columns, on a page of their own
@@ -143,8 +149,8 @@ class Reader:
             return None
         if kind == "soundings" and not table.has("volume") and physics.has_corrections(table):
             refusal = (
-                "the columns that are headed by numbers are not volumes; if they are corrections for trim or heel, "
-                "put them in a table of their own and name it in the list of tanks, as trim_table or heel_table"
+                "the columns that are headed by numbers are not volumes; if they are corrections, put a title such as "
+                '"Trim correction (mm)" above them, or name this file in the list of tanks as trim_table or heel_table'
             )
             return replace(reading, refusal=refusal)
         if kind in _ANGLE_WORDS:

@@ -54,6 +54,11 @@ BOOKS = {
         {"sounding": 2.5, "trim": 2},
         564,
     ),
+    "volumes under a title about corrections": (
+        table("Volumes with trim correction (m3)\nSounding (cm),0,2 A", lambda s: [full(s), max(full(s) - 36, 0)]),
+        {"sounding": 2.5, "trim": 2},
+        564,
+    ),
     "litres said once": (
         table("Sounding (cm),Volume (l),2 A", lambda s: [1000 * full(s), 1000 * max(full(s) - 36, 0)]),
         {"sounding": 2.5, "trim": 2},
@@ -146,6 +151,20 @@ def test_a_table_of_corrections_for_trim(calc, cli, write, column, text):
     assert not [each for each in result["warnings"] if "pipe" in each]
     assert ("1.620" in cli("calc", write(data)).out) == (column == "trim_table")
     assert any("only as far as" in each for each in calc(condition({"ullage": 1.5, "trim": -3}, **files))["warnings"])
+
+
+@pytest.mark.parametrize("title", ["", "Tank: T\n"])
+def test_an_import_gives_each_tank_its_separate_corrections(calc, cli, write, title):
+    trims = "Trim correction (mm)\nullage (mm),1 F,0,1 A,2 A\n500,-75,0,75,150\n9500,-75,0,75,150"
+    heels = "Heel correction (m3)\nullage (mm),1 P,1 S\n500,8,-8\n9500,8,-8"
+    book = "\n\n".join([f"Tank: T\n{BY_ULLAGE}", title + trims, title + heels, f"Tank: U\n{BY_ULLAGE}"])
+    write("id,group,density,lcg,vcg,inertia\nT,cargo,1,50,5,2000\nU,cargo,1,50,5,2000", "ship/tanks.csv")
+    ship = write(barge.ship(tanks={"file": "tanks.csv"}, rules=[]), "ship/ship.yaml")
+    run = cli("ship", "import", write(book, "book.csv"), "--ship", ship.parent)
+    assert run.code == 0, run.out + run.err
+    reading = {"ullage": 1.5, "trim": 1.6, "list": "0.5 P"}
+    data = calc({"ship": "ship", "tanks": {"T": reading, "U": reading}, "weights": barge.loaded_to(9)})
+    assert [item["volume_m3"] for item in data["items"][1:3]] == pytest.approx([2011.2 + 4, 2040])
 
 
 def test_full_is_the_listed_capacity(calc, write):
