@@ -168,14 +168,18 @@ def _limits(advice: Advice, stages: dict[str, Stage], result: VoyageResult) -> I
             yield from (StageLimit(name, each.message, 1, first.point) for each in own)
             continue
         least = min(_in_hand(check) for _, _, check in found)
+        nearest: dict[tuple[int, Point], StageLimit] = {}
         for stage, state, check in found:
             if _in_hand(check) <= least + _AS_NEAR * abs(check.required or 0.0):
                 how = {"pass": "is at its limit", "fail": "still fails"}.get(check.status, "is not sure to pass")
                 bent = "" if any(state is each.result for each in result.stages) else ", with her hog or sag"
-                message = f"{stage.title}{bent}: {check_words(check, how)}"
-                yield StageLimit(name, message, stage.leg.number, stage.point)
-                if check.status != "pass" or check.unit != "m":
+                limit = StageLimit(
+                    name, f"{stage.title}{bent}: {check_words(check, how)}", stage.leg.number, stage.point
+                )
+                nearest.setdefault((limit.leg, limit.point), limit)
+                if check.status != "pass" or check.unit != "m":  # such a check stands alike in many stages
                     break
+        yield from nearest.values()
 
 
 def _deflected(after: Result, stages: dict[str, Stage]) -> Iterator[tuple[str, Result]]:

@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from loadcalc.judging.premises import with_premises
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.plan.plan import Operation, Plan, Quantity
@@ -87,6 +88,8 @@ def _has_more_to_move(space: Tank | Hold, movement: Movement, condition: Conditi
 
 
 def _with_weights_moved(condition: Condition, movement: Movement) -> Condition:
+    if movement.has_containers and condition.containers:
+        condition = replace(condition, containers=None, voyage=replace(condition.voyage, windage=(), obstructions=()))
     if not movement.weights:
         return condition
     named = [each for each in condition.weights if each.name in movement.weights]
@@ -108,7 +111,7 @@ def _with_weights_moved(condition: Condition, movement: Movement) -> Condition:
 def _without_landed_premises(condition: Condition, before: Condition) -> Condition:
     """Deck cargo that is ashore has no windage and hides nothing, and timber's rule goes with the timber."""
     if timber_on_deck(before) and not timber_on_deck(condition):
-        condition = replace(condition, rules=tuple(rule for rule in condition.rules if rule != TIMBER))
+        condition = replace(condition, rules=tuple(rule for rule in with_premises(condition).rules if rule != TIMBER))
     cargo, earlier = (any(each.group == "cargo" for each in state.weights) for state in (condition, before))
     if cargo or not earlier:
         return condition

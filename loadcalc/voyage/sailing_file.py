@@ -15,9 +15,9 @@ def sailing_condition_text(result: VoyageResult, target: Path, ship: str | None)
     """The first stage as YAML, with its water and zone. The leg's own `limits` are left out."""
     voyage, first = result.voyage, result.stages[0]
     old, new = voyage.condition, first.stage.condition
-    if new.weights != result.start.condition.weights:
+    if new.weights != result.start.condition.weights or new.containers is not old.containers:
         raise InputError(
-            f"{first.stage.leg.name} changes the condition's `weights`, so {target} cannot be written; "
+            f"{first.stage.leg.name} changes the condition's `weights` or `containers`, so {target} cannot be written; "
             f"give them in {voyage.condition_path.name} as they are on sailing"
         )
     emptied = {name: replace(load, mass=0.0, heights=()) for name, load in old.holds.items() if name not in new.holds}

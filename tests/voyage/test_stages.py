@@ -160,3 +160,16 @@ def test_her_condition_on_sailing_is_written(cli, voyage_file, tmp_path):
     assert data["totals"]["displacement_t"] == approx(
         9000 + 39_000 + 100 + sum(int(each[:3]) for each in BUNKERS.values())
     )
+
+
+def test_containers_are_landed_with_all_other_cargo(cli, write, root):
+    start = root / "conditions/container-20000/stow-departure.yaml"
+    legs = [{"port": "A"}, {"port": "B", "discharge": "all", "ballast": {"ballast": "full"}}]
+    stages = json.loads(cli("voyage", write({"condition": str(start), "legs": legs}), "--format", "json").out)["stages"]
+    assert [stage["cargo_t"] > 0 for stage in stages] == [True, True, False]
+
+
+def test_the_voyage_starts_from_the_drafts_that_were_read(sail):
+    seen = PART_LOADED | {"observed": {"drafts": {"fwd": 10.8, "mid": 10.8, "aft": 10.8}}}
+    data = sail(seen, [{"passage": "A", "days": 2}], DAILY)
+    assert [stage["displacement_t"] for stage in data["stages"]] == approx([10.8 * 5535, 10.8 * 5535 - 70], abs=0.1)

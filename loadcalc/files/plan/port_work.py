@@ -78,6 +78,7 @@ def _everything(verb: Verb, place: Node, condition: Condition) -> Movement:
         verb=verb,
         spaces=(*holds, *(tank for tank in ship.tanks.values() if tank.group == group)),
         weights=tuple(weight.name for weight in condition.weights if weight.group == group),
+        has_containers=group == "cargo",
         line=place.line,
     )
 

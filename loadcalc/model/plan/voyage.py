@@ -21,6 +21,7 @@ class Movement(Struct, frozen=True, kw_only=True):
     verb: Verb
     spaces: tuple[Tank | Hold, ...] = ()
     weights: tuple[str, ...] = ()  # by name
+    has_containers: bool = False  # the condition's whole stow is landed
     amount: Quantity | None = None  # None moves all that there is, or fills to `level`
     level: float = 100.0  # percent
     density: float | None = None  # of what comes aboard, t/m3
