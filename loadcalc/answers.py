@@ -11,6 +11,7 @@ from loadcalc.files.survey.read import load_survey
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.survey.bunkers import BunkerSurvey
 from loadcalc.planning.advice import as_written
 from loadcalc.planning.observed import starting_result
 from loadcalc.planning.questions import answer_ballast, answer_trim, check_trim_question
@@ -154,7 +155,10 @@ def draft_survey(path: str | Path, ship: Ship | str | Path | None = None) -> Dra
         InputError: A file is not found, or has mistakes.
     """
     try:
-        return DraftSurvey(**asdict(survey_document(assess_survey(load_survey(path, ship))).data))
+        survey = load_survey(path, ship)
+        if isinstance(survey, BunkerSurvey):
+            raise InputError("this is a bunker survey, which has no drafts to work; use `loadcalc survey` for it")
+        return DraftSurvey(**asdict(survey_document(assess_survey(survey)).data))
     except InputError as error:
         raise error.located(str(path)) from None
 

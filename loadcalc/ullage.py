@@ -48,7 +48,7 @@ def ullage_report(condition: Condition, trim: float | None = None) -> UllageResu
         attitude = Attitude(her_trim())
     measured = measure_tanks(ship, loads, attitude, source, condition.file)
     tanks = {tank.id: tank for tank in measured.tanks if tank.volume_m3 or tank.gauge}
-    if not tanks:
+    if not any(tank.volume_m3 for tank in tanks.values()):
         message = "no cargo tank has contents; list them under tanks, and give them `group: cargo` in the ship's list"
         raise InputError(Problem(message, condition.file, condition.loads_line))
     to_stop = [name for name, tank in tanks.items() if not tank.gauge and ship.tanks[name].soundings]

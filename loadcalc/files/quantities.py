@@ -70,7 +70,7 @@ def number_reader(declared: Any) -> Callable[[str, str], float]:
         values = (float(text),) if _PLAIN_NUMBER(text) else _readings(text, name, extra)
         fitting = [value for value in values if low <= value <= high and value > above]
         if len(fitting) > 1:
-            choices = " or ".join(f"{value:.12g}" for value in fitting)
+            choices = " or ".join(f"{value:.12g}" for value in readings(split_unit(text)[0]) or fitting)
             raise ValueError(f'{name} "{text}" could be {choices}; write the one you mean')
         if not fitting:
             raise ValueError(_out_of_range(values[0], name, low, above, high, extra))
@@ -128,7 +128,7 @@ def measure_of(text: str) -> str | None:
         return "mass" if unit.startswith("ton") else "volume"
     bases = {"percent": "%", "mass": "t", "volume": "m3", "length": "m"}
     by_unit = next((measure for measure, base in bases.items() if size_in(unit, base)), None)
-    return by_unit or ("length" if re.fullmatch(r"""\d+ ?(['"]|ft).*""", text) else None)
+    return by_unit or ("length" if re.fullmatch(r"""\d+ ?('(?!\d{3})|"|ft).*""", text) else None)
 
 
 def _out_of_range(value: float, name: str, low: float, above: float, high: float, extra: dict[str, Any]) -> str:

@@ -160,11 +160,14 @@ def check_words(check: Check, state: str) -> str:
     if check.actual is None or check.required is None:
         return f"{check.title} {state}: {check.reason}."
     decimals = _DECIMALS.get(check.unit, 1)
-    actual, required = (figure(each, decimals) for each in (check.actual, check.required))
+    actual, required, doubt = (
+        f"{figure(each, decimals)} {check.unit}".strip()
+        for each in (check.actual, check.required, check.uncertainty or 0.0)
+    )
     limit = f"at least {required} is required" if check.bound == "min" else f"at most {required} is allowed"
     where = f" {words}" if (words := state_in_words(check)) else ""
-    spare = f", with {figure(check.uncertainty, decimals)} in hand for doubt in her data" if check.uncertainty else ""
-    return f"{check.title} {state}{where}: {f'{actual} {check.unit}'.strip()}, where {limit}{spare} ({check.id})."
+    spare = f", with {doubt} in hand for doubt in her data" if check.uncertainty else ""
+    return f"{check.title} {state}{where}: {actual}, where {limit}{spare} ({check.id})."
 
 
 def in_words(parts: Sequence[str]) -> str:

@@ -73,7 +73,7 @@ _UNITS = {
 }
 _PER_INCH = {"t/cm": ("TPC", "TPI"), "t.m/cm": ("MTC", "MTI")}
 _OIL_GROUPS = ("cargo", "fuel-oil", "diesel-oil", "lube-oil")
-_NOTE = "Figures are converted from metric units. Densities stay in t/m3, and the constants in formulas are metric."
+_NOTE = "Converted from metric units. Densities stay in t/m3. A formula without TPI is for metric units."
 
 _ANY_UNIT = f"({'|'.join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))})(?![\\w/]|[.'-]\\w)"
 _NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
@@ -89,6 +89,8 @@ _LEVEL = re.compile(
 )
 _NOT_A_LEVEL = re.compile(r"(?i)marks, from|between marks|load at|\b(GM|KG|LCG|trim)\b")
 _AS_WRITTEN = (r"`[^`]*`", r"(?:[Aa]t|to) 15 C", r"\d C B\b")  # the last is in the formula of the roll period
+# Such a remark quotes figures from a file, and must match them.
+_ABOUT_A_LINE = re.compile(r"[^,;]*\.\w{3,4}:\d+: ").match
 _KEYS_OF_USERS_TEXT = frozenset(
     ("id", "name", "ship", "condition", "survey", "plan", "voyage", "grade", "path", "file", "time", "details")
 )
@@ -150,6 +152,8 @@ class Converter:
         return replace(block, caption=self.sentence(block.caption))
 
     def sentence(self, text: str, label: str = "") -> str:
+        if _ABOUT_A_LINE(text):
+            return text
         is_oil = not self._oil.isdisjoint(re.findall(r"[^\s,;:]+", text))
 
         def converted(found: re.Match[str]) -> str:
@@ -186,6 +190,8 @@ class Converter:
 
     def _worded(self, cell: Worded, unit: _Unit | None, label: str) -> Worded:
         found = _FIGURE.search(cell.text)
+        if found and cell.text[found.end() :].lstrip().startswith(("%", "deg")):
+            return cell
         if found and found[3] and not unit:
             unit = self._unit(found[3], label)
         if unit is None or found is None or not isfinite(cell.value):
@@ -202,14 +208,17 @@ class Converter:
         return replace(
             fact,
             label=self._label(fact.label, fact.unit),
-            value=self._cell(fact.value, unit, fact.decimals, fact.label),
+            value=self.sentence(fact.value, fact.label)
+            if isinstance(fact.value, str)
+            else self._cell(fact.value, unit, fact.decimals, fact.label),
             unit=unit.name if unit else fact.unit,
             working=self.sentence(fact.working),
         )
 
     def _table(self, table: Table) -> Table:
         named = {name for row in table.rows if (name := self._space_of(row))}
-        is_oil = bool(named) and named <= self._oil
+        is_pumped = self._pumps_oil and any(column.unit == "m3/h" for column in table.columns)
+        is_oil = is_pumped or (bool(named) and named <= self._oil)
         # Under a corner that says Draft, the columns are only Aft, Midship and Forward.
         corner = "draft " if table.columns and table.columns[0] == Column("Draft") else ""
         units = [
@@ -242,7 +251,7 @@ class Converter:
         is_oil = self._space_of(row) in self._oil
         for index, (column, unit) in enumerate(zip(columns, units, strict=True)):
             is_oil_among_others = is_oil and unit is _UNITS["m3"]
-            unit = _FOR_OIL["m3"] if is_oil_among_others else unit if column.unit else of_row
+            unit = _FOR_OIL["m3"] if is_oil_among_others else unit if column.unit or "%" in column.title else of_row
             cell = self._cell(cells[index], unit, column.decimals, label)
             cells[index] = (
                 replace(cell, text=f"{cell.text} bbl") if is_oil_among_others and isinstance(cell, Worded) else cell

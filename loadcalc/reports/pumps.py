@@ -80,10 +80,10 @@ def _summary(result: PumpResult) -> Iterator[Fact]:
         working = f"{figure(pumping.mass, 1)} t / {pumping.density:g} t/m3" if pumping.mass else ""
         yield Fact("Volume", pumping.volume, "m3", 1, working)
     if result.rate and any(pump.rate or pump.curve for pump in pumping.pumps):
-        each = " + ".join(f"{duty.count} x {figure(duty.rate_m3_h, 1)}" for duty in result.duties)
+        each = " + ".join(f"{duty.count} x {figure(duty.rate_m3_h, 1)} m3/h" for duty in result.duties)
         yield Fact("Rate", result.rate, "m3/h", 1, each if count > 1 else "")
     if result.needed_rate_per_pump:
-        each = f"{count} x {figure(result.needed_rate_per_pump, 1)}" if count > 1 else ""
+        each = f"{count} x {figure(result.needed_rate_per_pump, 1)} m3/h" if count > 1 else ""
         yield Fact(f"Rate needed for {pumping.time:g} h", result.needed_rate, "m3/h", 1, each)
     if result.times:
         yield Fact("Time in all", result.times.total_h, "h", 2, duration_in_words(result.times.total_h))

@@ -89,7 +89,7 @@ def _torsion_check(result: Result) -> Check:
     if torsion is None or torsion.limit is None or (peak := torsion.governing) is None:
         return _TORSION.not_checked(f"the ship has no torsion_{condition.at} in strength_limits", _FULL, "max")
     place = f"{figure(abs(peak.value), 0)} t.m at {condition.ship.axes.booklet_x(peak.x):z.2f} m"
-    working = f"{place}, of {figure(peak.limit or 0.0, 0)} permissible" if abs(peak.value) >= 0.5 else None
+    working = f"{place}, of {figure(peak.limit or 0.0, 0)} t.m permissible" if abs(peak.value) >= 0.5 else None
     check = _TORSION.at_most(_FULL, peak.percent or 0.0, working)
     if check.status == "pass" and len(torsion.limit.xs) == 1:
         return _TORSION.not_checked("a limit at one frame cannot cover the ship; give it at more", _FULL, "max")

@@ -63,7 +63,8 @@ def _girder_check(name: str, found: Extremes, limit: Curve | None, strength: Str
     percent = peak.percent or 0.0
     if strength.doubts:
         return criterion.not_checked(f"about {percent:.0f} %, but {'; and '.join(strength.doubts)}", _FULL, "max")
-    working = f"{_in_words(name, peak, axes)}, of {figure(peak.limit or 0.0, 0)} permissible" if peak.value else None
+    permissible = f"{figure(peak.limit or 0.0, 0)} {'t' if name == 'shear' else 't.m'}"
+    working = f"{_in_words(name, peak, axes)}, of {permissible} permissible" if peak.value else None
     check = criterion.at_most(_FULL, percent, working)
     if check.status == "fail":
         return check

@@ -195,9 +195,15 @@ def test_a_density_that_changes_by_the_degree(calc, ullage):
         ({"grade": "Gasiol"}, {"grades": {"Gasoil": GASOIL}}, "did you mean Gasoil"),
         ({"grade": "A"}, {"grades": {"A": GASOIL | {"bill_of_lading": 9000}}}, "needs its unit"),
         ({"grade": "A"}, {"grades": {"A": GASOIL | {"obq": "5 tons"}}}, "LT for long tons"),
+        ({"volume": None, "sounding": 0, "trim": 0, **GASOIL}, {}, "no cargo tank has contents"),
         (GASOIL, {"vef": 1.2}, "at most 1.02"),
     ],
 )
 def test_mistakes(cli, write, entry, more, words):
-    run = cli("ullage", write(loaded({"1P": {"volume": 100, **entry}}, **more)))
+    run = cli(
+        "ullage",
+        write(
+            loaded({"1P": {key: value for key, value in {"volume": 100, **entry}.items() if value is not None}}, **more)
+        ),
+    )
     assert run.code == 2 and words in run.err, run.err

@@ -44,6 +44,7 @@ def test_spellings(declared, spellings, value):
         (SignedLength, "32'12\"", "a foot has 12"),
         (SignedLength, "32 ft 14 in", "a foot has 12"),
         (SignedLength, "32.5 ft 6 in", "not taken here"),
+        (Mass, "1,025 LT", "could be 1.025 or 1025"),
         (Mass, "500 tons", "LT for long tons"),
         (Volume, "500 gal", "US gal"),
         (Mass, "500 bbl", "not taken here"),

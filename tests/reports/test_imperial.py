@@ -2,6 +2,7 @@
 
 import pytest
 
+from loadcalc.reports.document import Column, Row, Table
 from loadcalc.reports.imperial import Converter
 from tests import tanker
 
@@ -44,3 +45,10 @@ def test_a_condition_keeps_the_users_names(cli, write):
     (crane,) = (line for line in text.splitlines() if "20 t crane" in line)
     assert "Loaded to 3 m" in text and "20.0" in crane and "40.00" in crane and "1,000" in text
     assert cli("calc", path, "--units", "feet").code == 2
+
+
+def test_a_row_gives_its_unit_only_to_columns_that_have_none():
+    columns = [Column("Figure"), Column("Booklet", decimals=3), Column("%", decimals=2), Column("Time", "h", 1)]
+    table = Converter([]).block(Table(None, columns, [Row(["Draft, m", 9.906, 0.5, 2.0])]))
+    label, draft, *others = table.rows[0].cells
+    assert (label, draft.text, others) == ("Draft, ft-in", "32'06\"", [0.5, 2.0])

@@ -33,7 +33,7 @@ def test_hog_and_sag_have_their_own_limits(judge):
     result, checks = judge(CENTRAL)
     assert [checks[name].actual for name in GIRDER] == pytest.approx([60, 0, 120])
     assert (statuses(checks), result.status) == (["pass", "pass", "fail"], "fail")
-    assert checks["bending-sag"].reason == "60,000 t.m at 50.00 m, of 50,000 permissible"
+    assert checks["bending-sag"].reason == "60,000 t.m at 50.00 m, of 50,000 t.m permissible"
     assert [judge(ENDS)[1][name].actual for name in GIRDER] == pytest.approx([40, 100 * 40 / 60, 0])
     assert "strength" not in result.not_assessed
 

@@ -75,7 +75,7 @@ def _soundings(tanks: Sequence[TankFigures], when: str) -> Table:
         for source, words in _TRIM_SOURCES.items()
         if (names := [tank.id for tank in tanks if tank.trim_source == source])
     ]
-    notes.append("Trim A is by the stern, F by the head. A correction in metres is added to the table's reading.")
+    notes.append("Trim A is by the stern, F by the head. A correction of length is added to the table's reading.")
     return Table(f"Soundings{when}", columns, rows, notes)
 
 

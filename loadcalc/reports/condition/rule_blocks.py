@@ -37,7 +37,8 @@ def _rise_facts(limit: KgLimit, when: str) -> list[Fact]:
     if limit.rise_m is None or limit.max_kg_m is None or limit.min_gm_m is None:
         return []
     label = "G may rise" if limit.rise_m >= 0 else "G must come down"
-    working = f"to KG {figure(limit.max_kg_m, 3)} and GM {figure(limit.min_gm_m, 3)} m; set by: {limit.governing_title}"
+    reached = f"KG {figure(limit.max_kg_m, 3)} m and GM {figure(limit.min_gm_m, 3)} m"
+    working = f"to {reached}; set by: {limit.governing_title}"
     return [Fact(label + when, abs(limit.rise_m), "m", 3, f"{working}; {limit.reason}" if limit.reason else working)]
 
 

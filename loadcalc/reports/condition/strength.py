@@ -62,7 +62,7 @@ def _peak_facts(strength: Strength, axes: Axes) -> Iterator[Fact]:
         ("Greatest hogging moment", strength.hogging.greatest, "t.m", strength.bending_uncertainty),
         ("Greatest sagging moment", strength.sagging.greatest, "t.m", strength.bending_uncertainty),
     ):
-        within = f"+/- {figure(band[strength.x.index(peak.x)], 0)}, " if band else ""
+        within = f"+/- {figure(band[strength.x.index(peak.x)], 0)} {unit}, " if band else ""
         yield Fact(label, abs(peak.value), unit, 0, within + _place(peak, axes) if abs(peak.value) >= 0.5 else "")
 
 
@@ -79,7 +79,7 @@ def _response_facts(response: GirderResponse | None, axes: Axes) -> Iterator[Fac
 
 def _balance_facts(strength: Strength) -> list[Fact]:
     balance = strength.balance
-    drafts = f"drafts {balance.draft_aft:.3f} aft, {balance.draft_fwd:.3f} m forward"
+    drafts = f"drafts {balance.draft_aft:.3f} m aft, {balance.draft_fwd:.3f} m forward"
     return [
         Fact("Buoyancy added to balance", -balance.buoyancy_error, "t", 1, drafts),
         Fact("Its centre moved forward", -balance.lcb_error, "m", 3),

@@ -38,11 +38,17 @@ def test_the_examples_of_api_mpms_11_1(table, api, fahrenheit, published):
     )
 
 
-@pytest.mark.parametrize(
-    ("kind", "density"), [("A", 0.85), ("D", 0.9), *(("B", each) for each in (0.73, 0.78, 0.8, 0.95))]
-)
+@pytest.mark.parametrize(("kind", "density"), [("A", 0.85), ("D", 0.9), *(("B", each) for each in (0.73, 0.8, 0.95))])
 def test_a_table_6_gives_the_mass_of_its_table_54(kind, density):
     assert Oil(f"6{kind}", density, 45).density == approx(Oil(f"54{kind}", density, 45).density, abs=5e-5)
+
+
+@pytest.mark.parametrize("at_sixty", [770.35, 787.52, 838.31])
+def test_the_groups_of_6b_meet(at_sixty):
+    """This also holds the transition group, where 6B and 54B differ because each is entered with its own density."""
+    densities = (density_from_api("6B", 141.5 * 999.016 / (at_sixty + step) - 131.5) for step in (-0.02, 0.02))
+    below, above = (volume_correction("6B", density, 50) for density in densities)
+    assert below == approx(above, abs=2e-5)
 
 
 @pytest.mark.parametrize("boundary", [0.77035, 0.78752, 0.83831])
