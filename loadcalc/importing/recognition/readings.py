@@ -112,7 +112,8 @@ class Reader:
         if kind == "strength-limits":
             return _limits(table, words_about(page, table.header))
         if kind == "soundings" and table.has("sounding", "ullage"):
-            if not table.series() or physics.has_corrections(table) or not any(table.series().get(0.0, (1,))):
+            has_trims = any(isinstance(each.key, float) for each in table.headings)
+            if not has_trims or physics.has_corrections(table) or not any(table.series().get(0.0, (1,))):
                 table.headings[:] = as_titled(table.headings, words_about(page, table.header)[1:-1])
             if are_named_corrections(table.headings) and not table.has("volume") and _has_rows(table.told()):
                 return [Reading(kind, table.told())]
