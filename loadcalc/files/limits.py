@@ -17,6 +17,8 @@ _Heel = Annotated[float, Meta(ge=0, le=90, extra={"units": {"deg": 1.0, "°": 1.
 _Immersion = Annotated[float, Meta(gt=2, le=300, extra={"units": {"%": 1.0}})]
 _Distance = Annotated[float, Meta(gt=0, le=5000, extra={"units": {"m": 1.0}})]
 _DeckLoad = Annotated[float, Meta(gt=0, le=100, extra={"units": {"t/m2": 1.0}})]
+_Period = Annotated[float, Meta(gt=0, le=120, extra={"units": {"s": 1.0, "sec": 1.0}})]
+_Share = Annotated[float, Meta(gt=1, le=100, extra={"units": {"%": 1.0}, "advice": "it is in percent, such as 90"})]
 _Range = Annotated[list[Percent], Meta(min_length=2, max_length=2)]
 EntryT = TypeVar("EntryT")
 
@@ -49,6 +51,10 @@ class SeaLimitsSpec(Spec):
     max_trim_by_stern: Annotated[Length | None, about("Greatest trim by the stern, m")] = None
     max_list: Annotated[_Heel | None, about("Greatest list to either side, degrees")] = None
     min_gm: Annotated[Length | None, about("Least GM, corrected for free surface, m")] = None
+    max_gm: Annotated[PositiveLength | None, about("Greatest GM, corrected for free surface, m")] = None
+    min_roll_period: Annotated[_Period | None, about("Shortest natural period of roll, s")] = None
+    max_shear: Annotated[_Share | None, about("Greatest shear force, percent of the permissible")] = None
+    max_bending: Annotated[_Share | None, about("Greatest bending moment, percent of the permissible")] = None
     min_propeller_immersion: Annotated[
         _Immersion | None, about("Percent of the diameter under water; 100 just covers the tip")
     ] = None

@@ -32,6 +32,10 @@ class Limits(Struct, frozen=True, kw_only=True):
     max_trim_by_stern: float | None = None
     max_list: float | None = None
     min_gm: float | None = None
+    max_gm: float | None = None
+    min_roll_period: float | None = None
+    max_shear: float | None = None  # percent of the permissible value
+    max_bending: float | None = None  # likewise
     min_propeller_immersion: float | None = None
     max_air_draft: float | None = None
     min_under_keel_clearance: float | None = None

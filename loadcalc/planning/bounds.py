@@ -20,7 +20,13 @@ from loadcalc.planning.sailing import states_of
 DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
 DATA_RANGE, NO_MORE_LIST = "data-range", "no-more-list"
 
-_GIRDER = {"strength.shear": "shear", "strength.bending-hog": "hog", "strength.bending-sag": "sag"}
+_GIRDER = {
+    "strength.shear": ("shear",),
+    "strength.bending-hog": ("hog",),
+    "strength.bending-sag": ("sag",),
+    "limits.max-shear": ("shear",),
+    "limits.max-bending": ("hog", "sag"),
+}
 # These limit one tank or hold at a time, and each space already keeps to them.
 _KEPT_BY_SPACES = tuple(
     f"limits.{name}" for name in ("max-fill", "min-fill", "barred-fill", "max-density", "hold-mass", "tank-top-load")
@@ -216,7 +222,8 @@ def _bounds_of(result: Result) -> Iterator[Bound]:
         if is_unknown(check) or check.id.endswith(_KEPT_BY_SPACES):
             continue
         if check.id in _GIRDER:
-            yield from _clear_of_doubt(_girder_bounds(check, result), lambda _: 0.01)
+            for name in _GIRDER[check.id]:
+                yield from _clear_of_doubt(_girder_bounds(name, check, result), lambda _: 0.01)
         elif check.id in _AT_THE_DEEPER_END:
             yield from _clear_of_doubt(_draft_bounds(check, result))
         elif check.id == "limits.max-trim":
@@ -313,9 +320,9 @@ def _list_bound(check: Check, side: int) -> Bound:
     )
 
 
-def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
+def _girder_bounds(name: str, check: Check, result: Result) -> Iterator[Bound]:
     """One bound for each frame that is near its limit, and for the worst place between frames once it fails."""
-    name, strength = _GIRDER[check.id], result.strength
+    most, strength = (check.required or 100.0) / 100, result.strength
     if strength is None or (check.sure_margin or 0.0) > 100 * (1 - _WATCHED_SHARE):
         return
     worst = {"shear": strength.shearing, "hog": strength.hogging, "sag": strength.sagging}[name].governing
@@ -329,16 +336,16 @@ def _girder_bounds(check: Check, result: Result) -> Iterator[Bound]:
             if limit is None or (allowed := limit.at(x)) is None:
                 continue
             for side in sides:
-                margin = _girder_margin(name, x + side, sign / allowed)
+                margin = _girder_margin(name, x + side, sign / allowed, most)
                 if (margin(result) or 0.0) < 1 - _WATCHED_SHARE + (check.uncertainty or 0.0) / 100:
                     yield Bound(id=check.id, part=f"{x + side:.4f} {sign}", margin=margin)
 
 
-def _girder_margin(name: str, x: float, share: float) -> Callable[[Result], float | None]:
+def _girder_margin(name: str, x: float, share: float, most: float) -> Callable[[Result], float | None]:
     def margin(result: Result) -> float | None:
         if (strength := result.strength) is None:
             return None
         curve = strength.corrected_shear or strength.shear if name == "shear" else strength.bending
-        return 1 - share * float(np.interp(x, strength.x, curve))
+        return most - share * float(np.interp(x, strength.x, curve))
 
     return margin

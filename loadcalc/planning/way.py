@@ -20,7 +20,14 @@ from loadcalc.planning.spaces import Space, TankSpace, with_masses
 _CALCULATED = Criterion("data-range", "The ship's data do not reach", "", "")
 _FALLS_OVER = Criterion("afloat.falls-over", "She falls over to her other side", "", "")
 _PASSED_THROUGH = "limits.barred-fill"  # a barred range is for sailing in; it has to be pumped through
-_NOT_TO_WORSEN = ("strength.", "load-line.", "limits.max-draft", "limits.min-under-keel-clearance")
+_NOT_TO_WORSEN = (
+    "strength.",
+    "limits.max-shear",
+    "limits.max-bending",
+    "load-line.",
+    "limits.max-draft",
+    "limits.min-under-keel-clearance",
+)
 _BETWEEN_STATES = 0.03  # of the displacement: the most that is moved between two states that are judged
 _MOST_INTERVALS = 8
 _GRID = (0.001, *(number / 100 for number in range(1, 100, 2)), 0.999)  # of a step

@@ -26,24 +26,13 @@ _WARNING_PERCENT = 50.0  # percent of an end frame's limit, beyond that frame; l
 def evaluate(result: Result) -> Findings:
     strength, ship = result.strength, result.condition.ship
     hold_checks = [check for curve in ship.strength.hold_mass_curves for check in _hold_checks(curve, result)]
-    if strength is None:
-        reason = result.strength_missing or "not computed"
-        return Findings([*(each.not_checked(reason, _FULL, "max") for each in _CRITERIA.values()), *hold_checks])
-    allowed = strength.permissible
-    loads = {
-        "shear": (strength.shearing, _shorter(allowed.shear, allowed.negative_shear)),
-        "hog": (strength.hogging, allowed.hog),
-        "sag": (strength.sagging, allowed.sag),
-    }
-    checks = [_girder_check(name, *loads[name], strength, result) for name in loads] + hold_checks
-    if strength.estimates:
-        checks[:3] = map(_marked_as_estimate, checks[:3])
-    if strength.doubts:
+    checks = [girder_check(name, criterion, _FULL, result) for name, criterion in _CRITERIA.items()] + hold_checks
+    if strength is None or strength.doubts:
         return Findings(checks)
     warnings = [
         f"{_CRITERIA[name].title.lower()} is {_beyond_the_frames(name, peak, ship.axes)}"
-        for name, (extremes, _) in loads.items()
-        if (peak := extremes.unguarded) and _WARNING_PERCENT < (peak.percent or 0.0) <= _FULL
+        for name in _CRITERIA
+        if (peak := _load(name, strength)[0].unguarded) and _WARNING_PERCENT < (peak.percent or 0.0) <= _FULL
     ]
     return Findings(checks, warnings, list(_notes(result)))
 
@@ -52,30 +41,43 @@ def _shorter(limit: Curve | None, other: Curve | None) -> Curve | None:
     return min(filter(None, (limit, other)), key=lambda curve: curve.xs[-1] - curve.xs[0], default=None)
 
 
-def _marked_as_estimate(check: Check) -> Check:
-    return check if check.actual is None else replace(check, reason=f"estimated: {check.reason or 'none'}")
+def _load(name: str, strength: Strength) -> tuple[Extremes, Curve | None]:
+    allowed = strength.permissible
+    if name == "shear":
+        return strength.shearing, _shorter(allowed.shear, allowed.negative_shear)
+    return (strength.hogging, allowed.hog) if name == "hog" else (strength.sagging, allowed.sag)
 
 
-def _girder_check(name: str, found: Extremes, limit: Curve | None, strength: Strength, result: Result) -> Check:
-    criterion, peak, axes = _CRITERIA[name], found.governing, result.condition.ship.axes
+def girder_check(name: str, criterion: Criterion, most: float, result: Result) -> Check:
+    """Check "shear", "hog" or "sag" against `most` percent of its permissible value."""
+    if (strength := result.strength) is None:
+        return criterion.not_checked(result.strength_missing or "not computed", most, "max")
+    check = _girder_check(name, criterion, most, strength, result)
+    is_estimate = strength.estimates and check.actual is not None
+    return replace(check, reason=f"estimated: {check.reason or 'none'}") if is_estimate else check
+
+
+def _girder_check(name: str, criterion: Criterion, most: float, strength: Strength, result: Result) -> Check:
+    found, limit = _load(name, strength)
+    peak, axes = found.governing, result.condition.ship.axes
     if limit is None or peak is None:
-        return criterion.not_checked(f"the ship has no {name}_{result.condition.at} in strength_limits", _FULL, "max")
+        return criterion.not_checked(f"the ship has no {name}_{result.condition.at} in strength_limits", most, "max")
     percent = peak.percent or 0.0
     if strength.doubts:
-        return criterion.not_checked(f"about {percent:.0f} %, but {'; and '.join(strength.doubts)}", _FULL, "max")
+        return criterion.not_checked(f"about {percent:.0f} %, but {'; and '.join(strength.doubts)}", most, "max")
     permissible = f"{figure(peak.limit or 0.0, 0)} {'t' if name == 'shear' else 't.m'}"
     working = f"{_in_words(name, peak, axes)}, of {permissible} permissible" if peak.value else None
-    check = criterion.at_most(_FULL, percent, working)
+    check = criterion.at_most(most, percent, working)
     if check.status == "fail":
         return check
-    if found.unguarded and (found.unguarded.percent or 0.0) > _FULL:
-        return criterion.not_checked(_beyond_the_frames(name, found.unguarded, axes), _FULL, "max")
+    if found.unguarded and (found.unguarded.percent or 0.0) > most:
+        return criterion.not_checked(_beyond_the_frames(name, found.unguarded, axes), most, "max")
     if len(limit.xs) == 1:
-        return criterion.not_checked("a limit at one frame cannot cover the ship; give it at more", _FULL, "max")
+        return criterion.not_checked("a limit at one frame cannot cover the ship; give it at more", most, "max")
     if not limit.xs[0] <= result.condition.ship.particulars.lbp / 2 <= limit.xs[-1]:
         first, last = sorted(axes.booklet_x(x) for x in (limit.xs[0], limit.xs[-1]))
         reason = f"its limits run only from {first:g} to {last:g} m, and miss midship; add frames, or check the axes"
-        return criterion.not_checked(reason, _FULL, "max")
+        return criterion.not_checked(reason, most, "max")
     return check
 
 

@@ -19,4 +19,6 @@ def estimate_doubt(result: Result) -> Doubt | None:
         remedy = "reduce the load there, or give those data from her loading manual"
         return Cases([replace(result, strength=worst)], " and ".join(strength.estimates), remedy)
 
-    return Doubt(result, lambda rule: rule.name == STRENGTH, cases)
+    limits = result.condition.limits.in_force(result.condition.at)
+    rules = (STRENGTH, "limits") if limits.max_shear or limits.max_bending else (STRENGTH,)
+    return Doubt(result, lambda rule: rule.name in rules, cases)

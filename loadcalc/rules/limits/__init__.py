@@ -11,6 +11,7 @@ from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.ship import Ship
 from loadcalc.rules.limits.clearances import clearance_checks, visibility_warnings
+from loadcalc.rules.limits.company import company_checks
 from loadcalc.rules.limits.compartments import compartment_checks, hold_warnings
 
 _UPRIGHT = 1e-6  # radians
@@ -37,6 +38,7 @@ def evaluate(result: Result) -> Findings:
             condition.ship, replace(result.floating, heel_deg=0.0) if is_upright else result.floating, limits
         ),
         *stability_checks(result, limits),
+        *company_checks(result, limits),
         *clearance_checks(result, limits),
         *compartment_checks(condition, limits),
     ]

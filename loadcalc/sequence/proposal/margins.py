@@ -26,6 +26,7 @@ _AT_BOTH_ENDS = ("limits.max-draft", "limits.min-under-keel-clearance")
 _LEFT_OUT = (
     "strength.shear", "strength.bending", "strength.hold-mass", "limits.max-list", "afloat.", "limits.max-fill",
     "limits.min-fill", "limits.barred-fill", "limits.max-density", "limits.hold-mass", "limits.tank-top-load",
+    "limits.max-shear", "limits.max-bending",
 )  # fmt: skip
 
 Key = tuple[str, str]  # a check's id, and which end, way or place
@@ -124,14 +125,17 @@ class Margins:
             ("bending-hog", allowed.hog, 1, strength.bending, bending_doubt, 0.0),
             ("bending-sag", allowed.sag, -1, strength.bending, bending_doubt, 0.0),
         ]
+        company = result.condition.limits.in_force(result.condition.at)
         for name, limit, sign, curve, doubt, side in curves:
             if limit is not None:
                 # Beyond the last frame, the check holds her to that frame's limit.
                 loads = np.interp(self._places + side, strength.x, np.multiply(curve, sign) + doubt)
-                margins = (1 - loads / np.interp(self._places, limit.xs, limit.ys).clip(1e-6)) / _GIRDER_ROOM
-                yield from (
-                    ((f"strength.{name}", f"{at} {sign} {side}"), each) for at, each in enumerate(margins.tolist())
-                )
+                shares = loads / np.interp(self._places, limit.xs, limit.ys).clip(1e-6)
+                load = name.partition("-")[0]
+                percents = {f"strength.{name}": 100.0, f"limits.max-{load}": getattr(company, f"max_{load}")}
+                for check, percent in percents.items():
+                    margins = ((percent / 100 - shares) / _GIRDER_ROOM).tolist() if percent else []
+                    yield from (((check, f"{at} {sign} {side}"), each) for at, each in enumerate(margins))
 
     def _attitude(self, result: Result) -> Iterator[tuple[Key, float]]:
         trim, gm, scale = result.floating.trim_m, result.stability.gm_m, self._as_moment(result)
