@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from msgspec.structs import asdict
 
@@ -19,6 +20,7 @@ from loadcalc.reports.advice.report import Subject, TrimAdviceData, advice_docum
 from loadcalc.reports.advice.trimming import points_data
 from loadcalc.reports.document import Document
 from loadcalc.reports.survey.report import SurveyData, survey_document
+from loadcalc.reports.writers.data import ShipIdentity, document_data
 from loadcalc.survey import assess_survey
 
 
@@ -46,8 +48,16 @@ class Advice(TrimAdviceData, frozen=True, kw_only=True):
         on_the_way: The worst figures while the moves are worked, or None.
         search_gave_up: True if the search stopped at its limit of effort.
         indifferent_points: Where a load leaves one draft unchanged, before the moves.
+        imo: The ship's IMO number, or None.
+        model: True for a model, false for a real ship.
+        fingerprint: A short code that changes when the ship's data changes.
+        seal: `intact` or `broken`. None if the ship's data is not sealed.
     """
 
+    imo: str | None
+    model: bool
+    fingerprint: str
+    seal: str | None
     new_condition: Condition | None
 
 
@@ -72,7 +82,16 @@ class DraftSurvey(SurveyData, frozen=True, kw_only=True):
         initial: The working of the first reading.
         final: The working of the second reading.
         checks: Every check, passed or not.
+        imo: The ship's IMO number, or None.
+        model: True for a model, false for a real ship.
+        fingerprint: A short code that changes when the ship's data changes.
+        seal: `intact` or `broken`. None if the ship's data is not sealed.
     """
+
+    imo: str | None
+    model: bool
+    fingerprint: str
+    seal: str | None
 
 
 def ballast_advice(
@@ -158,7 +177,7 @@ def draft_survey(path: str | Path, ship: Ship | str | Path | None = None) -> Dra
         survey = load_survey(path, ship)
         if isinstance(survey, BunkerSurvey):
             raise InputError("this is a bunker survey, which has no drafts to work; use `loadcalc survey` for it")
-        return DraftSurvey(**asdict(survey_document(assess_survey(survey)).data))
+        return DraftSurvey(**_as_in_json(survey_document(assess_survey(survey))))
     except InputError as error:
         raise error.located(str(path)) from None
 
@@ -173,7 +192,7 @@ def advise(condition: Condition, subject: Subject, asked: Mapping[str, object]) 
     found = (answer_ballast if subject == "ballast" else answer_trim)(starting_result(condition), given)
     found, text = as_written(found, ConditionFile(condition), None)
     document = advice_document(found, subject)
-    data = asdict(document.data) | {"indifferent_points": points_data(found.before)}
+    data: dict[str, Any] = _as_in_json(document) | {"indifferent_points": points_data(found.before)}
     return document, Advice(**data, new_condition=with_text(condition, text) if found.solved else None)
 
 
@@ -181,6 +200,11 @@ def _advice(condition: Condition, subject: Subject, asked: Mapping[str, object])
     refuse_derived(condition)
     # A result's own condition has its soundings worked for one trim, so it is read again.
     return advise(with_text(condition, condition.text), subject, asked)[1]
+
+
+def _as_in_json(document: Document) -> dict[str, Any]:
+    data = document_data(document)
+    return asdict(document.data) | {key: data[key] for key in ShipIdentity.__struct_fields__}
 
 
 def _option_text(value: object) -> str:

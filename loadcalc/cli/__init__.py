@@ -17,8 +17,8 @@ from loadcalc.model.errors import InputError, defect_message
 from loadcalc.version import __version__
 
 COMMANDS = (
-    "calc", "check", "bays", "damage", "survey", "ullage", "trim", "ballast", "voyage", "plan", "sequence", "pumps",
-    "section", "booklet", "limits", "init", "new", "schema",
+    "calc", "edit", "check", "bays", "damage", "survey", "ullage", "trim", "ballast", "voyage", "plan", "sequence",
+    "pumps", "section", "booklet", "limits", "init", "new", "schema",
 )  # fmt: skip
 SHIP_COMMANDS = ("new", "import", "check", "show", "tables", "recover", "verify", "seal")
 

@@ -16,6 +16,7 @@ from loadcalc.cli.output import console_screen, emit, exit_code
 from loadcalc.cli.progress import stop_progress
 from loadcalc.files.condition.read import load_condition
 from loadcalc.files.ship.seal import seal_path
+from loadcalc.files.text import FileStamp, file_stamp
 from loadcalc.model.errors import InputError, defect_message
 from loadcalc.model.results.result import Result
 from loadcalc.pipeline import calculate
@@ -28,8 +29,6 @@ from loadcalc.reports.writers.text import Screen, write_screenful
 _PAUSE = 0.15  # seconds between looks at the files
 _RETRY = 1.5  # after an error, whose cause may lie in a file that could not be read or is not there yet
 
-_Stamp = tuple[int, int, int] | None
-
 
 class Watcher:
     """A condition's latest result or errors, and the result before."""
@@ -39,14 +38,14 @@ class Watcher:
         self._result: Result | None = None
         self._before: Result | None = None
         self._problems: list[str] = []
-        self._stamps: dict[Path, _Stamp] = {condition: None}
+        self._stamps: dict[Path, FileStamp] = {condition: None}
         self._read_at = 0.0
         self.exit_code = 2
         self._read()
 
     def refresh(self) -> bool:
         """Reads the files again if they were saved. Returns whether there is something new to show."""
-        is_saved = any(_stamp(path) != stamp for path, stamp in self._stamps.items())
+        is_saved = any(file_stamp(path) != stamp for path, stamp in self._stamps.items())
         if not is_saved and not (self._problems and time.time() - self._read_at > _RETRY):
             return False
         problems = self._problems
@@ -55,7 +54,7 @@ class Watcher:
 
     def _read(self) -> None:
         # Stamped first, so that a save during the calculation is not missed.
-        stamps = {path: _stamp(path) for path in self._stamps}
+        stamps = {path: file_stamp(path) for path in self._stamps}
         try:
             result = calculate(load_condition(self._condition, self._ship))
         except InputError as error:
@@ -69,7 +68,7 @@ class Watcher:
             files = (self._condition, *ship.sources, seal_path(Path(ship.file or self._condition)))
             if (stow := result.condition.containers) and stow.path:
                 files += (stow.path,)
-            stamps = {path: stamps[path] if path in stamps else _stamp(path) for path in files}
+            stamps = {path: stamps[path] if path in stamps else file_stamp(path) for path in files}
         self._stamps, self._read_at = stamps, time.time()
 
     def document(self) -> Document:
@@ -82,14 +81,6 @@ class Watcher:
 
     def footer(self) -> str:
         return f"Read at {time.strftime('%H:%M:%S', time.localtime(self._read_at))}. Watching; Ctrl+C stops."
-
-
-def _stamp(path: Path) -> _Stamp:
-    try:
-        found = path.stat()
-    except OSError:
-        return None
-    return found.st_mtime_ns, found.st_size, found.st_ino
 
 
 def watch(condition: Path, ship: str | None, *, plain: bool, strict: bool) -> int:

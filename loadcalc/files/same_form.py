@@ -27,7 +27,8 @@ def in_form_of(original: bytes, text: str, file: str) -> bytes:
     parts = _LINE_END.split(body)
     usual = Counter(parts[1::2] or ["\n"]).most_common(1)[0][0]
     kept = list(zip(parts[::2], [*parts[1::2], usual], strict=True))
-    old, new, lines = _lines(before), _lines(text), []
+    old, new = _lines(before), _lines(text)
+    lines: list[tuple[str, str]] = []
     for tag, first, last, start, end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
         ends = [ending for _, ending in kept[first:last]] + [usual] * (end - start)
         lines += kept[first:last] if tag == "equal" else zip(new[start:end], ends, strict=False)

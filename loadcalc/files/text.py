@@ -29,6 +29,8 @@ _SIGNATURES = (
 _CONTROL = r"[\x00-\x08\x0e-\x19\x1c-\x1f]"
 _SAMPLE = 65_536
 
+FileStamp = tuple[int, int, int] | None
+
 
 def read_text(path: Path) -> str:
     """The text of a file, with `\\n` for every line end and no byte-order mark."""
@@ -54,6 +56,15 @@ def read_bytes(path: Path, limit: SizeLimit = FILE_BYTES) -> bytes:
     if len(data) > limit.most:
         raise limit.refusal(str(path))
     return data
+
+
+def file_stamp(path: Path) -> FileStamp:
+    """What changes whenever the file is saved. None if it is not there."""
+    try:
+        found = path.stat()
+    except OSError:
+        return None
+    return found.st_mtime_ns, found.st_size, found.st_ino
 
 
 def decode(data: bytes, file: str) -> str:

@@ -24,7 +24,7 @@ REPORTS = {
     "ship show": "ships/spar-scorpio",
     "ship verify": "ships/spar-scorpio",
 }
-NO_REPORT = ("init", "new", "schema", "ship new", "ship import", "ship tables", "ship recover", "ship seal")
+NO_REPORT = ("edit", "init", "new", "schema", "ship new", "ship import", "ship tables", "ship recover", "ship seal")
 # Commands whose -o is not a report: the arguments, and a file that is written. -o is given the first part of its path.
 WRITERS = {
     "new": ("spar-scorpio", "blank.yaml"),

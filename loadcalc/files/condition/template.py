@@ -2,11 +2,23 @@
 
 from pathlib import Path
 
+from loadcalc.files.fleet import find_ship, load_ship
 from loadcalc.files.spec import FORMAT
-from loadcalc.files.writing import schema_comment, yaml_text
+from loadcalc.files.writing import relative_reference, schema_comment, yaml_text
 from loadcalc.model.ship.compartments import Compartment
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import x_axis_in_words
+
+
+def new_condition(ship: str, folder: Path | None) -> str:
+    """The template for the ship of this name or path."""
+    reference = ship
+    if Path(ship).exists():
+        # Printed, it may be saved in any folder, so only a full path is sure to find the ship.
+        path = find_ship(ship)
+        home = path.parent if path.name == "ship.yaml" else path
+        reference = relative_reference(home, folder) if folder else home.resolve().as_posix()
+    return condition_template(load_ship(ship), reference, folder)
 
 
 def condition_template(ship: Ship, reference: str, folder: Path | None) -> str:

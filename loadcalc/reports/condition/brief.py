@@ -1,8 +1,11 @@
 """The report of one condition on one screen, and the lines of it that the editor always shows."""
 
+from collections.abc import Sequence
+
 from msgspec.structs import replace
 from rich.cells import cell_len, set_cell_size
 
+from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
 from loadcalc.model.wording import counted, figure, trim_in_words
 from loadcalc.reports.check_blocks import nearest_checks, short_sentence
@@ -32,7 +35,7 @@ def brief_document(result: Result) -> Document:
         is_brief=True,
     )
     for most in range(_MOST_REMARKS, 0, -1):
-        found = remarks(result, most, nearest=_NEAREST)
+        found = remarks(result.checks, result.warnings, most, nearest=_NEAREST)
         lines = Text([cut(text, 80) for text, _ in found], tone="strong" if result.status != "pass" else None)
         document = replace(document, blocks=[Facts(None, _figures(result)), *([lines] if found else [])])
         if write_text(in_chosen_units(document), Screen(dated=True)).count("\n") <= _MOST_LINES:
@@ -40,13 +43,14 @@ def brief_document(result: Result) -> Document:
     return document
 
 
-def remarks(result: Result, most: int, nearest: int | None = None) -> list[tuple[str, Tone]]:
+def remarks(
+    checks: Sequence[Check], warnings: Sequence[str], most: int, nearest: int | None = None
+) -> list[tuple[str, Tone]]:
     """At most `most` lines: failures, what was not checked, warnings, and then the passes nearest to failing."""
-    checks = result.checks
     trouble: dict[Tone, list[str]] = {
         "fail": [short_sentence(check) for check in checks if check.status == "fail"],
         "warning": [short_sentence(check) for check in checks if check.status == "not-checked"],
-        "note": list(result.warnings),
+        "note": list(warnings),
     }
     lines = [(tone, text) for tone, texts in trouble.items() for text in texts]
     if len(lines) <= most:

@@ -19,8 +19,8 @@ from loadcalc.reports.writers.layout import column_runs, fitted
 from loadcalc.reports.writers.plots import CHART_ROWS, chart_key, chart_lines
 from loadcalc.reports.writers.sketches import drawing_lines, plan_lines
 
-_STYLES = {"pass": "green", "fail": "bold red", "warning": "yellow", "note": "", "strong": "bold", None: ""}
-_BANNERS = {
+STYLES = {"pass": "green", "fail": "bold red", "warning": "yellow", "note": "", "strong": "bold", None: ""}
+BANNERS = {
     "pass": "bold green",
     "fail": "bold reverse red",
     "error": "bold reverse red",
@@ -104,7 +104,7 @@ class _Page:
             word = judged.status.upper()
             for number, line in enumerate(self.wrapped(judged.verdict, first=f"{word}  ")):
                 if number == 0:
-                    line.stylize(_BANNERS[judged.status], 0, len(word))
+                    line.stylize(BANNERS[judged.status], 0, len(word))
                 yield line
 
     def reminder(self, document: Document) -> Iterator[Styled]:
@@ -146,7 +146,7 @@ class _Page:
             yield from self.wrapped(block.text, "bold")
             yield from self.verdict(block)
             return
-        tone = _STYLES[block.tone] if isinstance(block, model.Text) else ""
+        tone = STYLES[block.tone] if isinstance(block, model.Text) else ""
         if block.title:
             yield from self.wrapped(block.title, f"bold {tone}")
         if isinstance(block, model.Text):
@@ -230,7 +230,7 @@ class _Page:
                 yield from self.row([table.columns[index].unit for index in part], widths, right, "")
             yield Styled(self.rule * (sum(widths) + _GAP * (len(part) - 1)), "dim")
             for cells, row in zip(body, table.rows, strict=True):
-                yield from self.row([cells[index] for index in part], widths, right, _STYLES[row.tone])
+                yield from self.row([cells[index] for index in part], widths, right, STYLES[row.tone])
         for note in table.notes:
             yield from self.wrapped(note)
 

@@ -1,0 +1,1 @@
+"""The full-screen editor. Only `loadcalc edit` imports it."""
