@@ -24,6 +24,7 @@ nav:
       - daily/voyages.md
       - daily/planning.md
       - daily/sequences.md
+      - daily/proposing-plans.md
       - daily/pumps.md
   - Setting up a ship:
       - Your own ship: ship/your-own-ship.md

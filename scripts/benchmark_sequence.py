@@ -1,13 +1,11 @@
 """Times `sequence` and `plan` as whole commands, each beside a cold `calc` of the same ship in the same run."""
 
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import yaml
+from benchmark_planning import whole_command
 
 CONDITIONS = Path(__file__).resolve().parent.parent / "conditions"
 SPAR, TANKER, BULKER = (CONDITIONS / name for name in ("spar-scorpio", "tanker-120000", "bulker-50000"))
@@ -21,17 +19,9 @@ def slow_plan() -> dict:
     return plan | {"condition": str(SPAR / "ballast.yaml"), "start": "06:00"} | rates
 
 
-def seconds(*arguments: object) -> float:
-    """Processor time, start-up included. Windows does not give it for another process, so there it is the clock's."""
-    clock = time.perf_counter if os.name == "nt" else lambda: sum(os.times()[2:4])
-    start = clock()
-    subprocess.run([sys.executable, "-m", "loadcalc", *map(str, arguments)], capture_output=True, check=True)
-    return clock() - start
-
-
 def is_within(title: str, most: float, condition: Path, *arguments: object) -> bool:
     """By the best of several runs, so that a busy moment does not count."""
-    pairs = [(seconds(*arguments), seconds("calc", condition)) for _ in range(ROUNDS)]
+    pairs = [(whole_command(arguments), whole_command(["calc", condition])) for _ in range(ROUNDS)]
     command, calc = map(min, zip(*pairs, strict=True))
     print(f"{title}: {command:.2f} s, {command / calc:.1f} times calc of {condition.name} (allowed {most:g})")
     return command <= most * calc

@@ -66,7 +66,7 @@ def checks_table(checks: Sequence[Check], title: str = "Checks") -> Table:
         Column("Result"),
         Column("Clause"),
     ]
-    checks, folded = _without_wide_further_checks(checks)
+    checks, folded = without_wide_further_checks(checks)
     remarks = [f"{check.title}: {check.reason}." for check in checks if check.reason and check.status == "pass"]
     notes = [text for text in remarks if (plain := text.removeprefix(f"{HEADING}: ")) == text or plain not in remarks]
     rows = [_row(check) for check in checks if not check.id.startswith(PREFIX)]
@@ -80,7 +80,7 @@ def checks_table(checks: Sequence[Check], title: str = "Checks") -> Table:
     return Table(title, columns, rows, notes)
 
 
-def _without_wide_further_checks(checks: Sequence[Check]) -> tuple[list[Check], int]:
+def without_wide_further_checks(checks: Sequence[Check]) -> tuple[list[Check], int]:
     """Of the further checks that pass, keep the closest of each kind. Also say how many were left out."""
     passing: dict[str, list[Check]] = {}
     for check in checks:

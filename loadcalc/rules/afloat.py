@@ -9,7 +9,7 @@ from loadcalc.stages.cross_curves import km_mismatch
 
 _AT_REST = Criterion("afloat.equilibrium", "Angle of equilibrium", "Statics", "deg")
 _LOLL = Criterion("afloat.loll", "GM, to stay upright", "Statics", "m")
-_HEAVY_LIST = 3.0  # degrees
+HEAVY_LIST = 3.0  # degrees
 _DOUBTFUL = 1.15  # times KM: more than flare explains
 
 
@@ -38,6 +38,6 @@ def _at_rest(result: Result) -> Findings:
     condition, warnings = result.condition, []
     if curve is None and abs(heel) > 5:
         warnings.append(f"The list of {abs(heel):.1f} degrees comes from GM alone, which holds at small angles.")
-    if condition.at == "sea" and abs(heel) > _HEAVY_LIST and condition.limits.in_force("sea").max_list is None:
+    if condition.at == "sea" and abs(heel) > HEAVY_LIST and condition.limits.in_force("sea").max_list is None:
         warnings.append(f"She lists {abs(heel):.1f} degrees at sea; bring her upright, or set the `max_list` allowed.")
     return Findings([], warnings)

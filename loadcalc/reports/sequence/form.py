@@ -13,6 +13,7 @@ from loadcalc.reports.sequence.tables import plan_table
 from loadcalc.sequence.wording import with_its_time
 
 _STEPS_ON_ONE_PAGE = 20
+_BLANK = "." * 24
 _AGREEMENT = "No change from this plan without the agreement of the master and the terminal."
 
 
@@ -43,8 +44,8 @@ def _head(result: PlanResult) -> Table:
 def _particulars(result: PlanResult) -> Iterator[tuple[Column, Cell]]:
     """What is not known is left blank, to be filled in by hand."""
     plan, first, last = result.plan, result.log[0], result.log[-1]
-    yield from ((Column(key.capitalize()), plan.heading.get(key, "")) for key in ("port", "berth", "cargo"))
-    yield Column("Start"), clock(plan, 0.0) or ""
+    yield from ((Column(key.capitalize()), plan.heading.get(key, _BLANK)) for key in ("port", "berth", "cargo"))
+    yield Column("Start"), clock(plan, 0.0) or _BLANK
     yield Column("Stowage factor", "m3/t", 3), 1 / plan.cargo_density if plan.cargo_density else ""
     for title, rate in (("Cargo rate", plan.cargo_rate), ("Ballast rate", plan.ballast_rate)):
         yield Column(title, "t/h" if rate is None or rate.measure == "mass" else "m3/h", 0), rate.amount if rate else ""

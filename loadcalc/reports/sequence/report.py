@@ -8,7 +8,7 @@ from loadcalc.model.plan.clock import clock, duration_in_words, elapsed
 from loadcalc.model.plan.plan import Quantity
 from loadcalc.model.plan.results import PlanResult
 from loadcalc.model.wording import figure, trim_in_words
-from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict
+from loadcalc.reports.check_blocks import checks_table, trouble_blocks, verdict, without_wide_further_checks
 from loadcalc.reports.document import Block, Column, Document, Fact, Facts, Row, Table, Text, Worded
 from loadcalc.reports.sequence.charts import sequence_charts
 from loadcalc.reports.sequence.data import sequence_data
@@ -116,6 +116,8 @@ def _rates(result: PlanResult) -> Iterator[Fact]:
 def _check_tables(result: PlanResult) -> Iterator[Table]:
     during = [each for each in result.checks if not each.on_departure]
     table = checks_table([each.check for each in during], "Checks, each at its worst")
+    shown = {check.id for check in without_wide_further_checks([each.check for each in during])[0]}
+    during = [each for each in during if each.check.id in shown]
     rows = [
         Row([*row.cells[:-1], Worded(each.hours, elapsed(each.hours)), row.cells[-1]], row.tone)
         for row, each in zip(table.rows, during, strict=True)

@@ -1,6 +1,6 @@
 """A plan's tables: its steps in the columns of the BLU Code's form, its operations, and its hourly log."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from msgspec.structs import asdict
@@ -117,12 +117,30 @@ def _step_cells(step: TimedStep) -> list[Cell]:
     where = ["at sea"] if step.step.at == "sea" else []
     return [
         str(step.number),
-        _ids(flows),
+        _pours_in_words(cargo),
         sum(flow.mass for flow in flows if flow.group == "cargo") if flows else "",
-        "; ".join(_operation_in_words(run) for run in step.runs if run.is_ballast),
+        "; ".join(_ballast_in_words(step)),
         _time(step.end - step.start),
         "; ".join(filter(None, (step.step.name, *others, *pause, *where))),
     ]
+
+
+def _pours_in_words(cargo: Sequence[Run]) -> str:
+    """Where several holds are worked at once, the terminal needs the tonnes for each."""
+    flows = [flow for run in cargo for flow in run.flows]
+    if len(flows) < 2 or any(flow.is_cargo_tank for flow in flows):
+        return _ids(flows)
+    return ", ".join(f"{flow.space.id} {figure(abs(flow.mass), 0)} t" for flow in flows)
+
+
+def _ballast_in_words(step: TimedStep) -> Iterator[str]:
+    """With the time into the step of each operation that waits."""
+    busy_until = step.start
+    for run in step.runs:
+        if run.is_ballast:
+            waits = run.start > busy_until + 1 / 60
+            yield _operation_in_words(run) + (f" from {elapsed(run.start - step.start)}" if waits else "")
+            busy_until = max(busy_until, run.end)
 
 
 def _state_cells(state: State) -> list[Cell]:
@@ -149,6 +167,9 @@ def _operation_in_words(run: Run) -> str:
     order, amount = f"{action} {_ids(run.flows)}", run.operation.amount
     if amount:
         return f"{order} {amount.amount:,.10g} {'t' if amount.measure == 'mass' else 'm3'}"
+    level = run.operation.to
+    if level and level.measure == "mass" and level.amount:
+        return f"{order} to {figure(level.amount, 0)} t{' each' if len(run.flows) > 1 else ''}"
     fills = {round(100 * (flow.after.volume or 0.0) / flow.space.capacity, 1) for flow in run.flows}
     is_one_level = len(fills) == 1 and fills != {0} and action != "flow through"
     return f"{order} to {fills.pop():g}%" if is_one_level else order

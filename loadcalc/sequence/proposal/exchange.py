@@ -14,6 +14,7 @@ from loadcalc.model.plan.schedule import Stock, key_of
 from loadcalc.model.progress import counting
 from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.pipeline import calculate_within
+from loadcalc.rules.afloat import HEAVY_LIST
 from loadcalc.sequence.inventory import with_stocks
 from loadcalc.sequence.proposal.pumps import Pumps
 from loadcalc.sequence.proposal.work import Work, abreast
@@ -21,6 +22,8 @@ from loadcalc.sequence.proposal.work import Work, abreast
 # Shares of the way out at which a turn is tried. Free surface is there just after the start and just before the end.
 _TRIED = ((1.0, Scope.DRAFTS), (0.5, Scope.DRAFTS), (0.97, Scope.INTACT), (0.03, Scope.INTACT))
 _MOST_GROUPS = 150  # of one size, for one tank
+
+LIST = "limits.max-list"
 
 Group = tuple[int, ...]
 
@@ -42,6 +45,8 @@ class Exchange:
         self._pairs = abreast(singles, range(len(singles)))
         self._verdicts: dict[tuple[tuple[Stock, ...], Scope], list[str]] = {}
         self._stocks: list[Stock] = []
+        own_list = abs(calculate_within(basis, Scope.DRAFTS).floating.heel_deg or 0.0)
+        self._most_list = basis.limits.in_force("sea").max_list or max(HEAVY_LIST, own_list + 1)
         self.banned: set[Turn] = set()
         self.obstacles: list[str] = []
 
@@ -121,8 +126,9 @@ class Exchange:
         if (stocks, scope) not in self._verdicts:
             changed = {key_of(each.spaces[0]): stock for each, stock in zip(self._work.parcels, stocks, strict=True)}
             try:
-                checks = calculate_within(with_stocks(self._basis, changed), scope, is_trial=True).checks
-                found = [each.id for each in checks if each.status != "pass" and each.reason != PENDING]
+                result = calculate_within(with_stocks(self._basis, changed), scope, is_trial=True)
+                found = [each.id for each in result.checks if each.status != "pass" and each.reason != PENDING]
+                found += [LIST] if abs(result.floating.heel_deg or 0.0) > self._most_list else []
             except InputError:
                 found = ["data-range"]
             self._verdicts[stocks, scope] = [name for name in found if name not in self._unknown]

@@ -25,7 +25,7 @@ from loadcalc.sequence.inventory import stock_of
 from loadcalc.sequence.moments import Moments
 from loadcalc.sequence.proposal.cargo import stations_of, stowage_keys
 from loadcalc.sequence.proposal.estimate import Estimate
-from loadcalc.sequence.proposal.exchange import Exchange
+from loadcalc.sequence.proposal.exchange import LIST, Exchange
 from loadcalc.sequence.proposal.pumps import ballast_rate, hours_per_tonne
 from loadcalc.sequence.proposal.search import Effort, Route, Search
 from loadcalc.sequence.proposal.steps import steps_of
@@ -44,6 +44,7 @@ _EFFORTS = (
 _QUICK_ENOUGH = 1.03, 1.03, 1.08, 1.08, 1.12, 3.0, 3.0, 3.0  # times the least, after each effort
 _ROUNDS = 5  # of proposing and checking
 _BEYOND_DATA = Criterion(DATA_RANGE, "Draft and trim within the ship's data", "Range of her data", "")
+_HEAVY_LIST = Criterion(LIST, "List", "Good practice", "deg")
 _EVEN_NOTE = "Strength was not assessed, so the cargo is kept evenly spread at every step."
 _NO_ORDER = "no order of work was found that keeps to it"
 
@@ -126,7 +127,9 @@ class _Proposer:
             # The plan knows only the rules of the start, so the final condition is also judged by its own.
             self._final = calculate(replace(end, at="sea"))
             found["on departure"] = [*judged(stocks, sails=True), *self._final.checks]
-        self._checks = {check.id: check for checks in found.values() for check in checks}
+        self._checks = {LIST: _HEAVY_LIST.failed("")} | {
+            check.id: check for checks in found.values() for check in checks
+        }
         self._unknown = {check.id for checks in found.values() for check in checks if is_unknown(check)}
         broken: dict[str, Check] = {}
         for when, checks in found.items():

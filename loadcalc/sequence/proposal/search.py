@@ -131,6 +131,8 @@ class Search:
             self._hours[number, : len(station.hours)] = station.hours[::way]
             self._moves[number, : len(station.hours)][:, station.parcels] = np.diff(station.levels[::way], axis=0)
         self._hours_to_go = self._hours[:, ::-1].cumsum(axis=1)[:, ::-1]
+        moved = abs(self._moves).sum(axis=1)
+        self._cargo_per_tonne = self._hours_to_go[:, 0] @ (moved > 0) / moved.sum(axis=0).clip(_TINY)
         self._jobs = [job for size in range(self._loaders + 1) for job in combinations(range(len(stations)), size)]
         self._in_job = np.array([[each in job for each in self._each] for job in self._jobs], bool)
         self._is_unbroken = np.array([station.is_unbroken for station in stations], bool)
@@ -245,6 +247,10 @@ class Search:
         """So far, and the least that is still to come."""
         cargo = np.where(plans.job > 0, plans.left, 0.0) + self._cargo_hours(plans.levels)
         end = plans.now + np.maximum(cargo, plans.pumping)
+        for hold, tank in self._work.sharing_a_hold():  # one must wait for the other
+            to_go = abs(plans.masses - self._goal)
+            in_turn = to_go[:, hold] * self._cargo_per_tonne[hold] + to_go[:, tank] * self._per_tonne[tank]
+            end = np.maximum(end, plans.now + in_turn)
         waiting = (plans.levels < self._pieces) & ~self._in_job[plans.job]
         unpumped = (abs(plans.masses - self._goal) * self._per_tonne > _TINY) & np.isnan(self._aims[plans.task])
         to_come = waiting.sum(axis=1) + _PER_TASK * unpumped.sum(axis=1)
