@@ -36,6 +36,7 @@ _AT_THE_DEEPER_END = ("limits.max-draft", "limits.min-under-keel-clearance")
 _WATCHED_SHARE = 0.85  # of a frame's limit
 _UPRIGHT = 5e-5  # degrees
 _BILGE_TRACE = 0.002  # m
+_ALIKE = 0.002  # of the displacement
 _BESIDE = 1e-4  # metres: far enough to be on one side of a step in the shear
 
 
@@ -232,7 +233,7 @@ def _bounds_of(result: Result) -> Iterator[Bound]:
             yield from _clear_of_doubt((_list_bound(check, side) for side in (1, -1)), _moment_per_degree)
         elif check.status != "pass" and not (result.arrival and check.id.startswith(ARRIVAL)):
             rule = RULES.get(check.id.partition(".")[0])
-            yield Bound(id=check.id, margin=_margin_of(check), needs=rule.needs if rule else Scope.EVERYTHING)
+            yield Bound(id=check.id, margin=_margin_of(check.id), needs=rule.needs if rule else Scope.EVERYTHING)
     if result.arrival:
         yield from map(_on_arrival, _bounds_of(result.arrival))
 
@@ -255,14 +256,18 @@ def _moment_per_degree(result: Result) -> float:
     return result.totals.displacement_t * max(result.stability.gm_m, 0.15) * radians(1)
 
 
-def _margin_of(near: Check) -> Callable[[Result], float | None]:
-    """A check that passes by more than its uncertainty may not state it, so that of `near` stays in hand."""
+def _margin_of(check_id: str) -> Callable[[Result], float | None]:
+    """A check that passes by more than its uncertainty may not state it. That of a like loading then stays in hand."""
+    stated = 0.0, 0.0  # the last uncertainty that was seen, and the displacement then
 
     def margin(result: Result) -> float | None:
-        check = next((each for each in result.checks if each.id == near.id), None)
+        nonlocal stated
+        check, mass = next((each for each in result.checks if each.id == check_id), None), result.totals.displacement_t
         if check is None or check.margin is None:
             return None
-        return check.margin - ((near.uncertainty or 0.0) if check.uncertainty is None else check.uncertainty)
+        if check.uncertainty is not None:
+            stated = check.uncertainty, mass
+        return check.margin - (stated[0] if abs(mass - stated[1]) < _ALIKE * mass else 0.0)
 
     return margin
 

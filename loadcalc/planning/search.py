@@ -165,7 +165,8 @@ class Search:
         if self._slopes is None or trial.has_unmeasured_failure:
             return True
         bounds = list(self._watched.values())
-        if len(self.spaces) > _FEW_SPACES:  # another start is slow, so it is tried only for a bound that is near
+        is_mass_given = trial.is_answer and not (self._aim.per_tonne_moved or self._aim.per_tonne_added)
+        if len(self.spaces) > _FEW_SPACES or is_mass_given:  # then only a bound that is near is worth another start
             close = _NEAR_BOUND * trial.result.totals.displacement_t
             bounds = [row.bound for row in self.constraints_at(trial) if row.margin < close]
         slopes = (self._slopes.of(bound) for bound in bounds if bound.id != DATA_RANGE)

@@ -10,8 +10,9 @@ from tests.contract.commands import REPORTS
 from tests.contract.result_records import FOLDER, broken_keys, read_record
 
 COMMANDS = {f"{command.replace(' ', '-')}-result": command for command in REPORTS}
-COMMANDS |= {"survey-comparison-result": "survey", "trim-advice-result": "trim"}
+COMMANDS |= {"survey-comparison-result": "survey", "trim-advice-result": "trim", "voyage-max-cargo-result": "voyage"}
 MORE_ARGUMENTS = {"survey-comparison-result": REPORTS["survey"], "trim-advice-result": "--load 100 --at CH3"}
+MORE_ARGUMENTS["voyage-max-cargo-result"] = "--max-cargo --into CH1"
 
 
 def test_every_command_has_a_schema():

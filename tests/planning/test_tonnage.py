@@ -1,9 +1,15 @@
 """A given tonnage, spread over holds or tanks."""
 
+import random
+
 import pytest
 from pytest import approx
 
-from loadcalc import calculate
+from loadcalc import calculate, load_condition
+from loadcalc.planning.choices import cargo_spaces
+from loadcalc.planning.observed import starting_result
+from loadcalc.planning.spaces import with_masses
+from loadcalc.planning.tonnage import spread_tonnage
 from tests.voyage.box_ships import HOLDS, bulker, loaded
 
 TANKS = {"HO1P": "60%", "HO1S": "75%", "HO2P": "50%", "HO2S": "55%", "DOS": "60%", "FWP": "80 t", "FWS": "80 t"}
@@ -74,3 +80,19 @@ def test_grain_leaves_the_fewest_holds_slack(advise, write):
 def test_a_question_that_is_not_whole(cli, write, options, words):
     run = cli("trim", write(PART_LOADED), *options)
     assert run.code == 2 and words in run.err
+
+
+def test_a_tonnage_that_is_known_to_pass_is_always_spread(write):
+    chance, tried = random.Random(1), 0
+    start = starting_result(load_condition(write(SPAR | {"arrival": "20%"})))
+    spaces, _ = cargo_spaces(start.condition, list(start.condition.ship.holds.values()), 0.9, "")
+    while tried < 6:
+        share = chance.uniform(0.3, 0.9)
+        known = [round(space.most * min(1, share * chance.uniform(0.7, 1.3))) for space in spaces]
+        goal = calculate(with_masses(start.condition, spaces, known))
+        if goal.status == "pass":
+            tried += 1
+            advice = spread_tonnage(start, sum(known), HOLDS.split(","), goal.floating.trim_m, 0.9)
+            result = calculate(advice.after.condition)
+            assert advice.solved and result.status == "pass" and result.totals.cargo_t == approx(sum(known), abs=0.1)
+            assert result.floating.trim_m == approx(goal.floating.trim_m, abs=0.01)
