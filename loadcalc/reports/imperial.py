@@ -99,7 +99,9 @@ _KEYS_OF_USERS_TEXT = frozenset(
 def in_imperial(document: Document) -> Document:
     converter = Converter([document.subject, *users_text(msgspec.to_builtins(document.data))], document.ship)
     blocks = [converter.block(block) for block in document.blocks]
-    return replace(document, verdict=converter.sentence(document.verdict), blocks=[*blocks, Text([_NOTE], tone="note")])
+    # On a paper to sign, the last block is the result, which stays beside the signatures.
+    blocks.insert(len(blocks) - document.always_signed, Text([_NOTE], tone="note"))
+    return replace(document, verdict=converter.sentence(document.verdict), blocks=blocks)
 
 
 def users_text(data: Any, key: str = "") -> Iterator[str]:

@@ -59,18 +59,20 @@ def _with_grade(entry: TankLoadSpec, written: str, grades: GradeEntries) -> Tank
         entry.place["grade"].error(f'no grade "{written}" under grades{advice}')
         return "empty"
     grade = grades[name]
-    has_own_density = given_keys(entry, ("density", "density_15", "api"))
-    if not has_own_density:
-        keys = [*LiquidSpec.__struct_fields__[1:]]
-    elif not entry.density:
-        keys = ["astm_table", "temperature"]
-    else:  # as it lies, unless it changes by the degree
-        keys = [*CHEMICAL_KEYS, "temperature"] if given_keys(entry, CHEMICAL_KEYS) or grade.density_per_degree else []
-    if not has_own_density and grade.density and given_keys(entry, OIL_KEYS):
-        keys = ["temperature"]
-    if entry.temperature and "vcf" in keys:  # the grade's factor is for the grade's temperature
-        keys.remove("vcf")
-    return replace(entry, grade=name, **{key: getattr(grade, key) for key in keys if getattr(entry, key) is None})
+    lacking = (key for key in _inherited_keys(entry, grade) if getattr(entry, key) is None)
+    return replace(entry, grade=name, **{key: getattr(grade, key) for key in lacking})
+
+
+def _inherited_keys(entry: LiquidSpec, grade: LiquidSpec) -> list[str]:
+    """The grade's keys that go with what the tank says of its own liquid."""
+    if entry.density:  # as it lies, unless it comes with a temperature and changes by the degree
+        is_chemical = given_keys(entry, CHEMICAL_KEYS) or (entry.temperature and grade.density_per_degree)
+        return [*CHEMICAL_KEYS, "temperature"] if is_chemical else []
+    if given_keys(entry, OIL_KEYS if grade.density else ("density_15", "api")):
+        return ["astm_table", "temperature"]
+    # The grade's VCF is for the grade's temperature.
+    of_oil = (key for key in OIL_KEYS if key != "vcf" or not entry.temperature)
+    return ["density", "temperature", *CHEMICAL_KEYS, *of_oil]
 
 
 def read_papers(grades: GradeEntries, entries: TankEntries, vef: VefEntry, tolerance: float, ship: Ship) -> CargoPapers:

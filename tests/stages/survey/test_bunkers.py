@@ -1,8 +1,10 @@
 """Bunker surveys, on two tanks of 100 m3 a metre that read 4 m3 less for each metre by the stern."""
 
 import pytest
+from jsonschema import Draft202012Validator
 from pytest import approx
 
+from loadcalc.reports.result_schemas import result_schema
 from tests import reading
 from tests.tanker import json_of
 
@@ -42,6 +44,9 @@ def test_received_against_the_delivery_note(cli, write, tmp_path):
     data = json_of(cli, "survey", path)
     assert (data["received_t"], data["difference_t"]) == approx((RECEIVED, RECEIVED - 500))
     assert ["1.81 %) under the delivery note" in warning for warning in data["warnings"]] == [True]
+    Draft202012Validator(result_schema("survey-bunker-result")).validate(data)
+    assert "received_t" in cli("survey", path, "--format", "csv").out
+    assert "483.2" in cli("survey", path, "--units", "imperial").out  # LT
     assert "490.97 t received" in cli("check", path).out
     cli("survey", path, "-o", tmp_path / "sheet.pdf")
     assert len(reading.pdf_pages((tmp_path / "sheet.pdf").read_bytes())) == 1
