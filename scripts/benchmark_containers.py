@@ -17,7 +17,7 @@ from benchmark_sizes import MOST_GROWTH, cost
 
 from loadcalc import calculate, load_condition
 from loadcalc.files.containers.baplie_writer import baplie_text
-from loadcalc.importing.slots import slots_csv
+from loadcalc.importing.writing.slots import slots_csv
 from loadcalc.model.axes import Axes
 from loadcalc.model.containers.sizes import has_wrong_check_digit
 from loadcalc.model.containers.stow import Stow, Unit

@@ -5,21 +5,27 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from loadcalc.importing import finishing
 from loadcalc.importing.account import Account
+from loadcalc.importing.assembly import finishing
+from loadcalc.importing.assembly.joining import Piece, name_trims, numbered, rivals
+from loadcalc.importing.assembly.pages import Pages, read_pages
+from loadcalc.importing.assembly.pairs import read_pairs
+from loadcalc.importing.assembly.rows import add_titled_trims, merged, put_in_order
 from loadcalc.importing.clean import CleanTable
 from loadcalc.importing.columns import parse_choices
-from loadcalc.importing.compartments import complete_list, holds_among, normalised_id, settle_sides
 from loadcalc.importing.corrections import has_only_corrections
 from loadcalc.importing.finding import Ask, Finder, Left
 from loadcalc.importing.glossary import in_english
-from loadcalc.importing.joining import Piece, name_trims, numbered, rivals
 from loadcalc.importing.kinds import KINDS, LISTS, SERIES
-from loadcalc.importing.pages import Pages, read_pages
-from loadcalc.importing.pairs import read_pairs
 from loadcalc.importing.recognition.candidate import ShipFacts
-from loadcalc.importing.rows import add_titled_trims, merged, put_in_order
-from loadcalc.importing.soundings import TankSoundings, split_by_tank
+from loadcalc.importing.tanks.compartments import (
+    complete_list,
+    holds_among,
+    normalised_id,
+    query_blank_capacities,
+    settle_sides,
+)
+from loadcalc.importing.tanks.soundings import TankSoundings, split_by_tank
 from loadcalc.model.errors import InputError, Problem
 
 _SERIES = {"cross-curves": "a column for each heel", "bonjean": "a column for each x", "soundings": "one a trim"}
@@ -191,7 +197,7 @@ class _Assembler:
             words = " ".join([pages.heading_words, *(" ".join(row.cells) for row in pages.titles)])
             finishing.check_stations(table, self.ship.facts.lbp, words.lower(), account)
         elif kind == "strength-limits":
-            finishing.settle_shear(table, account)
+            finishing.settle_shear(table)
         if kind != "frames" and not {"frame", "aft_frame", "fore_frame"}.isdisjoint(table.keys):
             finishing.place_frames(table, self._table("frames"), account)
         if kind not in LISTS:
@@ -222,14 +228,18 @@ class _Assembler:
         self.booklet.imported = [each for each in self.booklet.imported if each.tables]
 
     def _leave_unsized(self) -> None:
-        """A list with no capacities is of use only with sounding tables."""
+        """A tank with no capacity is of use only with a sounding table."""
+        sounded = [name for each in self.booklet.imported for tank in each.sounded for name in (tank.id, tank.name)]
         for each, table in self._listed():
             present = self.ship.table(each.kind)
+            linked = [e.cells.get("id", "") for e in (present.entries if present else []) if e.cells.get("table")]
             has_tables = any(other.sounded for other in self.booklet.imported) or (present and "table" in present.keys)
             if "capacity" not in table.keys and "table" not in table.keys and not has_tables:
                 reason = "this list gives no capacities; import it together with the sounding tables"
                 self.booklet.left.append(Left(each.account.sources(table)[0], reason, is_wanted=True))
                 self.booklet.imported = [other for other in self.booklet.imported if other is not each]
+            elif "capacity" in table.keys:
+                query_blank_capacities(table, [*sounded, *linked], each.account)
 
 
 def _joined(pages: Pages, account: Account) -> CleanTable:

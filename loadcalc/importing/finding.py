@@ -7,20 +7,22 @@ from pathlib import Path
 from msgspec import Struct
 
 from loadcalc.files.tables.grids import GridRow
+from loadcalc.files.tables.header import is_figure
 from loadcalc.importing.account import line_ranges
+from loadcalc.importing.assembly.joining import Piece
+from loadcalc.importing.assembly.pages import headers_as_told
+from loadcalc.importing.assembly.pairs import has_pairs
 from loadcalc.importing.columns import Choices, with_positions
-from loadcalc.importing.joining import Piece
+from loadcalc.importing.formats.sources import Line, Page, is_printed, named_page, pages_of, run_together
 from loadcalc.importing.kinds import KINDS
-from loadcalc.importing.pages import headers_as_told
-from loadcalc.importing.pairs import has_pairs
 from loadcalc.importing.printed.scans import HOW_TO_INSTALL
 from loadcalc.importing.recognition.candidate import ShipFacts
-from loadcalc.importing.recognition.readings import Reader, Reading
+from loadcalc.importing.recognition.readings import Reader, Reading, words_about
 from loadcalc.importing.recognition.sections import Section, sections_of
-from loadcalc.importing.sources import Line, Page, is_printed, named_page, pages_of, run_together
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.progress import counting
 
+_OUR_TITLES = r"hydrostatic|cross curves|\bkn\b|sounding|ullage|bonjean|permissible|allowable"
 # Given a question and the answers to choose from, returns the index of one, or None to leave the table.
 Ask = Callable[[str, list[str]], int | None]
 
@@ -155,7 +157,8 @@ class Finder:
         # The user has answered with the option that was offered.
         readings = [each for each in readings if each.columns and each.columns == self.choices.by_number] or readings
         if not readings:
-            self.left.append(Left(section.label, _why_unused(section), is_wanted=self._may_go_on(section)))
+            is_wanted = self._may_go_on(section) or (not self.kind and _is_titled_as_ours(section))
+            self.left.append(Left(section.label, _why_unused(section), is_wanted))
             return
         first = readings[0]
         if first.left and not self.kind:
@@ -205,6 +208,15 @@ class Finder:
         if own is not None and parent is not None:
             rows = reading.header.grid.rows[reading.header.end :]
             self.parts |= {row.cells[own]: row.cells[parent] for row in rows if len(row.cells) == len(headings)}
+
+
+def _is_titled_as_ours(section: Section) -> bool:
+    """Whether an unknown table of a booklet stands under the title of one that she needs."""
+    header = section.header
+    rows = header.grid.rows[header.end :]
+    is_figures = sum(len(row.cells) > 2 and all(map(is_figure, row.cells)) for row in rows) > 2
+    titles = " ".join(words_about(section.page, header)[1:4])
+    return section.page.runs_on and is_figures and re.search(_OUR_TITLES, titles) is not None
 
 
 def _flags(section: Section, reading: Reading) -> str:

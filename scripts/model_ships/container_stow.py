@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from loadcalc.files.containers.baplie_writer import baplie_text
-from loadcalc.importing.slots import slots_csv
+from loadcalc.importing.writing.slots import slots_csv
 from loadcalc.model.axes import Axes
 from loadcalc.model.containers.sizes import FORTY, HIGH_CUBE, STANDARD_HEIGHT, has_wrong_check_digit, size_of
 from loadcalc.model.containers.stow import Call, Excess, Stow, Unit

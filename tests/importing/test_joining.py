@@ -4,7 +4,7 @@ import pytest
 
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.importing import finding
-from loadcalc.importing.sources import Page
+from loadcalc.importing.formats.sources import Page
 from loadcalc.model.errors import InputError
 
 LCB_AT_FIVE = {-1: 51.558, 0: 50.161, 1: 48.749, 2: 47.326}

@@ -10,7 +10,7 @@ from loadcalc.reports.writers.escaping import inert_text
 
 if TYPE_CHECKING:
     from loadcalc.importing.booklet import Booklet, Destination
-    from loadcalc.importing.folder import Folder
+    from loadcalc.importing.writing.folder import Folder
 
 _AS_HELP = "Take only this kind of table, such as hydrostatics, cross-curves, tanks, holds, soundings or bonjean."
 _AS_HELP += " With slots, the file is a STAF profile."
@@ -66,9 +66,9 @@ def command(
       loadcalc ship import scan.txt --as hydrostatics --repair -o clean.csv
     """
     from loadcalc.audit.imported import audit_import
-    from loadcalc.importing.abilities import abilities_of
     from loadcalc.importing.booklet import Options, import_files
-    from loadcalc.importing.sources import files_in
+    from loadcalc.importing.formats.sources import files_in
+    from loadcalc.importing.writing.abilities import abilities_of
     from loadcalc.reports.ship.importing import import_lines
 
     at_a_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty()
@@ -126,7 +126,7 @@ def _groups(text: str) -> dict[str, str]:
 
 
 def _folder(sources: list[Path], ship: Path | None, output: Path | None) -> "Folder | None":
-    from loadcalc.importing.folder import open_folder
+    from loadcalc.importing.writing.folder import open_folder
 
     if ship is not None and output is not None:
         raise InputError("--ship and -o both say where to write; give one of them")
@@ -156,7 +156,7 @@ def _destination(folder: "Folder | None") -> "Destination":
 
 
 def _save(booklet: "Booklet", folder: "Folder | None", output: Path | None, sources: list[Path]) -> list[Path]:
-    from loadcalc.importing.saving import save
+    from loadcalc.importing.writing.saving import save
 
     if folder is not None:
         save(booklet.imported, folder)

@@ -7,8 +7,8 @@ from typing import NoReturn
 import typer
 
 from loadcalc.cli.output import emit, tell
-from loadcalc.importing.folder import Folder
-from loadcalc.importing.slots import import_slots
+from loadcalc.importing.writing.folder import Folder
+from loadcalc.importing.writing.slots import import_slots
 from loadcalc.model.errors import InputError
 from loadcalc.reports.writers.escaping import inert_text
 

@@ -14,10 +14,11 @@ from loadcalc.files.tables.water import is_fresh
 _LOST = r"(?i)|#.*|nan|inf|n/a|unnamed.*"
 _WITH_A_NUMBER = r"|.*(?<![a-z])[0-9].*"
 # Beside the trims stand other columns with numbers in their headings, such as "Weight at 0.98".
+_A_QUALIFIED_NUMBER = r"|(?!.*(?:weight|mass|\bwt|s\.?g|dens|rho|fill|fsm|%|\bt\b)).*(?<![\w^/])[0-9].*"
 _LOST_HEADINGS = {
     "heel": _LOST + _WITH_A_NUMBER,
     "station": _LOST + _WITH_A_NUMBER + r"|[af]\.?p\.?|a?mid.*|⊗",
-    "trim": _LOST,
+    "trim": _LOST + _A_QUALIFIED_NUMBER,
 }
 
 

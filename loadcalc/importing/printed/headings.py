@@ -9,12 +9,14 @@ from loadcalc.importing.glossary import in_english
 from loadcalc.importing.printed.columns import Strip, met_by, nearest, overlap
 from loadcalc.importing.printed.lines import Phrase, TextLine, Word, phrase_of
 
-_MOST_LINES = 6
+_MOST_LINES = 7
 # From one baseline to the next, in sizes of the type.
 _TO_THE_FIGURES = 5.0
 _BETWEEN_LINES = 2.7
 _WITHIN_A_CELL = 1.45
 _SERIES_WORDS = r"(?i)\b(?:trim|heel|heeling|list|angles?)\b"
+_GROUP = r"(?i)(?:cent(?:re|er)s?(?: of \w+)?|c\.?o\.?g\.?|metacent\w+|(?:form )?coeff\w*\.?)\s*"
+_NEEDS_NO_GROUP = r"(?i)(?:[ltv]\.?c\.?[gbf]|k\.?[gbm]|[tl]km|c[bpmw])"
 _TITLE_WORDS = r"(?i)\b(?:trim|keel|tank|tk|hold|peak|tables?|page)\b"
 
 
@@ -22,6 +24,8 @@ def heading_lines(above: list[TextLine], first_row: TextLine, strips: list[Strip
     """The last of the lines above, as far up as they are headings. A list may have a group's title below them."""
     taken: list[TextLine] = []
     below = first_row
+    if len(strips) < 3 and any(phrase.text.startswith((":", "=")) for line in above[-1:] for phrase in line.phrases):
+        return []
     for line in reversed(above[-_MOST_LINES:]):
         distance = (below.y - line.y) / line.size
         if distance > (_BETWEEN_LINES if taken else _TO_THE_FIGURES):
@@ -31,7 +35,7 @@ def heading_lines(above: list[TextLine], first_row: TextLine, strips: list[Strip
             if len(line.phrases) > 1 or not taken or _crowns(line, distance, taken, strips):
                 taken.append(line)
                 continue
-        elif not taken and len(line.phrases) == 1:
+        elif not taken and (len(line.phrases) == 1 or line.phrases[0].left < strips[0].right):
             continue
         break
     if not any(len(line.phrases) > 1 or _is_dense(line, strips) for line in taken):
@@ -91,7 +95,7 @@ def _crowns(line: TextLine, distance: float, below: list[TextLine], strips: list
 
 def headings_over(lines: list[TextLine], strips: list[Strip]) -> list[list[str]]:
     """One row of headings, or two where numbers stand under words. A blank column is added to `strips`."""
-    parted = [_parted(line, strips) for line in lines]
+    parted = [_parted(line, lines[at + 1 :], strips) for at, line in enumerate(lines)]
     fullest = max(reversed(parted), key=len)
     _add_blank_columns(fullest, strips)
     zones = [Strip(each.left, each.right) for each in strips]
@@ -127,13 +131,16 @@ def _side_of_trim(heading: str) -> str:
 
 
 def _text(stack: list[Phrase]) -> str:
-    """A word may be broken over two lines."""
+    """A word may be broken over two lines. "Centre of gravity" adds nothing to the LCG below it."""
+    if len(stack) > 1 and re.match(_NEEDS_NO_GROUP, stack[1].text) and (group := re.match(_GROUP, stack[0].text)):
+        return " ".join([*(each.text for each in stack[1:]), stack[0].text[group.end() :]]).strip()
     return re.sub(r"(?<=[^\W\d]{2})-\n(?=[a-zа-я])", "", "\n".join(e.text for e in stack)).replace("\n", " ")
 
 
-def _parted(line: TextLine, strips: list[Strip]) -> list[Phrase]:
+def _parted(line: TextLine, below: list[TextLine], strips: list[Strip]) -> list[Phrase]:
     """The line's phrases. Where it is crowded, one space may be all that parts two headings."""
-    if len(line.phrases) >= len(strips) or len({nearest(word, strips) for word in line.words}) < 0.8 * len(strips):
+    own_columns, *others = (len({nearest(word, strips) for word in each.words}) for each in (line, *below))
+    if len(line.phrases) >= len(strips) or own_columns < max([0.8 * len(strips), *others]):
         return line.phrases
     claimed = Counter(nearest(phrase, strips) for phrase in line.phrases)
     parted = []
@@ -192,9 +199,13 @@ def _spread(places: dict[int, Phrase], stacks: list[list[Phrase]], zones: list[S
             continue
         pairs = [(min(at, o), max(at, o)) for o in (at - 1, at + 1) if o not in spread and 0 <= o < len(texts)]
         pairs = [pair for pair in pairs if all(texts[each] for each in pair) and pair[0] > 0]
+        pairs = [p for p in pairs if set(p) <= needy or len({overlap(phrase, zones[each]) > 0 for each in p}) == 1]
         is_aligned = min(abs(phrase.left - zones[at].left), abs(phrase.right - zones[at].right)) < 0.5
         first, last = min([(at, at), *([] if is_aligned else pairs)], key=lambda pair: off_centre(phrase, *pair))
-        spread |= {first: phrase, last: phrase}
+        under = [other for other, zone in enumerate(zones) if overlap(phrase, zone) > 0]
+        if len(under) > 2 and all(texts[other] and spread.get(other, phrase) is phrase for other in under):
+            first, last = under[0], under[-1]
+        spread |= dict.fromkeys(range(first, last + 1), phrase)
         spans.append((phrase, first, last))
     for ring in range(1, len(stacks)):
         spans = [span for span in spans if {span[1] - ring, span[2] + ring} <= needy - spread.keys()]

@@ -6,6 +6,7 @@ from statistics import median
 
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.tank_book import is_full_or_empty
+from loadcalc.importing.glossary import in_english
 from loadcalc.importing.printed.columns import Strip, cells_of, columns_of, met_by, nearest
 from loadcalc.importing.printed.headings import heading_lines, headings_over, is_unit
 from loadcalc.importing.printed.lines import TextLine, Word, lines_of
@@ -13,6 +14,8 @@ from loadcalc.importing.printed.lines import TextLine, Word, lines_of
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9., ]*")
 _PAGE_NUMBER = re.compile(r"\W{0,2}[0-9]{1,4}(?: ?[-/(] ?[0-9]{1,4})?\W{0,2}")
 _DATE_OR_TIME = re.compile(r"\b[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}\b|\b[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?\b")
+_QUANTITIES = r"(?i)volume|capacit|m[3³]|frame|spacing"
+_MOST_PARTICULARS = 7
 _LABEL = re.compile(r"(?i)(?:trim|heel|density|sounding|ullage|dra(?:f|ugh)t|displ\w*)\b")
 _NO_HEADING = re.compile(r"(?i)(?:sub\W?)?total|sum\b|[AF]\.?P\.?$|[A-CE-SU-Z]$|fr\W*[0-9]|max|min")
 
@@ -44,6 +47,8 @@ class Layout:
         figured = [line for line, is_row in body if is_row]
         strips = columns_of(figured, [])
         heads = heading_lines(above, figured[0], strips)
+        if _are_particulars(figured, heads, strips) and (heads or len(strips) != len(self._strips)):
+            return self._titles([*above, *(line for line, _ in body)])
         headings = []
         if heads:
             strips = columns_of(figured, heads)
@@ -91,6 +96,7 @@ class Layout:
                 rows.append(GridRow(line.number, cells_of(line, strips)))
             else:
                 rows += self._titles([line])
+        _fill_in_whole_parts(rows)
         return rows
 
     def _titles(self, lines: list[TextLine]) -> list[GridRow]:
@@ -103,6 +109,26 @@ class Layout:
                 cells += [""] * (len(self._strips) - 1)  # in a list, a title of one word is known by its blank cells
             rows.append(GridRow(line.number, cells))
         return rows
+
+
+def _are_particulars(figured: list[TextLine], heads: list[TextLine], strips: list[Strip]) -> bool:
+    """A few lines such as "Aft end at frame   120" belong to the title of the table below."""
+    are_labelled = all(not row.phrases[0].is_figure and len(row.phrases) == 2 for row in figured)
+    is_a_list = len(strips) > 2 or re.search(_QUANTITIES, in_english(" ".join(line.text for line in heads)))
+    return are_labelled and len(figured) <= _MOST_PARTICULARS and not (heads and is_a_list)
+
+
+def _fill_in_whole_parts(rows: list[GridRow]) -> None:
+    """Under a draft of 2.00, some yards print only .01, .02 and so on."""
+    whole = last = ""
+    for row in rows:
+        found = re.fullmatch(r"([0-9]*)[.,][0-9]+", row.cells[0]) if len(row.cells) > 1 else None
+        if found and found[1]:
+            whole, last = found[1], row.cells[0]
+        elif found and whole and len(whole + row.cells[0]) == len(last) and whole + row.cells[0] > last:
+            last = row.cells[0] = whole + row.cells[0]
+        else:
+            whole = ""
 
 
 def _over_each_part(

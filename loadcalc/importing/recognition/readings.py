@@ -13,13 +13,13 @@ from loadcalc.files.tables.headings import Heading, unit_of, words_of
 from loadcalc.files.tables.units import ANY_UNIT
 from loadcalc.importing.columns import Choices, ChosenVocabulary
 from loadcalc.importing.corrections import are_named_corrections, as_titled
+from loadcalc.importing.formats.sources import Page
 from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.kinds import KINDS, LIMIT_PLACES, LISTS
 from loadcalc.importing.recognition import physics
 from loadcalc.importing.recognition.candidate import Candidate, Figures, ShipFacts, is_data
 from loadcalc.importing.recognition.hints import LIMIT_PLACE_WORDS, take_hints, take_limits
 from loadcalc.importing.recognition.hydrostatics import heavier_column, tell_hydrostatics
-from loadcalc.importing.sources import Page
 
 _BY_FIGURES: dict[str, Callable[[Candidate, ShipFacts], list[Candidate]]] = {
     "hydrostatics": tell_hydrostatics,

@@ -12,10 +12,10 @@ from loadcalc.files.tables.grids import SPACES, WIDE_SPACES, Grid, GridRow, cut_
 from loadcalc.files.tables.header import Header, has_letters, is_figure, with_hidden_cells
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.units import ANY_UNIT
+from loadcalc.importing.formats.sources import Line, Page
 from loadcalc.importing.recognition import shapes
 from loadcalc.importing.recognition.candidate import is_data
 from loadcalc.importing.recognition.readings import Reader, Reading, stacked_header, words_about
-from loadcalc.importing.sources import Line, Page
 
 _MOST_HEADINGS = 5_000  # rows of one page that are tried as headings
 _MOST_MISSES = 300  # of them, one after the other

@@ -14,8 +14,8 @@ from loadcalc.files.tables.layouts.booklet import DRAFT, SOUNDINGS, TRIM
 from loadcalc.files.tables.table import Column, Layout, Series
 from loadcalc.importing.clean import format_number
 from loadcalc.importing.columns import Choices, ChosenVocabulary
+from loadcalc.importing.formats.sources import Line
 from loadcalc.importing.glossary import in_english
-from loadcalc.importing.sources import Line
 
 _ENTRIES = ("sounding", "ullage", "draft", "displacement")
 _LABELLED = re.compile(r"([^\W\d]{1,12}\.?) ?[=:]? ?([-+]?[0-9][0-9.,]*) ?([^\W\d]{0,3})")

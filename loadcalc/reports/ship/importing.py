@@ -9,12 +9,12 @@ from loadcalc.audit.imported import Review
 from loadcalc.files.tables.headings import BY_FIGURES, Heading
 from loadcalc.files.tables.queries import label
 from loadcalc.files.tables.units import OUR_UNITS
-from loadcalc.importing.abilities import Abilities
 from loadcalc.importing.account import LETTERS_ONLY, with_page_ranges
 from loadcalc.importing.booklet import Booklet, Imported
 from loadcalc.importing.finding import Left
-from loadcalc.importing.folder import SOUNDINGS_FOLDER
 from loadcalc.importing.kinds import KINDS
+from loadcalc.importing.writing.abilities import Abilities
+from loadcalc.importing.writing.folder import SOUNDINGS_FOLDER
 from loadcalc.model.wording import counted
 from loadcalc.reports.writers.escaping import inert_line, printable
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from loadcalc.importing.sources import pages_of
+from loadcalc.importing.formats.sources import pages_of
 
 
 def rows_in(path):
@@ -132,3 +132,46 @@ def test_a_figure_between_two_columns_is_queried(found, printed, coaster):
     heads, *rows = coaster()
     page = [heads, *rows[:4], {90: str(rows[4][0]), 150: str(rows[4][1]), 240: "49.90000000000"}, *rows[5:]]
     assert "49.9" in found(printed(page)).imported[0].account.unread[0].message
+
+
+def test_labelled_lines_above_a_table_are_its_title(found, printed):
+    page = """Compartment ident: R2.01
+Contents         : Water Ballast
+Aft end at frame      120
+Fore end at frame     140
+--------------------------
+   H  Tr=-1   Tr=0   Tr=1
+  cm     m3     m3     m3
+--------------------------
+   0    4.1    1.0    0.0
+  50   54.1   51.0   48.0
+ 100  104.1  101.0   98.0"""
+    (tank,) = found(printed(page.split("\n"), font="Courier")).imported[0].sounded
+    assert (tank.id, figures(tank.table)[-1]) == ("R2.01", [1, 104.1, 101, 98])
+
+
+def test_a_list_with_three_lines_of_headings_and_a_title_below_them(found, printed):
+    page = """                   CAPACITY    CENTRE OF GRAVITY     MAX
+COMPARTMENT          100%      LCG    TCG    VCG   INERTIA
+                     (m3)      (m)    (m)    (m)    (m4)
+WATER BALLAST TANKS   S.G.= 1.025
+F.P.TK.             1234.5   180.20   0.00   8.10    900
+NO.1 W.B.TK. (S)     834.5   160.20   8.00   1.10   1900
+SUB TOTAL           2069.0
+SLUDGE TK.            12.5"""
+    table = found(printed(page.split("\n"), font="Courier")).imported[0].table
+    assert figures(table, "capacity", "lcg", "tcg", "vcg", "inertia")[1:] == [
+        [834.5, 160.2, 8, 1.1, 1900],
+        [12.5, None, None, None, None],
+    ]
+
+
+def test_drafts_that_are_printed_without_their_metres(printed):
+    lines = ["DRAFT  DISPT", " 2.00   9000", "  .01   9048", "  .02   9096"]
+    assert [row[0] for row in rows_in(printed(lines, font="Courier"))[1:]] == ["2.00", "2.01", "2.02"]
+
+
+def test_an_unknown_table_under_a_known_title_is_wanted(found, printed, coaster):
+    unknown = [["Aa", "Bb", "Cc"], *([1.5 * step, 7.5 - step, step % 2 + 0.5] for step in range(5))]
+    (left,) = found(printed(coaster(), ["Cross curves", "", *unknown])).left
+    assert left.is_wanted

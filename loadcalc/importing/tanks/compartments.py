@@ -6,10 +6,10 @@ from collections import Counter
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import folded
 from loadcalc.importing.account import Account
+from loadcalc.importing.assembly.pages import Pages
 from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.kinds import KINDS
-from loadcalc.importing.pages import Pages
 from loadcalc.model.errors import InputError, Problem
 
 # In order: a "fuel oil sludge tank" is not a fuel tank.
@@ -79,12 +79,26 @@ def complete_list(clean: CleanTable, pages: Pages, groups: dict[str, str], accou
         for entry in unnamed:
             entry.cells["id"] = entry.cells["name"]
         account.note("there is no id column, so each name is also the id; shorten them if you wish")
+    for entry in (each for each in clean.entries if not each.cells["id"]):
+        message = "this row has no id; give it one, or delete the row"
+        account.unread.append(Problem(message, account.file, entry.line))
     if clean.layout.kind == "tanks":
         _name_groups(clean, sorted(titles, key=lambda row: row.line), groups, account)
     if pages.moments:
         for entry in clean.entries:
             divide_moment(entry, entry.number("density"), account)
         account.note("each free surface moment is divided by its tank's density to give the inertia")
+
+
+def query_blank_capacities(clean: CleanTable, sounded: list[str], account: Account) -> None:
+    """`sounded` has the ids and names of the tanks whose sounding tables give their capacities."""
+    known = {normalised_id(name) for name in sounded if name}
+    for entry in clean.entries:
+        names = [normalised_id(entry.cells.get(key, "")) for key in ("id", "name")]
+        is_sized = any(entry.cells.get(key) for key in ("capacity", "table", "mesh", "top", "hold"))
+        if entry.cells["id"] and not is_sized and known.isdisjoint(names):
+            message = f"{entry.cells['id']} has no capacity; add it, or import its sounding table"
+            account.unread.append(Problem(message, account.file, entry.line))
 
 
 def _titles_among(clean: CleanTable, account: Account) -> list[GridRow]:

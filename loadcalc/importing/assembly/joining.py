@@ -13,9 +13,9 @@ from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import format_number
+from loadcalc.importing.formats.sources import Line, Page
 from loadcalc.importing.glossary import in_english
 from loadcalc.importing.recognition.candidate import Figures
-from loadcalc.importing.sources import Line, Page
 
 _ENTRIES = ("draft", "displacement", "volume", "x", "frame", "aft", "aft_frame")
 _BARE_TRIM = re.compile(r"(?i)\s*(?:tr?\s*=?\s*)?([-+]?[0-9](?:[.,][0-9]{1,3})?\s*(?:m\b)?\s*(?:a|f|aft|fwd)?)\s*")

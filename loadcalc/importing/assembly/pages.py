@@ -24,8 +24,8 @@ from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.account import LETTERS_ONLY, Account
 from loadcalc.importing.clean import CleanTable, clean_table_of
 from loadcalc.importing.columns import Choices, assumed_header, figures_width
+from loadcalc.importing.formats.pasted import with_rows_mended
 from loadcalc.importing.glossary import in_english
-from loadcalc.importing.pasted import with_rows_mended
 from loadcalc.importing.recognition.shapes import without_empty_columns
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem

@@ -7,9 +7,9 @@ from loadcalc.files.writing import as_text
 from loadcalc.importing.account import with_page_ranges
 from loadcalc.importing.booklet import Imported
 from loadcalc.importing.clean import CleanTable, csv_text
-from loadcalc.importing.folder import Folder, link_soundings
 from loadcalc.importing.kinds import LISTS
-from loadcalc.importing.lists import save_soundings
+from loadcalc.importing.writing.folder import Folder, link_soundings
+from loadcalc.importing.writing.lists import save_soundings
 
 SOURCES_FILE = "imported-from.csv"
 

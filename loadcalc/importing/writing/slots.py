@@ -12,7 +12,7 @@ from loadcalc.files.table_spec import AxesSpec, with_axes
 from loadcalc.files.tables.layouts.containers import SLOTS
 from loadcalc.files.text import read_text
 from loadcalc.importing.account import Account
-from loadcalc.importing.folder import Folder
+from loadcalc.importing.writing.folder import Folder
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.slots import Stack

@@ -11,10 +11,10 @@ from loadcalc.files.tables.table import Layout
 from loadcalc.files.writing import as_text
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import csv_text
-from loadcalc.importing.compartments import normalised_id
-from loadcalc.importing.folder import SOUNDINGS_FOLDER, Folder, file_stem
 from loadcalc.importing.glossary import in_english
-from loadcalc.importing.soundings import TankSoundings
+from loadcalc.importing.tanks.compartments import normalised_id
+from loadcalc.importing.tanks.soundings import TankSoundings
+from loadcalc.importing.writing.folder import SOUNDINGS_FOLDER, Folder, file_stem
 from loadcalc.model.errors import InputError, Problem
 
 

@@ -4,7 +4,6 @@ import re
 from math import radians, sin
 from statistics import median
 
-from loadcalc.files.tables.layouts.strength import STRENGTH_LIMITS
 from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, format_number
@@ -109,28 +108,19 @@ def place_frames(table: CleanTable, frames: CleanTable | None, account: Account)
             table.drop_column(source)
 
 
-def settle_shear(table: CleanTable, account: Account) -> None:
-    """One limit of shear, where those for the two signs are alike, or where a ship can hold only one."""
-    held = {column.name for column in STRENGTH_LIMITS.columns}
+def settle_shear(table: CleanTable) -> None:
+    """One limit of shear, where those for the two signs are alike."""
     for place in LIMIT_PLACES:
         name = f"shear_{place}"
         signed = [key for key in (f"{name}_positive", f"{name}_negative") if key in table.keys]
-        sizes = [sorted({entry.cells.get(key, "").lstrip("-") for key in signed}) for entry in table.entries]
-        differ = any(len(each) > 1 for each in sizes)
-        if not signed or name in table.keys or (differ and signed[0] in held):
+        sizes = [{entry.cells.get(key, "").lstrip("-") for key in signed} for entry in table.entries]
+        if not signed or name in table.keys or any(len(each) > 1 for each in sizes):
             continue
         table.keys.insert(table.keys.index(signed[0]), name)
         for entry, cells in zip(table.entries, sizes, strict=True):
-            entry.cells[name] = min(filter(None, cells), key=_size, default="")
+            entry.cells[name] = cells.pop()
         for key in signed:
             table.drop_column(key)
-        if differ:
-            account.note(f"{name} is the smaller of the limits for positive and negative shear")
-
-
-def _size(cell: str) -> float:
-    """A cell that cannot be read comes first, so that it is never passed over."""
-    return float(cell) if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", cell) else -1.0
 
 
 def check_stations(table: CleanTable, lbp: float | None, words: str, account: Account) -> None:

@@ -14,19 +14,20 @@ from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
+from loadcalc.importing.assembly.joining import trim_in
+from loadcalc.importing.assembly.pages import Pages
+from loadcalc.importing.assembly.rows import entered_by, merged, put_in_order
 from loadcalc.importing.clean import CleanTable, Entry, format_number
-from loadcalc.importing.compartments import (
+from loadcalc.importing.corrections import correction_files, has_only_corrections
+from loadcalc.importing.glossary import in_english, names_a_hold
+from loadcalc.importing.tanks.compartments import (
     divide_moment,
     group_of,
     letter_sides,
     normalised_id,
     positive_side,
 )
-from loadcalc.importing.corrections import correction_files, has_only_corrections
-from loadcalc.importing.glossary import in_english, names_a_hold
-from loadcalc.importing.joining import trim_in
-from loadcalc.importing.pages import Pages
-from loadcalc.importing.rows import entered_by, merged, put_in_order
+from loadcalc.importing.tanks.trim_pages import Pieces, gathered, with_trims_as_columns
 from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
@@ -98,11 +99,13 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
     """`densities` are those in the list of tanks, by normalised id."""
     tanks: list[TankSoundings] = []
     apart: list[tuple[str, TankSoundings | None, CleanTable]] = []  # corrections: their label, and the tank above
+    by_trim = with_trims_as_columns(sheets, account)
+    sheets = by_trim or sheets
     is_alone = sum(not all(has_only_corrections(each.keys) for each in pages.parts) for pages in sheets) == 1
     sheet_before = None
     for pages in sheets:
-        _refuse_trimmed(pages, account)
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
+        pieces = gathered(pieces, account) if by_trim else pieces
         with_volumes = sum(not all(has_only_corrections(each.keys) for each in parts) for _, parts in pieces)
         for facts, every_part in pieces:
             label = facts.get("id") or facts.get("name", "")
@@ -166,16 +169,6 @@ def _attach_corrections(
         account.note(f"{tanks[at].id}: its corrections are kept as its {' and '.join(files)}", parts[0].header_line)
 
 
-def _refuse_trimmed(pages: Pages, account: Account) -> None:
-    """Volumes under a title or a sheet's name that gives a trim are not those of an even keel."""
-    said = [(row.line, " ".join(row.cells)) for row in pages.titles] + [(pages.parts[0].header_line, pages.sheet)]
-    if not any(isinstance(key, float) for part in pages.parts for key in part.keys):
-        for line, text in said:
-            if trim_in(text):
-                message = "these volumes are for a trim; put the trims side by side, each column headed with its trim"
-                raise InputError(Problem(message, account.file, line))
-
-
 def _name_after(tank: TankSoundings, name: str) -> None:
     """In "Fore peak (201)", the code is the id."""
     name = (
@@ -203,15 +196,12 @@ def _take_density(tank: TankSoundings, account: Account) -> None:
             account.note(f"{tank.id}: its weights and volumes give a density of {density:.3f} t/m3")
 
 
-_Pieces = list[tuple[dict[str, str], list[CleanTable]]]
-
-
 def _emptied(part: CleanTable) -> CleanTable:
     keys = [key for key in part.keys if key not in ("id", "name")]
     return CleanTable(SOUNDINGS, part.file, part.header_line, keys, [], dict(part.stated))
 
 
-def _by_column(pages: Pages) -> _Pieces:
+def _by_column(pages: Pages) -> Pieces:
     pieces: dict[str, tuple[dict[str, str], list[CleanTable]]] = {}
     for part in pages.parts:
         tables: dict[str, CleanTable] = {}
@@ -227,11 +217,11 @@ def _by_column(pages: Pages) -> _Pieces:
     return list(pieces.values())
 
 
-def _by_title(pages: Pages, account: Account) -> _Pieces:
+def _by_title(pages: Pages, account: Account) -> Pieces:
     """A tank starts where the titles name another, or where the soundings start again under a title."""
     titles = sorted(pages.titles, key=lambda row: row.line, reverse=True)
     printed = Counter(_words(row) for row in titles)
-    pieces: _Pieces = []
+    pieces: Pieces = []
     levels: list[float] = []
     for part in pages.parts:
         key = entered_by(part) or ""
@@ -288,6 +278,7 @@ def _with_title(facts: dict[str, str], above: list[GridRow], printed: Counter[st
         return facts
     texts = [_words(row).strip("# ") for row in reversed(above) if has_letters(row) and printed[_words(row)] == 1]
     texts = [text for text in texts if len(text) < 60 and not re.search(r"(?i)\bpage\b|[:=]|sounding|ullage", text)]
+    texts = [text for text in texts if trim_in(text) is None]
     named = [text for text in texts if re.search(_TANK_TITLE, f"{text} {in_english(text)}")] or ([] if alone else texts)
     return facts | {"id": named[0], "name": named[0]} if named else facts
 

@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from loadcalc.files.tables.grids import Grid, GridRow
 from loadcalc.files.tables.read import WORKBOOKS, grids_of
 from loadcalc.files.text import read_bytes
-from loadcalc.importing.json_tables import json_tables
-from loadcalc.importing.pasted import with_headings_mended
+from loadcalc.importing.formats.json_tables import json_tables
+from loadcalc.importing.formats.pasted import with_headings_mended
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 from loadcalc.model.size_limits import IMPORTED_FILES, PRINTED_BYTES
 

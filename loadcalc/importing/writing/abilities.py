@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from loadcalc.files.ship.read import read_ship
 from loadcalc.files.yaml_tree import read_tree
-from loadcalc.importing.folder import Folder
+from loadcalc.importing.writing.folder import Folder
 from loadcalc.model.errors import InputError, Problem
 
 _FLOATING = ("hydrostatics", "lightship.lcg", "lightship.vcg", "lcb", "lcf", "km", "mtc")

@@ -1,0 +1,1 @@
+"""Making one clean table of the pages that hold its parts."""

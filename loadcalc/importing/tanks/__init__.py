@@ -1,0 +1,1 @@
+"""Lists of tanks and holds, and their sounding tables."""

@@ -1,0 +1,1 @@
+"""Writing the imported tables into a ship's folder."""
