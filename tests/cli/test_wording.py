@@ -37,7 +37,7 @@ def test_limits_are_in_words_and_drafts_are_typed_as_in_a_file(cli, loaded):
 
 def test_a_condition_is_in_words(cli, loaded):
     out = cli("calc", loaded()).out
-    assert re.search(r"G may rise .* to KG [\d.]+ and GM [\d.]+ m; set by: [A-Z]", " ".join(out.split()))
+    assert re.search(r"G may rise .* to KG [\d.]+ m and GM [\d.]+ m; set by: [A-Z]", " ".join(out.split()))
     assert "is-general" not in out
     assert "even keel, upright, GM" in cli("check", loaded()).out
 

@@ -25,8 +25,8 @@ def test_a_mistyped_schema_gets_a_suggestion(cli, typed):
 
 
 @pytest.mark.parametrize(
-    "name", sorted(set(RESULTS) - {"ship-recover-result"})
-)  # its -o is a folder; see its own tests
+    "name", sorted(set(RESULTS) - {"survey-bunker-result", "ship-recover-result"})
+)  # these need a file or a folder of their own; see their own tests
 def test_the_json_follows_its_schema(cli, report, name):
     schema = json.loads(cli("schema", name).out)
     data = json.loads(report(COMMANDS[name], "json", MORE_ARGUMENTS.get(name, "")).read_bytes())
