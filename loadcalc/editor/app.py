@@ -1,5 +1,6 @@
 """The editor as a whole: saving, quitting, advice, and watching the files."""
 
+import gc
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -62,6 +63,7 @@ class Editor(App[None], inherit_bindings=False):
         return self.main
 
     def on_mount(self) -> None:
+        gc.freeze()  # the ship and the libraries stay, and to search them for garbage would delay some entries
         self.set_interval(_LOOK_EVERY, self.look_at_files)
 
     def on_unmount(self) -> None:

@@ -32,7 +32,7 @@ _SETTINGS = {
     "name": "the condition's name",
     **dict.fromkeys(("port", "voyage", "date", "prepared_by"), "printed at the head of reports"),
 }
-_FINEST = 0.0005  # m of sounding
+_FINEST = 0.002  # m of sounding
 
 Cell = str | Callable[[], str]  # a level is a search, so it is found only when it is shown
 

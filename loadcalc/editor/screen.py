@@ -5,6 +5,7 @@ from functools import partial
 from itertools import islice
 from typing import ClassVar
 
+from rich.cells import cell_len
 from rich.text import Text as Styled
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
@@ -69,6 +70,7 @@ class MainScreen(Screen[None]):
         self.judging, self.flooding = Job(self.call_later), Job(self.call_later)
         self._judged: Condition | None = None
         self._damage: Document | None = None
+        self._has_long_remark = False  # only one of several lines needs the screen laid out again
 
     def compose(self) -> ComposeResult:
         yield from (self.heading, self.summary, self.tabs)
@@ -102,7 +104,8 @@ class MainScreen(Screen[None]):
         self.heading.show([views.title_line(self.session, self.app.size.width)])
 
     def say(self, words: str, style: str = "") -> None:
-        self.remark.update(Styled(printable(words), style))
+        was_long, self._has_long_remark = self._has_long_remark, cell_len(words) > self.app.size.width
+        self.remark.update(Styled(printable(words), style), layout=was_long or self._has_long_remark)
 
     def changed(self, change: Callable[[], object], words: str) -> None:
         """Make a change, and say what came of it. A mistake raises an error, and nothing is then changed."""

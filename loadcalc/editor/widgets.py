@@ -49,13 +49,15 @@ class Lines(ScrollView, can_focus=False):
     def line(self, number: int) -> Styled:
         return self.lines[number]
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._style = self.rich_style  # slow to find, so not for each line
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
         number = self.number_at(y)
         line = self.line(number) if number < self.virtual_size.height else Styled()
-        strip = Strip(line.render(self.app.console)).apply_style(
-            self.rich_style + self.app.console.get_style(line.style)
-        )
-        return strip.adjust_cell_length(self.size.width, self.rich_style)
+        strip = Strip(line.render(self.app.console)).apply_style(self._style + self.app.console.get_style(line.style))
+        return strip.adjust_cell_length(self.size.width, self._style)
 
     def number_at(self, y: int) -> int:
         return y + self.scroll_offset.y

@@ -253,16 +253,15 @@ def _volume_by_pipe_position(space: Compartment, table: SoundingTable, reading: 
 
 def _extended_to_empty(column: Curve, capacity: float) -> tuple[Curve, float, float]:
     """The column extended to zero volume, and its range of readings, which is open beyond empty or full."""
-    points = list(zip(column.xs, column.ys, strict=True))
-    limits = []
+    xs, ys, limits = column.xs, column.ys, []
     for beyond in (float("-inf"), float("inf")):
-        (level, volume), (next_level, next_volume) = points[0], points[min(1, len(points) - 1)]
+        level, volume, next_level, next_volume = xs[0], ys[0], xs[:2][-1], ys[:2][-1]
         at_bottom = volume == 0 or volume < min(next_volume, NEARLY_EMPTY * capacity)
         if at_bottom and volume:  # what lies below the striker plate
-            points.insert(0, (level - volume * (next_level - level) / (next_volume - volume), 0.0))
+            xs, ys = (level - volume * (next_level - level) / (next_volume - volume), *xs), (0.0, *ys)
         limits.append(beyond if at_bottom or volume >= _FULL * capacity else level)
-        points.reverse()
-    return Curve(tuple(x for x, _ in points), tuple(y for _, y in points)), limits[0], limits[1]
+        xs, ys = xs[::-1], ys[::-1]
+    return Curve(xs, ys), limits[0], limits[1]
 
 
 def _centre(space: Compartment, table: SoundingTable, reading: float, coordinate: str) -> float:

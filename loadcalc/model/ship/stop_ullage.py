@@ -1,6 +1,7 @@
 """What a gauge will read for a volume: `gauged_volume` worked backwards."""
 
 from contextlib import suppress
+from functools import cache
 
 from loadcalc.model.ship.compartments import Compartment, Hold
 from loadcalc.model.ship.gauging import NEARLY_EMPTY, gauged_volume, readings_covered
@@ -9,6 +10,7 @@ from loadcalc.model.ship.soundings import Attitude, Gauge, Gauging
 _FINEST = 1e-6  # m
 _SAME_VOLUME = 1e-9  # of the capacity
 _NEARLY_FULL = 0.995
+_GUESSES = 6  # by interpolation, before the search falls back on halving
 
 
 def stop_ullage(space: Compartment, volume: float | None, trim: float | None, lbp: float) -> float | None:
@@ -39,6 +41,7 @@ def reading_for(
         return None
     attitude = Attitude() if isinstance(space, Hold) else attitude
 
+    @cache
     def volume_at(reading: float) -> float | None:
         with suppress(ValueError):
             return gauged_volume(space, Gauging(gauge, reading), attitude, lbp).volume
@@ -53,8 +56,14 @@ def reading_for(
     if (most := volume_at(high)) is not None and most >= _NEARLY_FULL * space.capacity:
         volume = min(volume, most)
     middle, upward = (high + low) / 2, high - low
+    guesses, is_enough = _GUESSES, False
     while abs(low - high) > finest:
-        reading = (high + low) / 2
+        reading, above, below = (high + low) / 2, volume_at(high), volume_at(low)
+        if guesses and above is not None and below is not None and below < volume <= above:
+            # Aim a little past the straight line, so that the two ends close in by turns.
+            margin = 0.4 * finest / abs(high - low)
+            share = (volume - below) / (above - below) + (-margin if is_enough else margin)
+            reading, guesses = low + (high - low) * min(max(share, margin), 1 - margin), guesses - 1
         found = volume_at(reading)
         # At a large trim, the rows at one end of the table may not reach.
         is_enough = (
