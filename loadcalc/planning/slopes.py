@@ -100,7 +100,7 @@ class Slopes:
         """How much must be calculated to find a bound's slopes: for most changes, and for a heeling moment."""
         whole = max(bound.needs, self._trying.scope, Scope.INTACT)
         if not self._is_slow:
-            return Scope.DRAFTS if bound.needs == Scope.DRAFTS and not self._is_heeled else whole, whole
+            return whole if self._is_heeled else max(bound.needs, self._trying.scope), whole
         if is_local and bound.needs == Scope.DRAFTS:
             return Scope.DRAFTS, Scope.DRAFTS
         heel = self._result.floating.heel_deg

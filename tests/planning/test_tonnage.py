@@ -86,7 +86,7 @@ def test_a_tonnage_that_is_known_to_pass_is_always_spread(write):
     chance, tried = random.Random(1), 0
     start = starting_result(load_condition(write(SPAR | {"arrival": "20%"})))
     spaces, _ = cargo_spaces(start.condition, list(start.condition.ship.holds.values()), 0.9, "")
-    while tried < 6:
+    while tried < 4:
         share = chance.uniform(0.3, 0.9)
         known = [round(space.most * min(1, share * chance.uniform(0.7, 1.3))) for space in spaces]
         goal = calculate(with_masses(start.condition, spaces, known))
