@@ -79,7 +79,6 @@ class Search:
         self._least_saving = max(_LEAST_SAVING, 1e-6 * start.totals.displacement_t)
         if aim.per_tonne_added:
             self._least_saving = max(self._least_saving, _LEAST_GAIN * start.hydrostatics.tpc_t_cm)
-        self._least_step = self._least_saving / (10 if aim.per_tonne_added else 2)
         self._is_slow = bool(start.righting.waterlines)  # each GZ curve floats her hull at every heel
         self._near_enough = max(
             self._least_saving * bool(aim.per_tonne_added), _AS_EVEN * aim.per_unevenness, _SAME_COST
@@ -221,9 +220,11 @@ class Search:
             ]
             if (proposal := self._propose(here, pieces)) is None:
                 break
+            if not proposal.meets_all and self._is_slow and self._aim.per_tonne_added:
+                break  # a tank must start or stop being slack, which the next round may choose
             stride = max(abs(new - old) for new, old in zip(proposal.masses, here.masses, strict=True))
             is_exact = not here.broken and here.miss < _EXACTLY
-            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_step):
+            if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_saving / 2):
                 break
             watched, last = len(self._watched), here
             here = self._toward(here, proposal.masses)

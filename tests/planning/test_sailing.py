@@ -195,3 +195,14 @@ def test_any_advice_passes_at_sea_when_it_is_applied(advise):
                 result = calculate(replace(advice["written"], at="sea", water_density=density))
                 assert result.status == "pass", f"seed {seed}: {question}"
     assert passed >= 10
+
+
+def test_a_trace_of_list_does_not_deepen_a_sagging_hull_by_her_trim(judge, write):
+    hull = write("x,0,12\n0,10,10\n100,10,10\n", "box.csv")
+    ship = {key: value for key, value in barge.ship().items() if key not in ("hydrostatics", "cross_curves")}
+    weights = barge.loaded_to(5, kg=5, lcg=49.9, tcg=0.0001)
+    data = {"ship": ship | {"hull": {"file": hull.name}}, "weights": weights, "deflection": {"sag": 0.2}}
+    judged = judge(data | {"limits": {"max_draft": 6}})
+    assert judged.result.floating.trim_m > 0.05 and judged.checks["limits.max-draft"].actual == pytest.approx(
+        5.05, abs=0.001
+    )

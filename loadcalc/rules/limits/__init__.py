@@ -5,6 +5,7 @@ from math import cos, radians, sin
 from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
+from loadcalc.model.curve import ROUNDING
 from loadcalc.model.limits import Limits
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Floating, Result
@@ -69,6 +70,9 @@ def _deepest_draft_check(ship: Ship, floating: Floating, allowed: float) -> Chec
         return _MAX_DRAFT.at_most(allowed, keel)
     if ship.hull:
         bilge = ship.hull.body.deepest(floating.draft_mid_m, floating.trim_m, heel) + particulars.keel_thickness
+        if particulars.breadth and 2 * mid > floating.extreme_draft_aft_m + floating.extreme_draft_fwd_m + ROUNDING:
+            # That takes the whole keel as deep as her sag makes it amidships. A list adds no more than this.
+            bilge = min(bilge, keel + particulars.breadth / 2 * sin(angle))
     else:
         bilge = mid * cos(angle) + (particulars.breadth or _WIDEST * particulars.lbp) / 2 * sin(angle)
         if not particulars.breadth:
