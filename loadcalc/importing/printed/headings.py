@@ -143,7 +143,7 @@ def _parted(line: TextLine, below: list[TextLine], strips: list[Strip]) -> list[
     if len(line.phrases) >= len(strips) or own_columns < max([0.8 * len(strips), *others]):
         return line.phrases
     claimed = Counter(nearest(phrase, strips) for phrase in line.phrases)
-    parted = []
+    parted: list[Phrase] = []
     for phrase in line.phrases:
         groups: dict[int, list[Word]] = {}
         own = nearest(phrase, strips)

@@ -10,6 +10,7 @@ from loadcalc.importing.glossary import in_english
 from loadcalc.importing.printed.columns import Strip, cells_of, columns_of, met_by, nearest
 from loadcalc.importing.printed.headings import heading_lines, headings_over, is_unit
 from loadcalc.importing.printed.lines import TextLine, Word, lines_of
+from loadcalc.importing.printed.wrapped import with_names_whole
 
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9., ]*")
 _PAGE_NUMBER = re.compile(r"\W{0,2}[0-9]{1,4}(?: ?[-/(] ?[0-9]{1,4})?\W{0,2}")
@@ -34,6 +35,7 @@ class Layout:
         # An upright title comes before the sideways table that it is for.
         for words in sorted(directions, key=len):
             lines = _without_margins(lines_of(words, rows[-1].line + 1 if rows else 1))
+            lines = with_names_whole(lines, _are_rows(lines))
             kinds = _are_rows(lines)
             done = 0
             for start, end in _runs(lines, kinds):
@@ -77,36 +79,28 @@ class Layout:
 
     def _body(self, body: list[tuple[TextLine, bool]], figured: list[TextLine]) -> list[GridRow]:
         strips = self._strips
-        cells = {line.number: cells_of(line, strips) for line in figured}
         worded = {nearest(each, strips) for line in figured for each in line.phrases if not each.is_figure}
-        pitch = median(below.y - line.y for line, below in pairwise(figured)) if len(figured) > 1 else 0.0
         rows = []
         for line, is_row in body:
-            first = line.phrases[0]
-            if is_row:
-                rows.append(GridRow(line.number, cells[line.number]))
-                continue
-            owner = min(figured, key=lambda row: abs(row.y - line.y) - 0.1 * line.size * (row.y < line.y))
             in_names = all(len(met := met_by(each, strips)) == 1 and met.start in worded for each in line.phrases)
-            if in_names and abs(owner.y - line.y) < min(1.35 * line.size, 0.9 * pitch):  # a name on two lines
-                own = cells[owner.number]
-                for at, text in enumerate(cells_of(line, strips)):
-                    own[at] = " ".join(filter(None, (own[at], text) if owner.y < line.y else (text, own[at])))
-            elif first.is_figure or (in_names and len(line.phrases) > 1):
+            if is_row or line.phrases[0].is_figure or (in_names and len(line.phrases) > 1):
                 rows.append(GridRow(line.number, cells_of(line, strips)))
             else:
-                rows += self._titles([line])
+                rows += self._titles([line], among_rows=True)
         _fill_in_whole_parts(rows)
         return rows
 
-    def _titles(self, lines: list[TextLine]) -> list[GridRow]:
+    def _titles(self, lines: list[TextLine], among_rows: bool = False) -> list[GridRow]:
         rows = []
         for line in lines:
             cells = [line.text]
+            is_one_word = " " not in line.text and not line.phrases[0].is_figure
             if 2 * sum(each.is_figure for each in line.phrases) > len(line.phrases) > 2:
                 cells = [each.text for each in line.phrases]  # perhaps a row, which must be read or queried
-            elif line.text.isalpha():
-                cells += [""] * (len(self._strips) - 1)  # in a list, a title of one word is known by its blank cells
+            elif is_one_word and among_rows:
+                cells += [""] * (len(self._strips) - 1)  # a group's title, or a tank with no figures
+            elif is_one_word:
+                cells = [f"{line.text} "]  # a list takes a lone word for an id, unless it has a space
             rows.append(GridRow(line.number, cells))
         return rows
 
@@ -157,7 +151,7 @@ def _without_margins(lines: list[TextLine]) -> list[TextLine]:
             kept.append(line)
             continue
         row = lines[min(full, key=lambda other: abs(other - at))] if full else None
-        in_the_table = row and abs(row.y - line.y) < 1.3 * pitch and line.phrases[0].left < row.phrases[0].right
+        in_the_table = row and abs(row.y - line.y) < 1.3 * pitch and _is_within(line, row)
         rest = [each for each in line.phrases if _DATE_OR_TIME.sub("", each.text).strip()]
         if not in_the_table and rest:
             # A figure beside its label, as in "Trim  1", is no page number.
@@ -170,6 +164,12 @@ def _without_margins(lines: list[TextLine]) -> list[TextLine]:
         if rest and not is_code:
             kept.append(TextLine(line.number, line.y, line.size, [w for each in rest for w in each.words], rest))
     return kept
+
+
+def _is_within(line: TextLine, row: TextLine) -> bool:
+    first, its_first = line.phrases[0], row.phrases[0]
+    is_alike = first.is_figure or not its_first.is_figure
+    return is_alike and first.left < its_first.right and line.phrases[-1].left < row.phrases[-1].right
 
 
 def _are_rows(lines: list[TextLine]) -> list[bool]:

@@ -1,7 +1,6 @@
 """Prints tables in the ways that yards do."""
 
 import random
-from pathlib import Path
 
 import pytest
 from reportlab.pdfbase.pdfmetrics import stringWidth
@@ -9,21 +8,20 @@ from reportlab.pdfgen.canvas import Canvas
 
 
 @pytest.fixture
-def sample():
-    """A booklet of the model tanker, with the figures that were printed in it."""
-    return Path(__file__).parent / "cases/booklet"
+def sample(root):
+    return root / "ships/tanker-120000/booklet/booklet.pdf"
 
 
 @pytest.fixture
 def printed(tmp_path):
     """A page is a list of lines. A line is a text, a list of cells, or a dict of texts by the x of their centres."""
 
-    def pdf(*pages, font="Helvetica", width=62, heads="right", turn=0, rotate=0, scatter=False, stamp=False):
+    def pdf(*pages, font="Helvetica", width=62, heads="right", turn=0, rotate=0, scatter=False, stamp=False, pitch=12):
         canvas = Canvas(str(tmp_path / "booklet.pdf"), pagesize=(842, 842))
         for number, lines in enumerate(pages, 1):
             texts = [(400, 30, str(number + 10))]
             for down, line in enumerate(lines):
-                y = 780 - 12 * down
+                y = 780 - pitch * down
                 if isinstance(line, str):
                     texts.append((40, y, line))
                 elif isinstance(line, dict):

@@ -2,6 +2,7 @@
 
 import csv
 import shutil
+from pathlib import Path
 
 import pypdfium2
 import pytest
@@ -11,6 +12,7 @@ from loadcalc.files.numbers import directed
 from loadcalc.importing.printed import scans
 from loadcalc.model.errors import InputError
 
+CASE = Path(__file__).parent / "cases/booklet"  # `true` has the figures that were printed in the sample
 needs_ocr = pytest.mark.skipif(not scans.is_installed(), reason="needs the extra ocr")
 
 
@@ -29,8 +31,8 @@ def cells(path):
 
 
 @pytest.fixture
-def ship(sample, tmp_path):
-    return shutil.copytree(sample / "start", tmp_path / "ship")
+def ship(tmp_path):
+    return shutil.copytree(CASE / "start", tmp_path / "ship")
 
 
 @pytest.fixture
@@ -38,7 +40,7 @@ def scan(sample, tmp_path):
     """The last 12 even-keel rows as a picture, askew."""
 
     def saved(name, turn=0):
-        with pypdfium2.PdfDocument(sample / "booklet.pdf") as document:
+        with pypdfium2.PdfDocument(sample) as document:
             picture = document[7].render(scale=2.5, crop=(0, 520, 0, 0)).to_pil()
         picture.rotate(turn + 0.6, resample=3, expand=True, fillcolor="white").save(tmp_path / name)
         return tmp_path / name
@@ -47,18 +49,18 @@ def scan(sample, tmp_path):
 
 
 def test_a_booklet_comes_in_whole(cli, sample, ship):
-    result = cli("ship", "import", sample / "booklet.pdf", "--ship", ship)
+    result = cli("ship", "import", sample, "--ship", ship)
     assert result.code == 0
     assert "[pages 5-10] as the hydrostatics" in " ".join(result.out.split())
-    for true in (sample / "true").rglob("*.csv"):
-        assert cells(ship / true.relative_to(sample / "true")) == cells(true), true.name
-    ours, right = (cli("calc", sample / "condition.yaml", "--ship", each) for each in (ship, sample / "true"))
+    for true in (CASE / "true").rglob("*.csv"):
+        assert cells(ship / true.relative_to(CASE / "true")) == cells(true), true.name
+    ours, right = (cli("calc", CASE / "condition.yaml", "--ship", each) for each in (ship, CASE / "true"))
     assert "138,881.5" in ours.out
     assert ours.out.count("3.681") == right.out.count("3.681") > 0
 
 
 def test_pages_are_counted_from_the_first(found, sample):
-    (imported,) = found(sample / "booklet.pdf", pages="7-8").imported
+    (imported,) = found(sample, pages="7-8").imported
     assert [each.number("draft") for each in imported.table.entries] == [2 + step / 4 for step in range(61)]
 
 
@@ -67,7 +69,7 @@ def test_pages_are_counted_from_the_first(found, sample):
     [("1-4", "nothing is imported"), ("8-7", "as in --pages"), ("0", "as in --pages"), ("20-30", "has 22 pages")],
 )
 def test_pages_that_give_nothing(cli, sample, ship, pages, cause):
-    result = cli("ship", "import", sample / "booklet.pdf", "--ship", ship, "--pages", pages)
+    result = cli("ship", "import", sample, "--ship", ship, "--pages", pages)
     assert (result.code, [each.name for each in ship.iterdir()]) == (2, ["ship.yaml"])
     assert cause in " ".join(result.err.split())
 
@@ -78,7 +80,7 @@ def test_pages_of_what_is_no_pdf(found, coaster):
 
 
 def test_a_damaged_or_locked_pdf(found, sample, tmp_path):
-    (tmp_path / "cut.pdf").write_bytes((sample / "booklet.pdf").read_bytes()[:300])
+    (tmp_path / "cut.pdf").write_bytes(sample.read_bytes()[:300])
     with pytest.raises(InputError, match="is damaged"):
         found(tmp_path / "cut.pdf")
     writer = PdfWriter()
@@ -99,7 +101,7 @@ def test_without_the_extra_a_scan_says_how_to_get_it(found, scan, monkeypatch, n
 def test_a_scanned_page_among_others_is_not_passed_over(found, sample, scan, tmp_path, monkeypatch):
     monkeypatch.setattr(scans, "is_installed", lambda: False)
     writer = PdfWriter()
-    writer.append(sample / "booklet.pdf", pages=(6, 7))
+    writer.append(sample, pages=(6, 7))
     writer.append(scan("scan.pdf"))
     writer.write(tmp_path / "mixed.pdf")
     (left,) = found(tmp_path / "mixed.pdf").left
@@ -108,9 +110,9 @@ def test_a_scanned_page_among_others_is_not_passed_over(found, sample, scan, tmp
 
 @needs_ocr
 @pytest.mark.parametrize(("name", "turn"), [("scan.pdf", 0), ("scan.jpg", 270)])
-def test_a_scan(found, sample, scan, name, turn):
+def test_a_scan(found, scan, name, turn):
     (imported,) = found(scan(name, turn)).imported
-    true = [row for row in cells(sample / "true/hydrostatics.csv") if row.pop("trim") == 0][-12:]
+    true = [row for row in cells(CASE / "true/hydrostatics.csv") if row.pop("trim") == 0][-12:]
     assert [{key: each.number(key) for key in true[0]} for each in imported.table.entries] == true
     assert imported.account.is_scanned
 

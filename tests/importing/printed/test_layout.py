@@ -175,3 +175,26 @@ def test_an_unknown_table_under_a_known_title_is_wanted(found, printed, coaster)
     unknown = [["Aa", "Bb", "Cc"], *([1.5 * step, 7.5 - step, step % 2 + 0.5] for step in range(5))]
     (left,) = found(printed(coaster(), ["Cross curves", "", *unknown])).left
     assert left.is_wanted
+
+
+def test_names_that_are_centred_on_their_rows(printed):
+    page = [
+        ["Id", "Name", "Capacity", "LCG"],
+        "",
+        "",
+        ["", "Cargo oil 1"],
+        ["C1", "", 874.3, 98.1],
+        ["", "port"],
+        "",
+        "",
+    ]
+    page += [["", "Water"], "", ["W3", "ballast 3", 101.5, 2.3], "", ["", "starboard"]]
+    assert rows_in(printed(page, pitch=5))[1:] == [
+        ["C1", "Cargo oil 1 port", "874.3", "98.1"],
+        ["W3", "Water ballast 3 starboard", "101.5", "2.3"],
+    ]
+
+
+def test_one_word_at_the_foot_is_no_tank(found, printed):
+    page = [["Name", "Capacity", "LCG"], ["FPT", 874.3, 98.1], ["APT", 101.5, 2.3], *[""] * 9, "Confidential"]
+    assert [each.cells["id"] for each in found(printed(page)).imported[0].table.entries] == ["FPT", "APT"]
