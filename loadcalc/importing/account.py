@@ -55,6 +55,15 @@ class Account(Struct):
         self.is_scanned = not scanned.isdisjoint(sources)
         if self.is_scanned:
             self.note("character recognition can mistake or miss a figure; compare this table with its pages")
+            for table in tables:
+                self._note_blanks(table)
+
+    def _note_blanks(self, table: CleanTable) -> None:
+        """A lone 0 or 1 is easily missed."""
+        for key in table.keys:
+            blank = [entry.line for entry in table.entries if not entry.cells.get(key)]
+            if 0 < 2 * len(blank) < len(table.entries) and table.quantity(key) != "text":
+                self.note(f"no {key} was seen in {self.lines_in_short(blank)}; check that the page has none")
 
     def note(self, message: str, line: int | None = None) -> None:
         self.notes.append(Problem(message, self.file if line else None, line))

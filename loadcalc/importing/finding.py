@@ -173,13 +173,17 @@ class Finder:
             self._query(section, readings)
 
     def _may_go_on(self, section: Section) -> bool:
-        """Whether an unknown table starts like one that was taken from the same page, and has as many columns."""
+        """Whether an unknown table is as wide as one taken from the same page, and starts like it or with a row."""
         headings = section.header.headings
         taken = [
             h for own in self.pieces.values() for piece in own if piece.page is section.page for h in piece.headers
         ]
+        alike = [each for each in taken if len(each.headings) == len(headings) > 3]
+        is_a_row = section.page.runs_on and 2 * sum(is_figure(each.text) for each in headings) > len(headings)
+        page = _page_of(section.header.grid.rows[section.header.first])
         return not section.readings and any(
-            len(each.headings) == len(headings) > 3 and each.headings[0].text == headings[0].text for each in taken
+            each.headings[0].text == headings[0].text or (is_a_row and _page_of(each.grid.rows[-1]) == page)
+            for each in alike
         )
 
     def _query(self, section: Section, readings: list[Reading]) -> None:
@@ -210,6 +214,10 @@ class Finder:
             self.parts |= {row.cells[own]: row.cells[parent] for row in rows if len(row.cells) == len(headings)}
 
 
+def _page_of(row: GridRow) -> str:
+    return row.line.page if isinstance(row.line, Line) else ""
+
+
 def _is_titled_as_ours(section: Section) -> bool:
     """Whether an unknown table of a booklet stands under the title of one that she needs."""
     header = section.header
@@ -221,8 +229,8 @@ def _is_titled_as_ours(section: Section) -> bool:
 
 def _flags(section: Section, reading: Reading) -> str:
     sheet = f' --sheet "{section.page.name}"' if section.page.name else ""
-    lines = [row.line for row in section.header.grid.rows[section.header.first :] if len(row.cells) > 1]
-    if section.page.runs_on and (own := [line.page.split()[-1] for line in lines if isinstance(line, Line)]):
+    rows = [row for row in section.header.grid.rows[section.header.first :] if len(row.cells) > 1]
+    if section.page.runs_on and (own := [_page_of(row).removeprefix("page ") for row in rows if _page_of(row)]):
         sheet = f" --pages {'-'.join(dict.fromkeys((own[0], own[-1])))}"
     return f"--as {reading.kind}{sheet}" + f' --columns "{reading.columns}"' * bool(reading.columns)
 

@@ -15,6 +15,7 @@ _TO_THE_FIGURES = 5.0
 _BETWEEN_LINES = 2.7
 _WITHIN_A_CELL = 1.45
 _SERIES_WORDS = r"(?i)\b(?:trim|heel|heeling|list|angles?)\b"
+_LABELS = r"(?i)(?:tank|compartment|hold)(?: (?:name|no\.?|id\w*))?|contents?"
 _GROUP = r"(?i)(?:cent(?:re|er)s?(?: of \w+)?|c\.?o\.?g\.?|metacent\w+|(?:form )?coeff\w*\.?)\s*"
 _NEEDS_NO_GROUP = r"(?i)(?:[ltv]\.?c\.?[gbf]|k\.?[gbm]|[tl]km|c[bpmw])"
 _TITLE_WORDS = r"(?i)\b(?:trim|keel|tank|tk|hold|peak|tables?|page)\b"
@@ -29,6 +30,8 @@ def heading_lines(above: list[TextLine], first_row: TextLine, strips: list[Strip
     for line in reversed(above[-_MOST_LINES:]):
         distance = (below.y - line.y) / line.size
         if distance > (_BETWEEN_LINES if taken else _TO_THE_FIGURES):
+            break
+        if taken and is_labelled(line) and not re.match(r"(?i)id|n[or]\b|name|code", below.text):
             break
         below = line
         if _is_dense(line, strips) or (_may_be_sparse(line, strips) and not (taken and _is_title(line))):
@@ -47,6 +50,11 @@ def heading_lines(above: list[TextLine], first_row: TextLine, strips: list[Strip
             break
         taken.pop(0)
     return taken[::-1]
+
+
+def is_labelled(line: TextLine) -> bool:
+    """As "Tank   WB1P", with no colon."""
+    return len(line.phrases) == 2 and re.fullmatch(_LABELS, line.phrases[0].text) is not None
 
 
 def is_unit(text: str) -> bool:
@@ -75,6 +83,8 @@ def _is_title(line: TextLine) -> bool:
     """As "Trim  1.0 m" or "Yard 512  Page 7". A line of trims or heels has no word with a number."""
     worded = [each.text for each in line.phrases if not each.is_figure and not is_unit(each.text)]
     has_value = len(line.phrases) < 4 and bool(worded) and line.phrases[-1].is_figure
+    if len(line.phrases) < 3 and re.search(r"(?i)even keel|\btables?\b|hydrostatic", line.text):
+        return True
     return has_value or any(re.search(r"(?<![\w^])[0-9]+(?![0-9]* ?cm)|[0-9]{2}", text) for text in worded)
 
 

@@ -7,8 +7,8 @@ from statistics import median
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.tank_book import is_full_or_empty
 from loadcalc.importing.glossary import in_english
-from loadcalc.importing.printed.columns import Strip, cells_of, columns_of, met_by, nearest
-from loadcalc.importing.printed.headings import heading_lines, headings_over, is_unit
+from loadcalc.importing.printed.columns import Strip, cells_of, columns_of, met_by, nearest, overlap
+from loadcalc.importing.printed.headings import heading_lines, headings_over, is_labelled, is_unit
 from loadcalc.importing.printed.lines import TextLine, Word, lines_of
 from loadcalc.importing.printed.wrapped import with_names_whole
 
@@ -93,7 +93,7 @@ class Layout:
     def _titles(self, lines: list[TextLine], among_rows: bool = False) -> list[GridRow]:
         rows = []
         for line in lines:
-            cells = [line.text]
+            cells = [line.text.replace("  ", ": ") if is_labelled(line) and ":" not in line.text else line.text]
             is_one_word = " " not in line.text and not line.phrases[0].is_figure
             if 2 * sum(each.is_figure for each in line.phrases) > len(line.phrases) > 2:
                 cells = [each.text for each in line.phrases]  # perhaps a row, which must be read or queried
@@ -152,8 +152,9 @@ def _without_margins(lines: list[TextLine]) -> list[TextLine]:
             continue
         row = lines[min(full, key=lambda other: abs(other - at))] if full else None
         in_the_table = row and abs(row.y - line.y) < 1.3 * pitch and _is_within(line, row)
+        beside = [other for other in (at - 1, at + 1) if 0 <= other < len(lines)]
         rest = [each for each in line.phrases if _DATE_OR_TIME.sub("", each.text).strip()]
-        if not in_the_table and rest:
+        if not in_the_table and rest and not any(_end_alike(line, lines[e], pitch) for e in beside):
             # A figure beside its label, as in "Trim  1", is no page number.
             is_apart = len(rest) == 1 or rest[-1].left - rest[-2].right > 12 * line.size
             is_edge = at in (0, len(lines) - 1) and not re.search(r"(?i)(?:trim|tank|hold|no)\W*[0-9]+$", line.text)
@@ -164,6 +165,13 @@ def _without_margins(lines: list[TextLine]) -> list[TextLine]:
         if rest and not is_code:
             kept.append(TextLine(line.number, line.y, line.size, [w for each in rest for w in each.words], rest))
     return kept
+
+
+def _end_alike(line: TextLine, other: TextLine, pitch: float) -> bool:
+    """Whether both are rows of a list that has one column of figures."""
+    ends = line.phrases[-1], other.phrases[-1]
+    are_rows = len(line.phrases) == len(other.phrases) > 1 and all(_NUMBER.fullmatch(each.text) for each in ends)
+    return are_rows and abs(line.y - other.y) < 1.3 * pitch and overlap(*ends) > 0
 
 
 def _is_within(line: TextLine, row: TextLine) -> bool:

@@ -127,11 +127,12 @@ def _moved(header: Header, grid: Grid, start: int) -> Header:
 def _headers(page: Page, grid: Grid, reader: Reader) -> list[tuple[Header, list[Reading]]]:
     starts: list[tuple[Header, list[Reading]]] = []
     misses = 0
-    for at in islice((at for at in range(len(grid.rows)) if _may_be_headings(grid.rows, at)), _MOST_HEADINGS):
+    most = None if page.runs_on else _MOST_HEADINGS  # a booklet is limited by its pages
+    for at in islice((at for at in range(len(grid.rows)) if _may_be_headings(grid.rows, at)), most):
         readings = reader.readings(page, grid, at, starts[-1][1][0].kind if starts and starts[-1][1] else "")
         header = readings[0].header if readings else _unknown_header(grid, at)
         misses = 0 if readings else misses + 1
-        if misses > _MOST_MISSES and not starts:
+        if misses > _MOST_MISSES and not starts and not page.runs_on:
             break
         if header is None:
             continue

@@ -198,3 +198,13 @@ def test_names_that_are_centred_on_their_rows(printed):
 def test_one_word_at_the_foot_is_no_tank(found, printed):
     page = [["Name", "Capacity", "LCG"], ["FPT", 874.3, 98.1], ["APT", 101.5, 2.3], *[""] * 9, "Confidential"]
     assert [each.cells["id"] for each in found(printed(page)).imported[0].table.entries] == ["FPT", "APT"]
+
+
+def test_a_title_in_two_parts_is_no_heading(found, printed):
+    page = [["Tank", "WB1P"], ["Sounding", "Volume", "VCG"], [0.0, 0.0, 0.0], [1.0, 40.0, 0.5], [2.0, 80.0, 1.0]]
+    assert found(printed(page)).imported[0].sounded[0].id == "WB1P"
+
+
+def test_a_whole_number_at_the_end_of_a_list_is_no_page_number(printed):
+    table = [["Name", "Capacity"], *([f"Tank {letter}", "120"] for letter in "ABC")]
+    assert rows_in(printed(table, width=250)) == table
