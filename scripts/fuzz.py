@@ -118,6 +118,13 @@ def offsets(data):
     Hull.from_file(saved(data, "offsets.csv"))
 
 
+@parser(ROOT / "tests/files/meshes/cases/ghs-file/barge.gf")
+def ghs(data):
+    from loadcalc.files.meshes.hull import Hull
+
+    Hull.from_file(saved(data, "hull.gf"))
+
+
 @parser("1,025 t/m3", "3.2 m aft", "11 203,5 t", "98%", "1 h 30 min", "1e3 kg")
 def quantities(data):
     from loadcalc.files.condition.tank_loads import quantity_in_words

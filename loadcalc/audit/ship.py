@@ -87,7 +87,9 @@ def audit_ship(path: Path) -> ShipAudit:
             *check_cross_curves(papers),
             *check_capacities(papers),
         ]
-        findings += [_warning(text, mended.file) for text in mended.warnings]
+        faults = {fault.text for fault in mended.space_faults}
+        warnings = (_warning(text, mended.file) for text in mended.warnings)
+        findings += [replace(each, severity="error") if each.message in faults else each for each in warnings]
     named = root.get("name")
     return ShipAudit(
         name=named.value if named and isinstance(named.value, str) else str(path),

@@ -10,7 +10,6 @@ from msgspec.structs import replace
 
 from loadcalc.hull.arrays import Floats, indexed
 from loadcalc.hull.body import Body
-from loadcalc.hull.clipping import inside_box
 from loadcalc.hull.flooding.rays import share_inside
 from loadcalc.hull.solid import Solid
 from loadcalc.hull.tank import TankShape
@@ -124,7 +123,9 @@ def _cut_out(given: tuple[Floodable, ...], uncut_hull: Body | None) -> tuple[Flo
     for (outer, large), (inner, small) in permutations(enumerate(found), 2):
         is_smaller = (small.shape.capacity, outer) < (large.shape.capacity, inner)
         gives_way = large.is_dry and (is_smaller or not small.is_dry)
-        if not (gives_way or (is_smaller and not large.is_dry)) or not (shared := _shared(large.shape, small.shape)):
+        if not (gives_way or (is_smaller and not large.is_dry)):
+            continue
+        if not (shared := _shared(large.shape, small.shape, only_whole=not gives_way)):
             continue
         if shared[1] >= _WHOLLY:
             hosts.setdefault(inner, set()).add(outer)
@@ -145,13 +146,13 @@ def _cut_out(given: tuple[Floodable, ...], uncut_hull: Body | None) -> tuple[Flo
 def _inside(compartment: Floodable, hull: Body) -> Floodable:
     """A box is not cut by a recovered hull when it is read."""
     shape = compartment.shape
-    if shape.is_box:
-        shape = hull.tank([end for ends in zip(shape.low, shape.high, strict=True) for end in ends])
+    if shape.boxes:
+        shape = TankShape.from_boxes(shape.boxes, hull.solid)
     return replace(compartment, shape=shape, solid=shape.solid)
 
 
-def _shared(outer: TankShape, inner: TankShape) -> tuple[Floats, float] | None:
-    """The triangles of what lies in both, and its share of `inner`. Of two meshes, only a whole one is found."""
+def _shared(outer: TankShape, inner: TankShape, *, only_whole: bool) -> tuple[Floats, float] | None:
+    """The triangles of what lies in both, and its share of `inner`."""
     low, high = np.maximum(outer.low, inner.low), np.minimum(outer.high, inner.high)
     if (high - low).min() < _TOUCHING:
         return None
@@ -159,8 +160,9 @@ def _shared(outer: TankShape, inner: TankShape) -> tuple[Floats, float] | None:
     if outer.is_box and is_within:
         return inner.solid.triangles, 1.0
     if not (outer.is_box or inner.is_box):
-        is_inside = is_within and share_inside(inner.solid, outer.solid) >= _WHOLLY
-        return (inner.solid.triangles, 1.0) if is_inside else None
-    triangles = inside_box((inner if outer.is_box else outer).solid.triangles, low, high)[0]
-    share = Solid(*indexed(triangles)).volume / inner.capacity if len(triangles) else 0.0
-    return (triangles, share) if share > 1e-6 else None
+        if is_within and share_inside(inner.solid, outer.solid) >= _WHOLLY:
+            return inner.solid.triangles, 1.0
+        if only_whole:
+            return None
+    part = outer.common_part(inner)
+    return (part.triangles, part.volume / inner.capacity) if part and part.volume > 1e-6 * inner.capacity else None

@@ -21,6 +21,7 @@ NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 PASTED_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 
+_ENTRIES = {"box": 6, "offset": 3}  # with as many entries as these want, no comma is a decimal mark
 _BACKSLASHES = "inside double quotes a backslash starts an escape, so write / in place of \\, or use single quotes"
 
 
@@ -138,7 +139,7 @@ class _Builder:
             self.next_event()
         return root
 
-    def node(self, event: Any, depth: int) -> Node:
+    def node(self, event: Any, depth: int, key: str = "") -> Node:
         first = self.count
         self.count += 1
         kind = type(event)
@@ -152,7 +153,7 @@ class _Builder:
         elif depth >= YAML_DEPTH.most:
             raise self.refusal(f"values are nested over {YAML_DEPTH.most} deep; check the brackets", event)
         else:
-            value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1)
+            value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1, key)
             node = Node(value, event.start_mark.line + 1, self.source)
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - first
@@ -175,7 +176,7 @@ class _Builder:
             if not _is_scalar(key):
                 raise self.refusal("a key must be a plain name; quote it if it starts with [, { or *", key)
             event = self.next_event()
-            node = self.node(event, depth)
+            node = self.node(event, depth, key.value)
             node.line = key.start_mark.line + 1
             if getattr(event, "style", None) == '"' and _has_escaped_path(key.value, event.value):
                 raise self.refusal(f"this path was misread: {_BACKSLASHES}", event)
@@ -193,17 +194,18 @@ class _Builder:
             previous = event
         return merged | entries if merged else entries
 
-    def sequence(self, depth: int) -> list[Node]:
+    def sequence(self, depth: int, key: str) -> list[Node]:
         nodes: list[Node] = []
         tight: list[tuple[Any, Any]] = []
         previous: Any = None
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
-            nodes.append(self.node(event, depth))
+            nodes.append(self.node(event, depth, key))
             if _split_by_comma(previous, event):
                 tight.append((previous, event))
             previous = event
         # [12,13,14] is three numbers, but in [12,5, 13,5] the commas do two jobs.
-        if 0 < len(tight) < len(nodes) - 1 and "." not in tight[0][0].value + tight[0][1].value:
+        is_in_doubt = 0 < len(tight) < len(nodes) - 1 and len(nodes) != _ENTRIES.get(key)
+        if is_in_doubt and "." not in tight[0][0].value + tight[0][1].value:
             nodes[0].error(_comma_message(*tight[0], "[...]") + ", or put a space after each comma of a list")
         return nodes
 

@@ -1,22 +1,24 @@
 """A hull as a naval architect asks about it: in metres, tonnes and degrees."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from math import inf, isfinite
 
 import numpy as np
 from msgspec import Struct
 
-from loadcalc.hull.arrays import Floats, Point, area_vectors, indexed
+from loadcalc.hull.arrays import Flags, Floats, Indices, Point, area_vectors, indexed
 from loadcalc.hull.balance import balance, fill
 from loadcalc.hull.clipping import clip, split
 from loadcalc.hull.loading import Loading
+from loadcalc.hull.mending.edges import groups
 from loadcalc.hull.sections import SideArea, Silhouette, sections_at
 from loadcalc.hull.solid import Solid, earth_axes
 from loadcalc.hull.tank import Liquid, TankShape
 from loadcalc.model.errors import InputError
 
 _STEEPEST_DECK = np.cos(np.radians(30))
+_BULB_BREADTH, _BULB_LENGTH = 0.5, 0.15  # the most, as shares of the hull's
 
 
 class Hydrostatics(Struct, frozen=True, kw_only=True):
@@ -277,7 +279,7 @@ class Body:
 
     @cached_property
     def deck_points(self) -> Floats:
-        """The corners of the faces that look upward, except those that lie low, as on a bulb."""
+        """The corners of the faces that look upward, except those of a low and small part, as a bulb."""
         triangles = self.solid.triangles
         normals = area_vectors(triangles)
         is_deck = normals[:, 2] > _STEEPEST_DECK * np.linalg.norm(normals, axis=1)
@@ -285,7 +287,24 @@ class Body:
             return self.solid.vertices.compress(self.solid.vertices[:, 2] == self.solid.high[2], axis=0)
         height = np.average(triangles[is_deck, :, 2].mean(axis=1), weights=normals[is_deck, 2])
         is_low = triangles[..., 2].mean(axis=1) < self.solid.low[2] + 0.65 * (height - self.solid.low[2])
-        return self.solid.vertices.take(np.unique(self.solid.faces[is_deck & ~is_low]), axis=0)
+        corners = [self.solid.faces[is_deck & ~is_low].ravel(), *self._low_decks(is_deck & is_low)]
+        return self.solid.vertices.take(np.unique(np.concatenate(corners)), axis=0)
+
+    def _low_decks(self, is_low: Flags) -> Iterator[Indices]:
+        """The corners of each low surface that is a working deck: wide, or long and reaching out to her side."""
+        solid, faces = self.solid, self.solid.faces[is_low]
+        patch = groups(len(solid.vertices), faces[:, :2].ravel(), faces[:, 1:].ravel())[faces[:, 0]]
+        size = solid.high - solid.low
+        areas = np.bincount(patch, area_vectors(solid.vertices[faces])[:, 2])
+        for number in np.flatnonzero(areas > 0.01 * size[0] * size[1]):
+            corners = faces[patch == number].ravel()
+            points = solid.vertices[corners]
+            length, breadth, _ = np.ptp(points, axis=0) / size
+            is_outboard = np.abs(points[:, 1] - solid.middle[1]).max() > _BULB_BREADTH * size[1] / 2
+            is_in_bow = points[:, 0].min() > solid.high[0] - _BULB_LENGTH * size[0]
+            is_on_keel = points[:, 2].max() < solid.low[2] + 0.15 * size[2]  # as a bilge keel or a foil
+            if is_outboard and not is_on_keel and (breadth > 0.8 or not is_in_bow) and max(length, breadth) > 0.15:
+                yield corners
 
     def draft_and_trim(self, up: Floats, level: float) -> tuple[float, float]:
         (draft,), (trim,) = self.drafts_and_trims(up[None], np.array([level]))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from loadcalc.hull.arrays import Floats
+from loadcalc.hull.arrays import Flags, Floats
 
 
 def split(triangles: Floats, normal: Floats, level: float) -> tuple[Floats, Floats]:
@@ -57,18 +57,21 @@ def inside_box(triangles: Floats, low: Floats, high: Floats) -> tuple[Floats, Fl
     skin = solid = triangles
     for axis, unit in enumerate(np.eye(3)):
         for normal, level in ((unit, high[axis]), (-unit, -low[axis])):
+            if (solid @ normal < level).all():
+                continue
             skin, solid = split(skin, normal, level)[0], clip(solid, normal, level)
     corners = _box_corners(low, high)
-    is_inside = np.array([_encloses(solid, point) for point in corners + (corners.mean(0) - corners) * 1e-7])
+    is_inside = _encloses(solid, corners + (corners.mean(0) - corners) * 1e-7)
     if not len(skin):
         return (box_triangles(low, high) if is_inside.all() else skin), corners[is_inside]
     return solid, np.concatenate([skin.reshape(-1, 3), corners[is_inside]])
 
 
-def _encloses(triangles: Floats, point: Floats) -> bool:
-    """Whether the point is inside the mesh, by the sum of solid angles (Van Oosterom and Strackee, 1983)."""
-    rays = (triangles - point).transpose(1, 0, 2)
-    (a, b, c), (length_a, length_b, length_c) = rays, np.linalg.norm(rays, axis=2)
-    spread = (a * b).sum(1) * length_c + (b * c).sum(1) * length_a + (c * a).sum(1) * length_b
-    halves = np.arctan2((a * np.cross(b, c)).sum(1), length_a * length_b * length_c + spread)
-    return bool(halves.sum() > np.pi)
+def _encloses(triangles: Floats, points: Floats) -> Flags:
+    """Whether each point is inside the mesh, by the sum of solid angles (Van Oosterom and Strackee, 1983)."""
+    rays = np.ascontiguousarray(triangles.transpose(1, 2, 0))[:, :, None] - points.T[:, :, None]
+    (a, b, c), (length_a, length_b, length_c) = rays, np.sqrt((rays * rays).sum(axis=1))
+    spread = (a * b).sum(0) * length_c + (b * c).sum(0) * length_a + (c * a).sum(0) * length_b
+    volumes = sum(a[axis] * (b[axis - 2] * c[axis - 1] - b[axis - 1] * c[axis - 2]) for axis in range(3))
+    is_inside: Flags = np.arctan2(volumes, length_a * length_b * length_c + spread).sum(axis=1) > np.pi
+    return is_inside

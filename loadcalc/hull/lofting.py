@@ -6,6 +6,9 @@ from itertools import pairwise, product
 import numpy as np
 
 from loadcalc.hull.arrays import Floats
+from loadcalc.hull.polygons import about_centres, triangulated
+
+_ALIKE = 0.25  # of a section's size: points this near to each other are a pair
 
 
 def loft(sections: Sequence[Floats], is_grid: bool) -> Floats:
@@ -21,17 +24,49 @@ def loft(sections: Sequence[Floats], is_grid: bool) -> Floats:
     return np.concatenate([side, side[:, ::-1] * [1, -1, 1]])
 
 
+def loft_rings(sections: Sequence[Floats]) -> Floats:
+    """The triangles of a solid from sections that each close on themselves. They run from aft."""
+    rings = [_ring(each) for each in sections]
+    parts = [_cap(rings[0])[:, ::-1], _cap(rings[-1])]
+    for aft, fore in pairwise(rings):
+        if len(aft) != len(fore) or np.abs(_in_unit_square(aft) - _in_unit_square(fore)).max() > _ALIKE:
+            aft, fore = _matched(aft, fore)
+        parts.append(_panels(np.concatenate([aft, aft[:1]]), np.concatenate([fore, fore[:1]])))
+    return np.concatenate(parts)
+
+
+def _ring(points: Floats) -> Floats:
+    """The points once each, running out along the bottom and up the starboard side, whichever way they were given."""
+    is_new = (points != np.roll(points, 1, axis=0)).any(axis=1)
+    points = points[is_new] if is_new.any() else points[:1]
+    _, y, z = points.T
+    area = y @ np.roll(z, -1) - z @ np.roll(y, -1)
+    if area < -1e-9 or (area < 1e-9 and z[0] > z[-1]):
+        points = points[::-1]
+    is_central = (points[:, 1] == 0) & (y.min() == 0)
+    places = np.where(is_central, points[:, 2], np.inf) if is_central.sum() > 1 else _in_unit_square(points).sum(axis=1)
+    return np.roll(points, -int(places.argmin()), axis=0)
+
+
+def _in_unit_square(points: Floats) -> Floats:
+    scaled: Floats = (points - points.min(axis=0)) / np.ptp(points, axis=0).clip(1e-9)
+    return scaled
+
+
+def _cap(ring: Floats) -> Floats:
+    return triangulated(ring[None]) if len(ring) > 2 else np.empty((0, 3, 3))
+
+
 def _panels(aft: Floats, fore: Floats) -> Floats:
-    """Four triangles about each panel's centre hold the same volume as the twisted panel itself."""
     corners = np.stack([aft[:-1], aft[1:], fore[1:], fore[:-1]], axis=1)
-    corners = corners[(aft[:-1] != aft[1:]).any(axis=1) | (fore[:-1] != fore[1:]).any(axis=1)]
-    centres = np.broadcast_to(corners.mean(axis=1, keepdims=True), corners.shape)
-    return np.stack([corners, np.roll(corners, -1, axis=1), centres], axis=2).reshape(-1, 3, 3)
+    has_girth = (aft[:-1] != aft[1:]).any(axis=1) | (fore[:-1] != fore[1:]).any(axis=1)
+    has_length = (aft[:-1] != fore[:-1]).any(axis=1) | (aft[1:] != fore[1:]).any(axis=1)
+    return about_centres(corners[has_girth & has_length])
 
 
 def _matched(aft: Floats, fore: Floats) -> tuple[Floats, Floats]:
     """Two outlines with points repeated so that like stands beside like, by dynamic time warping."""
-    first, second = ((each - each.min(axis=0)) / np.ptp(each, axis=0).clip(1e-9) for each in (aft, fore))
+    first, second = _in_unit_square(aft), _in_unit_square(fore)
     gaps = ((first[:, None] - second) ** 2).sum(axis=2).tolist()
     costs = {(-1, -1): 0.0}
 
@@ -48,6 +83,8 @@ def _matched(aft: Floats, fore: Floats) -> tuple[Floats, Floats]:
 
 
 def _end(outline: Floats) -> Floats:
+    if (np.diff(outline[:, 2]) < 0).any():  # level strips would cover a tunnel
+        return _cap(outline[(outline != np.roll(outline, 1, axis=0)).any(axis=1)])[:, ::-1]
     inner = outline * [1, 0, 1]
     lower = np.stack([outline[1:], outline[:-1], inner[:-1]], axis=1)
     return np.concatenate([lower, np.stack([outline[1:], inner[:-1], inner[1:]], axis=1)])

@@ -35,6 +35,12 @@ class Solid:
         self.volume = float(total[0])
         self.centre: Floats = self.middle + total[4:7] / (self.volume or np.inf)
 
+    @classmethod
+    def of_faces(cls, vertices: Floats, faces: Indices) -> "Solid":
+        """The solid of these faces, without the vertices that they do not use."""
+        used, corners = np.unique(faces, return_inverse=True)
+        return cls(vertices[used], corners.reshape(-1, 3))
+
     @property
     def triangles(self) -> Floats:
         return self.vertices[self.faces]

@@ -7,11 +7,13 @@ from msgspec import Struct
 
 from loadcalc.hull.arrays import Floats, Point, area_vectors, as_point, indexed
 from loadcalc.hull.balance import fill
+from loadcalc.hull.booleans import intersection, union
 from loadcalc.hull.clipping import box_triangles, inside_box
 from loadcalc.hull.solid import Solid, earth_axes
 from loadcalc.model.errors import InputError
 
 _BESIDE_LEDGE = 0.002  # m
+_OUTSIDE = "the box lies outside the hull; give it as [aft, fore, y1, y2, bottom, top]"
 
 
 class Filling(Struct, frozen=True):
@@ -24,10 +26,13 @@ class Filling(Struct, frozen=True):
 
 
 class TankShape:
-    """`capacity` is moulded: nothing is taken off for structure. It lies between `low` and `high`."""
+    """`capacity` is moulded: nothing is taken off for structure. It lies between `low` and `high`.
 
-    def __init__(self, solid: Solid, extent: Floats | None = None, *, is_box: bool = False) -> None:
-        self.solid, self.is_box = solid, is_box
+    `boxes` are those that it was made from. `is_box` says that it is all of the hull between `low` and `high`.
+    """
+
+    def __init__(self, solid: Solid, extent: Floats | None = None, *, boxes: Sequence[Sequence[float]] = ()) -> None:
+        self.solid, self.boxes, self.is_box = solid, boxes, len(boxes) == 1
         self.capacity = solid.volume
         self.centre = as_point(solid.centre)
         points = solid.vertices if extent is None else extent
@@ -41,20 +46,39 @@ class TankShape:
             if not size > 0:
                 raise InputError(f"the box has no {name}; give it as [aft, fore, y1, y2, bottom, top]")
         if hull is None:
-            return cls(Solid(*indexed(box_triangles(low, high))), is_box=True)
+            return cls(Solid(*indexed(box_triangles(low, high))), boxes=[box])
         triangles, extent = inside_box(hull.triangles, low, high)
         solid = Solid(*indexed(triangles)) if len(triangles) else None
         if solid is None or solid.volume < 1e-9 * hull.volume:
-            raise InputError("the box lies outside the hull; give it as [aft, fore, y1, y2, bottom, top]")
-        return cls(solid, extent, is_box=True)
+            raise InputError(_OUTSIDE)
+        return cls(solid, extent, boxes=[box])
+
+    @classmethod
+    def from_boxes(cls, boxes: Sequence[Sequence[float]], hull: Solid | None = None) -> "TankShape":
+        """The part of their union that lies inside the hull."""
+        if len(boxes) == 1:
+            return cls.from_box(boxes[0], hull)
+        parts = [cls.from_box(box).solid for box in boxes]
+        if hull is None:
+            return cls(union(parts), boxes=boxes)
+        solid = intersection(union(parts), hull)
+        if solid is None or any(intersection(part, solid) is None for part in parts):
+            raise InputError(_OUTSIDE)
+        return cls(solid, boxes=boxes)
+
+    def common_part(self, other: "TankShape") -> Solid | None:
+        """What lies in both, if anything does."""
+        low, high = np.maximum(self.low, other.low), np.minimum(self.high, other.high)
+        if (high - low).min() < _BESIDE_LEDGE:
+            return None
+        if not (self.is_box or other.is_box):
+            return intersection(self.solid, other.solid)
+        triangles = inside_box((other if self.is_box else self).solid.triangles, low, high)[0]
+        return Solid(*indexed(triangles)) if len(triangles) else None
 
     def shared_with(self, other: "TankShape") -> float:
-        """The volume that lies in both, m3. Only a box's is found: two meshes give 0."""
-        low, high = np.maximum(self.low, other.low), np.minimum(self.high, other.high)
-        if (high - low).min() < _BESIDE_LEDGE or not (self.is_box or other.is_box):
-            return 0.0
-        triangles = inside_box((other if self.is_box else self).solid.triangles, low, high)[0]
-        return Solid(*indexed(triangles)).volume if len(triangles) else 0.0
+        """The volume that lies in both, m3."""
+        return part.volume if (part := self.common_part(other)) else 0.0
 
     def at_soundings(self, soundings: Sequence[float], slope: float = 0.0) -> list[Filling]:
         """The liquid's volume, centre and free surface inertia at each sounding.

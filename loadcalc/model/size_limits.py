@@ -56,6 +56,8 @@ PRINTED_PAGES = SizeLimit("PDF or picture", 2_000, "pages", "choose some with --
 PAGE_WORDS = SizeLimit("printed page", 20_000, "words", "leave it out with --pages")
 
 STL_TRIANGLES = SizeLimit("binary STL", 6_000_000, "triangles", _COARSER)
+GHS_LINES = SizeLimit("GHS file", 500_000, "lines", "export it with fewer sections")
+GHS_SECTION_POINTS = SizeLimit("GHS section", 1_000, "points", "export it with fewer points")
 MESH_BYTES = SizeLimit("mesh", 300_000_000, "bytes", _COARSER)
 MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)
 

@@ -1,4 +1,6 @@
-"""Whatever rules are chosen, a ship that lolls or cannot come to rest does not pass."""
+"""Whatever rules are chosen, a ship does not pass if she lolls, cannot come to rest, or fills doubtful space."""
+
+from collections.abc import Iterator
 
 from msgspec.structs import replace
 
@@ -9,15 +11,31 @@ from loadcalc.stages.cross_curves import km_mismatch
 
 _AT_REST = Criterion("afloat.equilibrium", "Angle of equilibrium", "Statics", "deg")
 _LOLL = Criterion("afloat.loll", "GM, to stay upright", "Statics", "m")
+_SPACES = Criterion("afloat.spaces", "Loads in sound spaces", "Shapes of the tanks and holds", "m3")
 HEAVY_LIST = 3.0  # degrees
 _DOUBTFUL = 1.15  # times KM: more than flare explains
 
 
 def evaluate(result: Result) -> Findings:
     found, curve = _at_rest(result), result.righting.curve
+    if faults := list(_filled_faults(result)):
+        found = replace(found, checks=[*found.checks, _SPACES.not_checked(". ".join(faults))])
     if curve and not result.righting.missing and (doubt := km_mismatch(curve, result.hydrostatics.km_m, _DOUBTFUL)):
         return replace(found, warnings=[*found.warnings, f"GZ may be too great: {doubt}."])
     return found
+
+
+def _filled_faults(result: Result) -> Iterator[str]:
+    """The faults in her tanks and holds that this loading reaches."""
+    for fault in result.condition.ship.space_faults:
+        reached = {
+            item.id
+            for item in result.items
+            if item.kind in ("tank", "hold") and item.mass_t > 0 and item.id in fault.sound_volumes
+            if item.volume_m3 is None or item.volume_m3 > fault.sound_volumes[item.id] + 1e-6
+        }
+        if len(reached) >= (len(fault.sound_volumes) if fault.needs_all else 1):
+            yield fault.text
 
 
 def _at_rest(result: Result) -> Findings:

@@ -56,7 +56,7 @@ class HullForm:
             water_density,
             tuple(notes),
             ("Part of the deck is under water with the ship upright.",) if is_awash else (),
-            f"with the ship upright, water enters at: {', '.join(drowned)}" if drowned else None,
+            f"with the ship upright, water enters at: {', '.join(dict.fromkeys(drowned))}" if drowned else None,
         )
 
     def righting(self, flotation: Flotation, totals: Totals, items: Sequence[Item]) -> Righting:

@@ -31,7 +31,7 @@ def assess_strength(
     drafts = flotation.draft_at(0.0, lbp), flotation.draft_at(lbp, lbp)
     try:
         strength = solve_beam(
-            [load for item in items for load in loads_of(item, ship)],
+            _loads_at_trim(items, ship, flotation.trim),
             bonjean,
             ship.strength,
             lbp=lbp,
@@ -80,6 +80,16 @@ def _bonjean(ship: Ship) -> Bonjean | None:
     from loadcalc.stages.girder.hull_sections import bonjean_of
 
     return bonjean_of(hull.body)
+
+
+def _loads_at_trim(items: Sequence[Item], ship: Ship, trim: float) -> list[Load]:
+    """On a ship with a hull, liquid in a tank with a shape lies parallel to the sea."""
+    liquids: dict[str, list[Load]] = {}
+    if ship.hull and any(tank.shape for tank in ship.tanks.values()):
+        from loadcalc.stages.girder.liquids import liquid_loads
+
+        liquids = liquid_loads(ship, items, trim / ship.particulars.lbp)
+    return [load for item in items for load in (item.kind == "tank" and liquids.get(item.id)) or loads_of(item, ship)]
 
 
 def loads_of(item: Item, ship: Ship) -> Sequence[Load]:

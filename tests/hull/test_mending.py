@@ -107,7 +107,7 @@ def test_bodies_that_touch_are_one_hull():
     ("triangles", "place"),
     [
         (without(box(), 2, 0), "x 0.00 to 100.00, y -10.00 to 10.00, z 0.00"),
-        (without(box(), 0, 0), "x 0.00, y -10.00 to 10.00, z 0.00 to 10.00"),
+        (without(box(), 0, 100), "x 100.00, y -10.00 to 10.00, z 0.00 to 10.00"),
         (without(without(box(), 1, 10), 2, 10), "x 0.00 to 100.00, y -10.00 to 10.00, z 0.00 to 10.00"),
         (np.delete(both_sides(SIDE), 94, axis=0), "x 50.00 to 55.00"),
         (np.concatenate([box(top=8), without(box(110, 120, bottom=6), 2, 6)]), "x 110.00 to 120.00"),
@@ -119,10 +119,24 @@ def test_a_hole_is_refused_with_its_place(triangles, place):
     assert place in str(refusal.value)
 
 
-@pytest.mark.parametrize("other", [box(20, 40, -5, 5, 8, 14), box(1, 99, -9, 9, 1, 9)[:, ::-1]])
-def test_bodies_inside_one_another_are_refused(other):
+def test_bodies_that_overlap_are_united():
+    assert hull_of(box(), box(20, 40, -5, 5, 8, 14)).solid.volume == approx(20_800)
+    assert hull_of(box(), box(1, 99, -9, 9, 1, 9)).solid.volume == approx(20_000)
+
+
+def test_a_cavity_is_refused():
     with pytest.raises(InputError, match="inside one another"):
-        hull_of(box(), other)
+        hull_of(box(), box(1, 99, -9, 9, 1, 9)[:, ::-1])
+
+
+@pytest.mark.parametrize("rake", [0, 0.5])
+@pytest.mark.parametrize("has_deck", [True, False])
+@pytest.mark.parametrize("is_half", [True, False])
+def test_an_open_transom_is_closed(rake, has_deck, is_half):
+    shell = without(without(box(port=0), 1, 0) if is_half else box(), 0, 0)
+    shell = shell.copy() if has_deck else without(shell, 2, 10)
+    shell[..., 0] -= rake * shell[..., 2] * (shell[..., 0] == 0)
+    assert hull_of(shell).solid.volume == approx(20_000 + 1000 * rake)
 
 
 def test_a_tank_is_closed_at_the_centreplane_and_not_mirrored():

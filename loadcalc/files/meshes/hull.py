@@ -5,13 +5,17 @@ from os import PathLike
 from pathlib import Path
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike
 
 from loadcalc.files.meshes.read import is_mesh, read_mesh
 from loadcalc.hull.arrays import Floats
 from loadcalc.hull.body import Body
 from loadcalc.hull.mending.mend import mend
+from loadcalc.hull.mending.wells import with_dry_wells
+from loadcalc.hull.polygons import triangulated
 from loadcalc.model.errors import InputError
+from loadcalc.model.ship.geometry import DrawnSpace
 
 _LONGEST_SHIP = 600.0
 
@@ -50,9 +54,9 @@ class Hull(Body):
             raise InputError("a hull needs vertices as rows of x, y, z, and faces as rows of 3 or 4 vertex numbers")
         if corners.size and not 0 <= corners.min() <= corners.max() < len(points):
             raise InputError(f"the faces' vertex numbers must run from 0 to {len(points) - 1}")
-        if corners.shape[1] == 4:
-            corners = np.concatenate([corners[:, :3], corners[:, [0, 2, 3]]])
-        solid, self.repairs = mend(points[corners], half)
+        solid, repairs = mend(triangulated(points[corners]), half)
+        solid, wells = with_dry_wells(solid)
+        self.repairs = (*repairs, *(well.note for well in wells))
         super().__init__(solid, lbp)
 
     @classmethod
@@ -64,41 +68,70 @@ class Hull(Body):
         offset: Sequence[float] = (0.0, 0.0, 0.0),
         lbp: float | None = None,
         half: bool | None = None,
+        up: str = "z",
+        forward: str = "x",
     ) -> "Hull":
         """Read a hull from a file.
 
         Args:
-            path: An STL or OBJ mesh, or a table of offsets.
+            path: An STL or OBJ mesh, a GHS geometry file, or a table of offsets.
             scale: Metres in one unit of the file: 0.001 for millimetres.
-            offset: Added to each point after scaling: x, y, z, m.
+            offset: Added to each point after scaling and turning: x, y, z, m.
             lbp: Length between perpendiculars, m. By default, the length of the mesh.
             half: True if the mesh is one side of the ship. By default this is found from the mesh.
+            up: The file's axis that points up: `x`, `-x`, `y`, `-y`, `z` or `-z`.
+            forward: The file's axis that points to the bow.
 
         Returns:
             The closed hull.
         """
         try:
-            triangles, remarks = read_triangles(Path(path))
-            points = placed(triangles, scale, offset).reshape(-1, 3)
+            drawn = read_drawn(Path(path), lbp, scale)
+            points = placed(drawn.triangles, scale, offset, turning(up, forward)).reshape(-1, 3)
             hull = cls(points, np.arange(len(points)).reshape(-1, 3), lbp=lbp, half=half)
         except InputError as error:
             raise error.located(str(path)) from None
-        hull.repairs = (*remarks, *hull.repairs)
+        hull.repairs = (*drawn.notes, *hull.repairs)
         return hull
 
 
-def read_triangles(path: Path) -> tuple[Floats, tuple[str, ...]]:
-    """The triangles in the file, and notes on what was assumed in reading them."""
+class Drawn(Struct, frozen=True):
+    """What a file holds, and notes on what was assumed in reading it."""
+
+    triangles: Floats
+    notes: tuple[str, ...] = ()
+    spaces: tuple[DrawnSpace, ...] = ()
+    has_own_axes: bool = False  # its format says which way x and y point
+
+
+def read_drawn(path: Path, lbp: float | None, scale: float) -> Drawn:
     if is_mesh(path):
-        return read_mesh(path), ()
+        return Drawn(read_mesh(path))
+    from loadcalc.files.meshes.ghs import is_ghs, read_ghs
     from loadcalc.files.meshes.offsets import read_offsets
 
-    return read_offsets(path)
+    if not is_ghs(path):
+        return Drawn(*read_offsets(path, lbp, scale))
+    model = read_ghs(path)
+    return Drawn(model.hull.triangles, model.notes, model.spaces, has_own_axes=True)
 
 
-def placed(triangles: Floats, scale: float, offset: Sequence[float]) -> Floats:
+def turning(up: str | None, forward: str | None) -> Floats:
+    """Our x, y and z as rows, in the file's axes. It turns the mesh, and never mirrors it."""
+    up, forward = up or "z", forward or "x"
+    units = {sign + name: np.eye(3)[axis] * int(sign + "1") for axis, name in enumerate("xyz") for sign in ("", "-")}
+    if up not in units or forward not in units:
+        raise InputError(f"`up` and `forward` must each be one of {', '.join(units)}")
+    if up[-1] == forward[-1]:
+        raise InputError(f"`up` is {up} and `forward` is {forward}, which lie on one axis; give each its own")
+    return np.array([units[forward], np.cross(units[up], units[forward]), units[up]])
+
+
+def placed(triangles: Floats, scale: float, offset: Sequence[float], turn: Floats) -> Floats:
     if not scale > 0 or len(offset) != 3:
         raise InputError("`scale` must be more than 0, and `offset` three distances: [x, y, z]")
+    if (turn != np.eye(3)).any():
+        triangles = triangles @ turn.T
     triangles = triangles * scale + np.array(offset, dtype=np.float64)
     size = np.ptp(triangles.reshape(-1, 3), axis=0).max()
     if np.isfinite(size) and size > _LONGEST_SHIP:

@@ -1,11 +1,13 @@
 """Wavefront OBJ files: their vertices and polygon faces."""
 
 import re
+from collections import defaultdict
 
 import numpy as np
 
 from loadcalc.files.meshes.stl import is_number
 from loadcalc.hull.arrays import Floats
+from loadcalc.hull.polygons import triangulated
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.size_limits import MESH_TRIANGLES
 
@@ -57,8 +59,11 @@ def _line_by_line(text: str, file: str) -> Floats:
     if problems:
         raise InputError(*problems[:_MOST_PROBLEMS])
     MESH_TRIANGLES.check(sum(len(corners) - 2 for _, corners in polygons), file)
-    faces = [(corners[0], *corners[n : n + 2]) for _, corners in polygons for n in range(1, len(corners) - 1)]
-    return np.array(points, dtype=np.float64).reshape(-1, 3)[np.array(faces, dtype=np.intp).reshape(-1, 3)]
+    by_count = defaultdict(list)
+    for _, corners in polygons:
+        by_count[len(corners)].append(corners)
+    vertices = np.array(points, dtype=np.float64)
+    return np.concatenate([np.empty((0, 3, 3)), *(triangulated(vertices[faces]) for faces in by_count.values())])
 
 
 def _statements(text: str) -> list[tuple[int, list[str]]]:

@@ -21,7 +21,7 @@ _DRAWINGS = {".3dm", ".3mf", ".dwg", ".dxf", ".fbm", ".glb", ".iges", ".igs", ".
 
 
 def is_mesh(path: Path) -> bool:
-    """Whether the name says STL or OBJ. Any other file is taken for a table of offsets."""
+    """Whether the name says STL or OBJ. Any other file is a GHS file or a table of offsets."""
     if path.suffix.lower() in _DRAWINGS:
         message = f"cannot read {path.suffix} files; export the surface as an STL or OBJ mesh"
         raise InputError(Problem(message, str(path)))

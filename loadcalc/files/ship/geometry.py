@@ -6,7 +6,6 @@ from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.table_spec import TableSpec, load_table, table_choice, table_error, with_axes
 from loadcalc.files.tables.table import Column, Layout, Table
-from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.geometry import Geometry, Opening, OpeningKind, Point
@@ -30,6 +29,7 @@ OPENINGS = Layout(
     ),
 )
 DECK_LINE = Layout("deck-line", _POINT)
+_THICKEST_SHELL = 0.2  # m
 _ANGLES = {"openings": "flooding_angle", "deck_line": "deck_edge_angle"}  # what a ship with tables gives instead
 
 
@@ -41,27 +41,44 @@ def read_geometry(ship: ShipSpec, particulars: Particulars, axes: Axes) -> Geome
                 ship.place[key].error(f"{key} needs a `hull` to heel; with tables, give `{instead}`")
         return None
     _check_other_keys(ship, spec)
-    from loadcalc.files.ship.placing import read_solid
+    from loadcalc.files.ship.attitude import matches_particulars
+    from loadcalc.files.ship.placing import read_hull
     from loadcalc.hull.body import Body
+    from loadcalc.hull.mending.wells import with_dry_wells
 
     try:
-        solid, repairs = read_solid(spec, axes, spec.half, particulars.breadth)
+        moulded, repairs, spaces = read_hull(spec, axes, particulars)
     except InputError as error:
         spec.place.absorb(error)
         return None
-    if not _matches_particulars(solid, particulars, spec.place):
+    if not matches_particulars(moulded, particulars, spec):
         return None
+    solid, wells = with_dry_wells(moulded, particulars.depth)
+    repairs += tuple(well.note for well in wells)
+    rims = [Opening("the rim of the well", (x, y, z)) for well in wells for x, y, z in well.rim.tolist()]
+    if 0 < spec.shell_thickness <= _THICKEST_SHELL:
+        from loadcalc.hull.plating import plated
+
+        solid = plated(solid, spec.shell_thickness)
+        repairs += (f"added {spec.shell_thickness * 1000:g} mm of shell plating",)
     openings, deck = _points(ship.openings, OPENINGS, solid, axes), _points(ship.deck_line, DECK_LINE, solid, axes)
     return Geometry(
         file=spec.file,
         body=Body(solid, particulars.lbp),
+        moulded=moulded,
+        has_wells=bool(wells),
+        spaces=spaces,
         repairs=repairs,
-        all_openings=tuple(openings),
+        all_openings=(*openings, *rims),
         deck_line=tuple((x, side * y, z) for x, y, z in (each.point for each in deck) for side in (1, -1)),
     )
 
 
 def _check_other_keys(ship: ShipSpec, hull: HullSpec) -> None:
+    if (thickness := hull.shell_thickness) > _THICKEST_SHELL:
+        hull.place["shell_thickness"].error(
+            f"shell_thickness is in metres; for {thickness:g} mm, give {thickness / 1000:g}"
+        )
     if not hull.recovered:
         for key in ("hydrostatics", "cross_curves"):
             if getattr(ship, key):
@@ -74,35 +91,6 @@ def _check_other_keys(ship: ShipSpec, hull: HullSpec) -> None:
     for key, instead in _ANGLES.items():
         if getattr(ship, key) and getattr(ship, instead) is None:
             ship.place[key].error(f"a recovered hull cannot tell when {key} dip; give the booklet's `{instead}` too")
-
-
-def _matches_particulars(solid: "Solid", particulars: Particulars, place: Node) -> bool:
-    """Compare the mesh with the main dimensions. Wrong units or axes would give wrong results that look right."""
-    (aft, port, keel), (fore, starboard, top) = solid.low.tolist(), solid.high.tolist()
-    lbp, breadth, depth, width = particulars.lbp, particulars.breadth, particulars.depth, starboard - port
-    faults = []
-    if not 0.9 * lbp <= fore - aft <= 1.5 * lbp:
-        faults.append(
-            f"the hull is {fore - aft:.2f} m long, but lbp is {lbp:g} m; check `scale`, and that x runs along it"
-        )
-    elif not (-0.3 * lbp <= aft <= 0.08 * lbp and 0.92 * lbp <= fore <= 1.3 * lbp):
-        faults.append(
-            f"the hull runs from {aft:.2f} to {fore:.2f} m forward of the AP, on an lbp of {lbp:g} m; "
-            "move it with `offset`, or give its own `axes`"
-        )
-    elif breadth and not 0.9 * breadth <= width <= 1.25 * breadth:
-        faults.append(f"the hull is {width:.2f} m wide, but breadth is {breadth:g} m; y must run across it, and z up")
-    elif not -0.45 * (top - keel) <= keel <= 0.05 * (top - keel):
-        faults.append(f"the hull's lowest point is at z = {keel:.2f} m; put its baseline at 0 with `offset`")
-    elif abs(port + starboard) / 2 > 0.01 * width:
-        place.warn(f"the hull is not centred: it reaches from y = {port:.2f} to {starboard:.2f} m; check `offset`")
-    elif breadth and abs(width - breadth) > 0.02 * breadth:
-        place.warn(f"the hull is {width:.2f} m wide, but breadth is {breadth:g} m; check both")
-    elif depth and top < 0.98 * depth:
-        place.warn(f"the hull ends {top:.2f} m above the baseline, but depth is {depth:g} m; check both")
-    for fault in faults:
-        place.error(fault)
-    return not faults
 
 
 def _points(spec: TableSpec | None, layout: Layout, solid: "Solid", axes: Axes) -> list[Opening]:

@@ -15,7 +15,7 @@ from loadcalc.files.ship.marks import read_marks
 from loadcalc.files.ship.rule_data import with_rule_data
 from loadcalc.files.ship.seal import checksums_as_sealed, read_seal
 from loadcalc.files.ship.spaces.compartments import read_holds, read_tanks
-from loadcalc.files.ship.spaces.overlaps import warn_of_overlaps
+from loadcalc.files.ship.spaces.overlaps import space_faults
 from loadcalc.files.ship.spaces.shifting import read_shifting_moments
 from loadcalc.files.ship.spaces.subdivision import with_subdivision
 from loadcalc.files.ship.spec import LightshipSpec, ParticularsSpec, ShipSpec
@@ -83,8 +83,8 @@ def build_ship(spec: ShipSpec, *, has_own_file: bool = False) -> Ship:
         from loadcalc.files.containers.slots import read_slots
 
         ship = replace(ship, slots=read_slots(spec.slots, spec.slots.vcg_percent, ship))
-    warn_of_overlaps(spec.place, ship)
     source.raise_problems()
+    ship = replace(ship, space_faults=space_faults(spec.place, ship))
     warnings = tuple(source.warnings[known_warnings:])
     del source.warnings[known_warnings:]
     sums = checksums_as_sealed(spec.place)

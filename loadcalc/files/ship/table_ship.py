@@ -164,7 +164,7 @@ class TableShip:
             ("holds", self._spec.holds, HOLDS, self._ship.holds),
         )
         for key, spec, layout, compartments in lists:
-            if spec is None:
+            if not compartments:
                 continue
             rows, tables = shaped_list(spec, layout, compartments, self._ship.axes)
             for number, (row, table) in enumerate(zip(rows, tables, strict=True), 1):
@@ -174,7 +174,7 @@ class TableShip:
             rows = self._with_files_copied(rows)
             is_nested = any(isinstance(cell, dict | list) for row in rows for cell in row.values())
             listed = {"rows": rows} if is_nested else self._table(f"{key}.csv", rows)
-            self._keys[key] = listed | ({"axes": spec.place["axes"].plain()} if spec.axes else {})
+            self._keys[key] = listed | ({"axes": spec.place["axes"].plain()} if spec and spec.axes else {})
 
     def _with_files_copied(self, value: Any, key: str = "") -> Any:
         """The same keys without blanks, naming copies of the files that they named."""

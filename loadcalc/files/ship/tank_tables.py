@@ -20,15 +20,17 @@ Record = dict[str, Any]
 
 
 def shaped_list(
-    spec: TableSpec, layout: Layout, compartments: Mapping[str, Compartment], ship_axes: Axes
+    spec: TableSpec | None, layout: Layout, compartments: Mapping[str, Compartment], ship_axes: Axes
 ) -> tuple[list[Record], list[list[Record]]]:
     """The list's rows, in its own axes, and for each its new sounding table, which is empty if it needs none."""
-    table, axes = load_table(spec, layout, ship_axes), with_axes(ship_axes, spec.axes)
-    assert table is not None, "the ship has been read already"
+    table, axes = (load_table(spec, layout, ship_axes), with_axes(ship_axes, spec.axes)) if spec else (None, ship_axes)
     rows, tables = [], []
     for index, compartment in enumerate(compartments.values()):
-        row = _typed(table, index, layout, axes)
-        if spec.rows:
+        is_listed = table is not None and index < len(table.lines)
+        row = _typed(table, index, layout, axes) if table and is_listed else {"id": compartment.id}
+        if isinstance(compartment, Tank) and compartment.shape:  # the hull's file may have given these
+            row |= {"group": compartment.group} | ({"density": compartment.density} if compartment.density else {})
+        if spec and spec.rows and is_listed:
             nodes = spec.rows[index].items()
             row |= {plain_key(name): node.plain() for name, node in nodes if isinstance(node.value, dict | list)}
         if compartment.shape:

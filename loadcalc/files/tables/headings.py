@@ -282,6 +282,8 @@ def _series_heading(text: str, series: Series) -> Heading | None:
     if series.heading == "station" and (frame := frame_in(text)) is not None:
         return Heading(text, frame, column)
     plain = folded(text[:_LONGEST])
+    if series.heading == "station" and series.quantity == "length" and (waterline := _waterline(text, plain, column)):
+        return waterline
     if series.heading == "trim":
         plain = re.sub(r"^(?:even[ _]?keel|e\.?k\b|level\b(?! \())", "0", plain)
     parts = _NUMBERED.fullmatch(plain.replace("\n", " "))
@@ -305,6 +307,22 @@ def _series_heading(text: str, series: Series) -> Heading | None:
     key = Directed(sides[0] * value + 0.0) if sides else value
     stated = tuple(("kind", word) for word in before if word in ("kn", "ms", "gz"))
     return Heading(text, key, column, unit, UNITS[series.quantity].get(unit, 1.0), stated)
+
+
+def _waterline(text: str, plain: str, column: Column) -> Heading | None:
+    """A heading of a table of offsets, such as "1 m WL" or "WL 500 mm". Without a unit, it may be only a number."""
+    if "".join(_WORD.findall(plain)) in ("bl", "base", "baseline"):
+        return Heading(text, 0.0, column)
+    rest, count = re.subn(r"(?:(?<![a-z])|(?<=m)|(?<=ft))(?:w[./ ]?l\.?|water ?line)(?![a-z])", " ", plain)
+    parts = _NUMBERED.fullmatch(rest.replace("\n", " ").replace("'", " ft").strip()) if count else None
+    if parts is None:
+        return None
+    unit, value = unit_of(parts[1] + parts[3]), readings(parts[2])[-1 if "mm" in rest else 0]
+    if value == 0 and not unit:
+        return Heading(text, 0.0, column)
+    if not unit or unit not in UNITS["length"]:
+        return Heading(text, doubt='gives no height; head each waterline with its height and unit, as in "1.5 m WL"')
+    return Heading(text, value * UNITS["length"][unit], column)
 
 
 def _side(word: str, series: Series) -> float | None:

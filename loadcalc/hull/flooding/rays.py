@@ -22,7 +22,7 @@ def entries(sections: Sections, lines: Floats, axis: int, sign: float) -> Floats
     Returns:
         A row a station and a column a line, m. Infinite where the line misses the solid.
     """
-    ray, place, inward = _crossings(sections, lines, axis, sign)
+    ray, place, inward = crossings(sections, lines, axis, sign)
     order = np.lexsort((place, ray))
     ray, place, inward = ray[order], place[order], inward[order]
     # Outlines are closed, so the count returns to zero at the end of each line.
@@ -32,7 +32,7 @@ def entries(sections: Sections, lines: Floats, axis: int, sign: float) -> Floats
     return found.reshape(-1, len(lines))
 
 
-def _crossings(sections: Sections, lines: Floats, axis: int, sign: float) -> tuple[Indices, Floats, Floats]:
+def crossings(sections: Sections, lines: Floats, axis: int, sign: float) -> tuple[Indices, Floats, Floats]:
     """Where lines cross the outlines: the number of the station and line, the place, and 1 for in or -1 for out."""
     start, end = sections.start[:, 1 - axis], sections.end[:, 1 - axis]
     edge, line = spread(*np.searchsorted(lines, [np.minimum(start, end), np.maximum(start, end)]))
@@ -49,7 +49,7 @@ def share_inside(inner: Solid, outer: Solid) -> float:
 
 
 def _is_inside(sections: Sections, across: Floats, up: Floats) -> Flags:
-    ray, place, inward = _crossings(sections, up, 0, 1.0)
+    ray, place, inward = crossings(sections, up, 0, 1.0)
     counts = np.zeros((len(sections.stations) * len(up), len(across)))
     np.add.at(counts, ray, inward[:, None] * (place[:, None] < across))
     return counts > 0

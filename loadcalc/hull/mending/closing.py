@@ -1,4 +1,4 @@
-"""The openings that a lines plan leaves on purpose: the centreplane of a half hull, and the deck."""
+"""The openings that a lines plan leaves on purpose: the centreplane of a half hull, the transom and the deck."""
 
 import numpy as np
 
@@ -9,6 +9,8 @@ from loadcalc.model.errors import InputError
 
 # An opening that reaches lower than this share of the mesh's height is a hole in the shell, not a deck.
 _LOWEST_DECK = 0.4
+# As shares of the mesh's length: how far a transom may lie from her aft end, and from a plane.
+_TRANSOM_REACH, _TRANSOM_FLATNESS = 0.05, 0.002
 
 
 def is_half(vertices: Floats, faces: Indices, reach: float, declared: bool | None) -> bool:
@@ -45,6 +47,35 @@ def mirrored(vertices: Floats, faces: Indices, reach: float) -> tuple[Floats, In
     vertices = np.where(is_shared[:, None], vertices * [1, 0, 1], vertices)
     twins = np.arange(len(vertices)) + len(vertices) * ~is_shared
     return np.concatenate([vertices, vertices * [1, -1, 1]]), np.concatenate([faces, twins[faces[:, ::-1]]])
+
+
+def transoms(vertices: Floats, faces: Indices, ahead: float) -> Indices:
+    """Faces that close a flat opening across the aft end. `ahead` is the sign of x toward the bow."""
+    points = vertices * [ahead, 1, 1]
+    low, size = points.min(axis=0), np.ptp(points, axis=0)
+    found = [faces[:0]]
+    for loop in loops(open_edges(faces)):
+        is_aft = points[loop, 0] <= low[0] + 2 * _TRANSOM_REACH * size[0]
+        if not is_aft.any():
+            continue
+        rim = _steep_part(points, loop, int(np.where(is_aft, points[loop, 2], np.inf).argmin()))
+        x, y, z = (points[rim] - low).T
+        is_across = y.min() < 0.4 * size[1] and y.max() > 0.6 * size[1] and np.ptp(z) > 0.05 * size[2]
+        if not is_across or x.min() > _TRANSOM_REACH * size[0]:
+            continue
+        ends_at_deck = len(rim) == len(loop) or min(z[0], z[-1]) > z.max() - 0.25 * np.ptp(z)
+        rake, start = np.polyfit(z, x, 1)
+        if ends_at_deck and np.abs(start + rake * z - x).max() < _TRANSOM_FLATNESS * size[0]:
+            found.append(lid(vertices, rim, axis=2))
+    return np.concatenate(found)
+
+
+def _steep_part(points: Floats, loop: list[int], lowest: int) -> list[int]:
+    """The loop on both sides of one of its points, as far as it runs up or across the ship and not along her."""
+    ring = loop[lowest:] + loop[:lowest]
+    along, across, up = np.abs(points[np.roll(ring, -1)] - points[ring]).T
+    turns = np.flatnonzero(along > np.maximum(1.5 * up, 0.2 * across))
+    return ring[turns[-1] + 1 :] + ring[: turns[0] + 1] if len(turns) else ring
 
 
 def decks(vertices: Floats, faces: Indices) -> Indices:

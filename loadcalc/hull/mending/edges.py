@@ -64,8 +64,8 @@ def groups(count: int, first: Indices, second: Indices) -> Indices:
     return leaders
 
 
-def inverted_faces(vertices: Floats, faces: Indices) -> Flags:
-    """The faces to turn so that neighbours agree and every body has its inside within."""
+def inverted_faces(vertices: Floats, faces: Indices) -> tuple[Flags, Indices]:
+    """The faces to turn so that neighbours agree and every body has its inside within; and each face's shell."""
     shell, is_turned = _agreeing_shells(faces)
     triangles = vertices[faces] - vertices.mean(axis=0)
     normals = area_vectors(triangles) * np.where(is_turned, -1.0, 1.0)[:, None]
@@ -77,7 +77,7 @@ def inverted_faces(vertices: Floats, faces: Indices) -> Flags:
     is_minority = np.bincount(shell, np.where(is_turned, areas, -areas)) > 0
     is_inside_out = np.where(is_minority, -volumes, volumes)[~is_closed].sum() < 0
     inverted: Flags = is_turned ^ np.where(is_closed, volumes < 0, is_minority ^ is_inside_out)[shell]
-    return inverted
+    return inverted, shell
 
 
 def _agreeing_shells(faces: Indices) -> tuple[Indices, Flags]:

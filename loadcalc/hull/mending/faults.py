@@ -20,7 +20,7 @@ def leak(vertices: Floats, edges: Indices) -> InputError:
     rims = np.bincount(hole, np.linalg.norm(vertices[edges[:, 0]] - vertices[edges[:, 1]], axis=1))
     holes = sorted(np.unique(hole).tolist(), key=lambda each: -rims[each])
     places = [
-        f"open at {_place(vertices[edges[hole == each]].reshape(-1, 3))} ({rims[each]:.2f} m of edge)"
+        f"open at {place_in_words(vertices[edges[hole == each]].reshape(-1, 3))} ({rims[each]:.2f} m of edge)"
         for each in holes[:_MOST_PLACES]
     ]
     if len(holes) > _MOST_PLACES:
@@ -30,8 +30,8 @@ def leak(vertices: Floats, edges: Indices) -> InputError:
     return InputError(heading, *places)
 
 
-def refuse_overlap(solid: Solid, is_tank: bool) -> None:
-    """Bodies that run into each other would count twice. Lines drawn across the ship find them."""
+def overlap(solid: Solid, is_tank: bool) -> InputError | None:
+    """The error for parts that lie inside one another, if any do. Lines drawn across the ship find them."""
     stations, waterlines = _TANK_LINES if is_tank else _HULL_LINES
     sections = sections_at(solid, strip_middles(solid.low[0], solid.high[0], stations))
     depth = solid.high[2] - solid.low[2]
@@ -49,13 +49,14 @@ def refuse_overlap(solid: Solid, is_tank: bool) -> None:
     if share > _MOST_OVERLAP:
         points = np.stack([sections.stations[sections.station_of[edge]], y, heights[waterline]], axis=1)[order]
         spans = np.flatnonzero(wrong > 0.01 * wrong.max())
-        raise InputError(
+        return InputError(
             f"parts of the mesh lie inside one another, so {share:.1%} of its volume would count twice, "
-            f"at {_place(points[np.append(spans, spans + 1)])}; unite them, and leave out inner surfaces"
+            f"at {place_in_words(points[np.append(spans, spans + 1)])}; unite them, and leave out inner surfaces"
         )
+    return None
 
 
-def _place(points: Floats) -> str:
+def place_in_words(points: Floats) -> str:
     lows, highs = points.min(axis=0).round(2) + 0.0, points.max(axis=0).round(2) + 0.0
     return ", ".join(
         f"{name} {low:.2f}" + (f" to {high:.2f}" if high > low else "")

@@ -4,6 +4,7 @@ import numpy as np
 
 from loadcalc.hull.arrays import Floats, Indices, area_vectors, indexed
 from loadcalc.hull.mending import closing, edges, faults, seams
+from loadcalc.hull.mending.uniting import united
 from loadcalc.hull.solid import Solid
 from loadcalc.model.errors import InputError
 
@@ -17,20 +18,28 @@ _MOST_STITCHED = 0.02
 _FLAT = "the mesh is flat: it encloses no volume"
 
 
-def mend(triangles: Floats, half: bool | None = None, *, is_tank: bool = False) -> tuple[Solid, tuple[str, ...]]:
-    """The solid that the triangles bound, and what had to be done to them. A tank is never mirrored."""
+def mend(
+    triangles: Floats, half: bool | None = None, *, is_tank: bool = False, ahead: float = 1.0
+) -> tuple[Solid, tuple[str, ...]]:
+    """The solid that the triangles bound, and what had to be done to them.
+
+    A tank is never mirrored. `ahead` is the sign of x toward the bow.
+    """
     mesh = _Mesh(triangles)
     mesh.join()
     if is_tank:
         mesh.close_centreplane()
     elif closing.is_half(mesh.vertices, mesh.faces, _WIDEST_HOLE * mesh.size, half):
         mesh.mirror()
+    if not is_tank:
+        mesh.close_transom(ahead)
     mesh.close_and_turn()
-    used, faces = np.unique(mesh.faces, return_inverse=True)
-    solid = Solid(mesh.vertices[used], faces.reshape(-1, 3))
+    solid = Solid.of_faces(mesh.vertices, mesh.faces)
     if not solid.volume > 1e-9 * mesh.size**3:
         raise InputError(_FLAT)
-    faults.refuse_overlap(solid, is_tank)
+    solid = mesh.unite(solid)
+    if error := faults.overlap(solid, is_tank):
+        raise error
     return solid, tuple(mesh.repairs)
 
 
@@ -45,7 +54,8 @@ class _Mesh:
         self.size = float(np.ptp(self.vertices, axis=0).max())
         self.faces = edges.without_collapsed(faces)
         self.repairs: list[str] = []
-        self._is_drawn = np.ones(0, dtype=bool)
+        self._is_drawn = self._was_turned = np.ones(0, dtype=bool)
+        self._shells = np.zeros(0, dtype=np.intp)
 
     def join(self) -> None:
         self._weld()
@@ -70,6 +80,19 @@ class _Mesh:
         if self._add(closing.centreplanes(self.vertices, self.faces, _CENTREPLANE * self.size)):
             self.repairs.append("closed the open centreplane")
 
+    def close_transom(self, ahead: float) -> None:
+        if self._add(closing.transoms(self.vertices, self.faces, ahead)):
+            self.repairs.append("closed the open transom with a flat surface")
+
+    def unite(self, solid: Solid) -> Solid:
+        if len(self._shells) != len(self.faces):  # tangles have been patched since
+            self._shells = edges.inverted_faces(self.vertices, self.faces)[1]
+            self._was_turned = np.resize(self._was_turned, len(self.faces))
+        whole, count = united(solid, self._shells, self._was_turned)
+        if (twice := solid.volume - whole.volume) > 1e-7 * solid.volume:
+            self.repairs.append(f"united {count} bodies that overlap by {twice:,.2f} m3")
+        return whole
+
     def close_and_turn(self) -> None:
         deck = closing.decks(self.vertices, self.faces)
         if self._add(deck):
@@ -78,7 +101,8 @@ class _Mesh:
             self.repairs.append(f"closed the open deck, level from side to side, {height} m above the baseline")
         if len(gaps := edges.open_edges(self.faces)):
             raise faults.leak(self.vertices, gaps)
-        is_inverted = edges.inverted_faces(self.vertices, self.faces)
+        is_inverted, self._shells = edges.inverted_faces(self.vertices, self.faces)
+        self._was_turned = is_inverted
         self.faces = np.where(is_inverted[:, None], self.faces[:, ::-1], self.faces)
         if len(deck):
             self._refuse_holes_in_overhangs(self.faces[-len(deck) :])

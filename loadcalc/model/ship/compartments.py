@@ -47,6 +47,20 @@ class Tank(Compartment, frozen=True, kw_only=True):
     hold: str | None = None  # the hold that this tank is
 
 
+class SpaceFault(Struct, frozen=True):
+    """Space that two compartments both count, or that one counts outside the hull.
+
+    Attributes:
+        text: What is wrong, with the ids.
+        sound_volumes: By id, what each can hold below the doubtful space, m3.
+        needs_all: It matters only when all are loaded, because they may be one space with two uses.
+    """
+
+    text: str
+    sound_volumes: dict[str, float]
+    needs_all: bool = False
+
+
 class Hold(Compartment, frozen=True, kw_only=True):
     length: float | None = None
     depth: float | None = None

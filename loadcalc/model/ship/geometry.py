@@ -17,9 +17,22 @@ class Opening(Struct, frozen=True):
     space: str | None = None
 
 
+class DrawnSpace(Struct, frozen=True):
+    """A tank that comes in the hull's own file."""
+
+    id: str
+    fluid: str
+    density: float | None
+    permeability: float
+    solid: Any  # loadcalc.hull.solid.Solid
+
+
 class Geometry(Struct, frozen=True, kw_only=True):
     file: str
     body: Any  # loadcalc.hull.body.Body
+    moulded: Any = None  # the Solid as drawn, which cuts boxes: without plating, and with its wells open
+    has_wells: bool = False
+    spaces: tuple[DrawnSpace, ...] = ()
     repairs: tuple[str, ...] = ()
     all_openings: tuple[Opening, ...] = ()
     deck_line: tuple[Point, ...] = ()  # both sides; when empty, the deck is found from the mesh

@@ -10,7 +10,7 @@ from loadcalc.model.limits import Limits
 from loadcalc.model.rule_book import GENERAL
 from loadcalc.model.ship.angles import AngleTable
 from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTables
-from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.compartments import Hold, SpaceFault, Tank
 from loadcalc.model.ship.free_surface import FreeSurface
 from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.marks import Marks
@@ -68,6 +68,7 @@ class Ship(Struct, frozen=True, kw_only=True):
     recovered_hull: Geometry | None = None  # fitted to those tables; never her real lines, so never `hull`
     tanks: dict[str, Tank] = {}
     holds: dict[str, Hold] = {}
+    space_faults: tuple[SpaceFault, ...] = ()
     subdivision: Subdivision = Subdivision()
     slots: "Slots | None" = None
     marks: Marks | None = None

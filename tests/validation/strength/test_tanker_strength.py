@@ -7,6 +7,7 @@ import pytest
 from msgspec.structs import replace
 
 from loadcalc import calculate, load_condition
+from loadcalc.hull.body import Body
 from loadcalc.stages.girder.weights import mass_between
 from loadcalc.stages.strength import loads_of
 
@@ -26,13 +27,19 @@ def test_the_curves_agree_with_the_exact_volume_aft_of_each_frame(sagging):
     aft, fwd = strength.balance.draft_aft, strength.balance.draft_fwd
     frames = [frame.x for frame in strength.frames]
     volumes, moments = ship.hull.body.volume_aft_of(frames, (aft + fwd) / 2, aft - fwd)
-    loads = [load for item in sagging.items for load in loads_of(item, ship)]
+    liquids = [item for item in sagging.items if item.kind == "tank" and item.mass_t and ship.tanks[item.id].shape]
+    loads = [load for item in sagging.items if item not in liquids for load in loads_of(item, ship)]
+    net = -1.025 * np.array([volumes, moments])
+    for item in liquids:
+        tank, trim = Body(ship.tanks[item.id].shape.solid, 234), sagging.floating.trim_m
+        volume = tank.solid.volume * min(item.fill_percent / 100, 1 - 1e-9)
+        net += item.mass_t / volume * np.array(tank.volume_aft_of(frames, tank.draft_for(volume, trim, 1), trim))
     x = np.linspace(-10, 240, 501)
     weight = np.array([mass_between(loads, -10, each) for each in x])
     weight_moment = np.append(0, np.cumsum((weight[1:] + weight[:-1]) / 2 * np.diff(x)))
-    for frame, volume, moment in zip(strength.frames, volumes, moments, strict=True):
-        shear = mass_between(loads, -10, frame.x) - 1.025 * volume
-        bending = np.interp(frame.x, x, weight_moment) - 1.025 * moment
+    for frame, mass, moment in zip(strength.frames, *net, strict=True):
+        shear = mass_between(loads, -10, frame.x) + mass
+        bending = np.interp(frame.x, x, weight_moment) + moment
         assert frame.shear == pytest.approx(shear, abs=0.001 * abs(strength.shearing.greatest.value))
         assert frame.bending == pytest.approx(bending, abs=0.001 * abs(strength.sagging.greatest.value))
 

@@ -11,10 +11,16 @@ from loadcalc.files.tables.table import Layout
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.ship.compartments import Centre, Group, Hold, Tank
-from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.geometry import DrawnSpace, Geometry
 from loadcalc.model.ship.ship import SEA_WATER, Particulars
 
 _USUAL_DENSITY = {"ballast": SEA_WATER, "fresh-water": 1.0}
+_FLUIDS: dict[str, Group] = {
+    "SEA": "ballast", "SALT": "ballast", "SW": "ballast", "BALLAST": "ballast", "FRESH": "fresh-water",
+    "FW": "fresh-water", "POTABLE": "fresh-water", "DIESEL": "diesel-oil", "DO": "diesel-oil", "FUEL": "fuel-oil",
+    "FO": "fuel-oil", "HFO": "fuel-oil", "BUNKER": "fuel-oil", "LUBE": "lube-oil", "LO": "lube-oil", "CRUDE": "cargo",
+    "CARGO": "cargo",
+}  # fmt: skip
 CompartmentT = TypeVar("CompartmentT")
 
 
@@ -27,7 +33,23 @@ def read_holds(
 def read_tanks(
     spec: TableSpec | None, particulars: Particulars, axes: Axes, holds: dict[str, Hold], hull: Geometry | None = None
 ) -> dict[str, Tank]:
-    return by_id(compartment_rows(spec, TANKS, particulars, axes, hull), lambda row: _tank(row, holds))
+    """Those that she lists, and then the others in her hull's file."""
+    tanks = by_id(compartment_rows(spec, TANKS, particulars, axes, hull), lambda row: _tank(row, holds))
+    listed = {name.upper() for name in (*tanks, *holds)}
+    return tanks | {each.id: _drawn_tank(each) for each in (hull.spaces if hull else ()) if each.id not in listed}
+
+
+def _drawn_tank(drawn: DrawnSpace) -> Tank:
+    from loadcalc.files.ship.spaces.shapes import drawn_fields
+
+    fields, group = drawn_fields(drawn), _group_of(drawn)
+    density, inertia = drawn.density or _USUAL_DENSITY.get(group), max(fields["levels"].inertia.ys)
+    return Tank(id=drawn.id, name=drawn.id, group=group, density=density, inertia=inertia, **fields)
+
+
+def _group_of(drawn: DrawnSpace | None) -> Group:
+    words = drawn.fluid.split() if drawn else ()
+    return next((group for word, group in _FLUIDS.items() if word in words), "other")
 
 
 def compartment_rows(
@@ -64,7 +86,7 @@ def _common_fields(row: CompartmentRow) -> dict[str, Any]:
 
 
 def _listed_fields(row: CompartmentRow) -> dict[str, Any]:
-    if any(row.text(column) or row.nested(column) for column in ("box", "mesh")):
+    if row.has_shape:
         from loadcalc.files.ship.spaces.shapes import shape_fields
 
         return {"id": row.id, "name": row.text("name") or row.id, **shape_fields(row, row.hull)}
@@ -95,7 +117,7 @@ def _centre(row: CompartmentRow) -> Centre | None:
 
 
 def _tank(row: CompartmentRow, holds: dict[str, Hold]) -> Tank:
-    group: Group = row.choice("group", Group) or "other"
+    group: Group = row.choice("group", Group) or _group_of(row.drawn)
     hold = row.text("hold") or None
     if hold and holds and hold not in holds:
         row.error(f'no hold "{hold}" on this ship{did_you_mean(hold, holds)}')
@@ -106,7 +128,9 @@ def _tank(row: CompartmentRow, holds: dict[str, Hold]) -> Tank:
     return Tank(
         **fields,
         group=group,
-        density=row.number("density") or _USUAL_DENSITY.get(group),
+        density=row.number("density")
+        or (row.drawn.density if row.drawn and group == _group_of(row.drawn) else None)
+        or _USUAL_DENSITY.get(group),
         inertia=inertia,
         hold=hold,
     )

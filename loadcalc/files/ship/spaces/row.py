@@ -7,7 +7,7 @@ from loadcalc.files.table_spec import TableSpec, load_table, table_choice, table
 from loadcalc.files.tables.table import Layout, Table
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
-from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.geometry import DrawnSpace, Geometry
 from loadcalc.model.ship.ship import Particulars
 
 
@@ -20,6 +20,15 @@ class CompartmentRow:
         self.spec, self.table, self.index, self.particulars, self.axes = spec, table, index, particulars, axes
         self.hull = hull
         self.id = self.text("id")
+
+    @property
+    def drawn(self) -> DrawnSpace | None:
+        """The space with this id in the hull's own file."""
+        return next((each for each in self.hull.spaces if each.id == self.id.upper()), None) if self.hull else None
+
+    @property
+    def has_shape(self) -> bool:
+        return any(self.text(column) or self.nested(column) for column in ("box", "mesh")) or self.drawn is not None
 
     def number(self, column: str) -> float | None:
         return self.table.numbers[column][self.index] if column in self.table.numbers else None

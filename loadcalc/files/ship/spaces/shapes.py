@@ -1,4 +1,4 @@
-"""A tank or hold given as a `box` cut by the hull, or as a `mesh`: its figures follow from its shape."""
+"""A tank or hold given as boxes cut by the hull, or as meshes: its figures follow from its shape."""
 
 import re
 from collections.abc import Callable
@@ -6,20 +6,22 @@ from typing import Any
 
 from loadcalc.files.quantities import SignedLength, X, Y, number_reader
 from loadcalc.files.ship.mesh_spec import MeshSpec
-from loadcalc.files.ship.placing import read_solid
+from loadcalc.files.ship.placing import read_space
 from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.spec import convert
 from loadcalc.files.yaml_tree import Node
+from loadcalc.hull.booleans import union
 from loadcalc.hull.solid import Solid
 from loadcalc.hull.tank import TankShape
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.compartments import Centre, Levels
-from loadcalc.model.ship.geometry import Geometry
+from loadcalc.model.ship.geometry import DrawnSpace, Geometry
 from loadcalc.model.ship.soundings import SoundingTable
 
 _BOX = {"aft": X, "fore": X, "y1": Y, "y2": Y, "bottom": SignedLength, "top": SignedLength}
 _BLANK: dict[str, Any] = {"capacity": 1.0} | dict.fromkeys(("centre", "aft", "fore", "bottom", "top", "breadth"))
+_BETWEEN_PARTS = re.compile(r"\]\s*[,;+]?\s*\[|\s\+\s")
 _LEAST_PERMEABILITY = 0.8
 # Straight lines between this many levels are within a millimetre or two of the true centre.
 _LEVELS = 100
@@ -44,26 +46,58 @@ def read_shape(row: CompartmentRow, hull: Geometry | None) -> TankShape | None:
     box, mesh = _cell(row, "box"), _cell(row, "mesh")
     if box and mesh:
         raise InputError("give either a box or a mesh, not both")
-    if mesh is None:
-        return TankShape.from_box(_box(row, box), hull.body.solid if hull else None)
+    if mesh is not None:
+        solids = [_mesh(row, part, hull) for part in _parts(mesh, isinstance(mesh.value, list))]
+        return TankShape(union([each for each in solids if each])) if all(solids) else None
+    if box is None and (drawn := row.drawn):
+        return TankShape(drawn.solid)
+    is_list = box is not None and isinstance(box.value, list) and isinstance(box.value[0].value, list)
+    boxes = [_box(row, part) for part in _parts(box, is_list)] if box else [_box(row, None)]
+    try:
+        return TankShape.from_boxes(boxes, hull.moulded if hull else None)
+    except InputError:
+        if hull and hull.has_wells:  # it may lie in one
+            return TankShape.from_boxes(boxes, hull.body.solid)
+        raise
+
+
+def drawn_fields(drawn: DrawnSpace) -> dict[str, Any]:
+    """The fields of a `Compartment` that only the hull's file describes."""
+    return _fields(TankShape(drawn.solid), drawn.permeability)
+
+
+def _parts(cell: Node, is_list: bool) -> list[Node]:
+    """A list's entries, or the pieces of a text between its plus signs."""
+    if is_list and isinstance(cell.value, list):
+        return cell.value
+    if isinstance(cell.value, str) and _BETWEEN_PARTS.search(cell.value):
+        is_file = cell.value[-3:].isalpha() and (cell.source.path.parent / cell.value).is_file()
+        if not is_file:
+            return [Node(text.strip(), cell.line, cell.source) for text in _BETWEEN_PARTS.split(cell.value)]
+    return [cell]
+
+
+def _mesh(row: CompartmentRow, cell: Node, hull: Geometry | None) -> Solid | None:
     place = row.spec.place
-    spec = MeshSpec(place=place, file=mesh.value) if isinstance(mesh.value, str) else convert(mesh, MeshSpec, "mesh")
+    spec = MeshSpec(place=place, file=cell.value) if isinstance(cell.value, str) else convert(cell, MeshSpec, "mesh")
     if spec is None:
         return None
-    solid = read_solid(spec, row.axes, is_tank=True)[0]
-    if hull and _is_outside(solid, hull.body.solid):
+    solid = read_space(spec, row.axes)
+    if hull and _is_misplaced(solid, hull.body.solid):
         (aft, port, _), (fore, starboard, _) = solid.low, solid.high
         raise InputError(
             f"its mesh lies outside the hull, from {aft:.2f} to {fore:.2f} m forward of the AP and {port:.2f} to "
-            f"{starboard:.2f} m to starboard; check its `scale`, `offset` and `axes`"
+            f"{starboard:.2f} m to starboard; check its `scale`, `up`, `forward`, `offset` and `axes`"
         )
-    return TankShape(solid)
+    return solid
 
 
-def _is_outside(tank: Solid, hull: Solid) -> bool:
-    """A tank may stand above the deck, but not beyond the ends, the sides or the keel."""
-    margin = 0.02 * (hull.high - hull.low)
-    return bool((tank.low < hull.low - margin).any() or (tank.high > hull.high + margin)[:2].any())
+def _is_misplaced(tank: Solid, hull: Solid) -> bool:
+    """A tank may stand above the deck, but not far beyond the ends, the sides or the keel."""
+    margin = 0.25 * (hull.high - hull.low)
+    is_under = (tank.low < hull.low - margin) | (tank.high <= hull.low)
+    is_over = (tank.high > hull.high + margin) | (tank.low >= hull.high)
+    return bool(is_under.any() or is_over[:2].any())
 
 
 def _cell(row: CompartmentRow, column: str) -> Node | None:
@@ -96,7 +130,7 @@ def _box(row: CompartmentRow, cell: Node | None) -> list[float]:
 def _permeability(row: CompartmentRow, shape: TankShape) -> float:
     capacity, stated = row.number("capacity"), row.number("permeability")
     if capacity is None:
-        return stated or 1.0
+        return stated or (row.drawn.permeability if row.drawn and row.drawn.solid is shape.solid else 1.0)
     if stated is not None:
         raise InputError("give either a capacity or a permeability, not both")
     if not _LEAST_PERMEABILITY <= capacity / shape.capacity <= 1.005:

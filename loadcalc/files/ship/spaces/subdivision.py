@@ -18,6 +18,9 @@ from loadcalc.model.ship.subdivision import Space, SpaceUse, Subdivision
 def with_subdivision(ship: Ship, spec: ShipSpec) -> Ship:
     rows = compartment_rows(spec.spaces, SPACES, ship.particulars, ship.axes, ship.hull)
     spaces = by_id(rows, lambda row: _space(row, ship))
+    # A GHS file gives dry spaces as tanks.
+    dry = {name.upper() for name in spaces}
+    ship = replace(ship, tanks={name: tank for name, tank in ship.tanks.items() if name.upper() not in dry})
     ids = [*ship.tanks, *ship.holds, *spaces]
     cases = {}
     for name, given in (spec.damage_cases or {}).items():
@@ -32,11 +35,11 @@ def with_subdivision(ship: Ship, spec: ShipSpec) -> Ship:
 def _space(row: CompartmentRow, ship: Ship) -> Space:
     from loadcalc.files.ship.spaces.shapes import read_shape
 
-    if any(row.id.casefold() == each.casefold() for each in (*ship.tanks, *ship.holds)):
+    if any(row.id.casefold() == each.casefold() for each in (*(() if row.drawn else ship.tanks), *ship.holds)):
         row.error("a tank or a hold has this id too; give each its own")
     shape = None
     try:
-        if not any(row.text(column) or row.nested(column) for column in ("box", "mesh")):
+        if not row.has_shape:
             raise InputError("it has no shape; give it a box or a mesh")
         shape = read_shape(row, row.hull)
     except InputError as error:
