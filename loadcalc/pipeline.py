@@ -24,6 +24,7 @@ from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.loads.allowances import with_allowances
 from loadcalc.stages.loads.free_surface import free_surface_notes, with_a749_moments
+from loadcalc.stages.loads.hold_totals import loaded_holds
 from loadcalc.stages.loads.holds import hold_items, hold_notes
 from loadcalc.stages.loads.soundings import resolve_soundings
 from loadcalc.stages.loads.tanks import tank_items, tank_notes
@@ -109,6 +110,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
         find_load_line=load_line_in_hand,
         find_to_go=to_go,
         find_kg_limit=kg_limit,
+        find_holds=loaded_holds,
         checks=(_WATERLINE.not_checked(flotation.doubt),) if flotation.doubt else (),
         warnings=(
             *ship.warnings,

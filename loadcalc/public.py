@@ -15,7 +15,7 @@ PUBLIC = {
     "answers.Advice": "*",
     "answers.DraftSurvey": "*",
     "model.results.result.Result": (
-        "ship condition details status warnings not_assessed notes water_density_t_m3 at zone items totals "
+        "ship condition details status warnings not_assessed notes water_density_t_m3 at zone items totals holds "
         "hydrostatics floating indifferent_points stability weather form_factor grain load_line to_go kg_limit arrival "
         "damage strength strength_missing containers measured_tanks draft_survey checks imo model fingerprint seal "
         "to_frame"
@@ -24,6 +24,8 @@ PUBLIC = {
     "model.results.result.Item": "*",
     "model.results.result.Totals": "* kg_corrected_m",
     "model.results.result.GroupTotal": "*",
+    "model.results.result.PortCargo": "*",
+    "model.results.result.HoldContents": "*",
     "model.results.result.Hydrostatics": "*",
     "model.results.result.Floating": "*",
     "model.results.result.IndifferentPoints": "*",

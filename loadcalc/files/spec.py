@@ -176,10 +176,22 @@ def _union_converter(choices: list[Any]) -> _Converter:
     for choice in choices:
         by_shape.setdefault(_shape(choice), []).append(_converter(choice))
     chosen = {shape: _first_that_fits(attempts) for shape, attempts in by_shape.items()}
+    if len(specs := [choice for choice in choices if isinstance(choice, type) and issubclass(choice, Spec)]) > 1:
+        chosen[dict] = _most_alike(specs)
     usual = chosen[_shape(choices[0])]
 
     def converter(node: Node, name: str) -> Any:
         return chosen.get(type(node.value), usual)(node, name)
+
+    return converter
+
+
+def _most_alike(specs: list[type[Spec]]) -> _Converter:
+    """Of several kinds of mapping, the first that has most of the keys, so that mistakes are told in its terms."""
+
+    def converter(node: Node, name: str) -> Any:
+        keys = set(map(plain_key, node.value)) if type(node.value) is dict else set()
+        return _spec_converter(max(specs, key=lambda spec: len(keys.intersection(spec.__struct_fields__))))(node, name)
 
     return converter
 

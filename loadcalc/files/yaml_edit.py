@@ -153,8 +153,16 @@ class YamlText:
         if pair and pair[1].entries:
             self._add(pair[1], flow_text(value) if pair[1].in_brackets else f"- {flow_text(value)}")
         else:
-            old = self.get(key)
-            self.put([key], [*(old if isinstance(old, list) else []), value])
+            self.put([key], [*_as_list(self.get(key)), value])
+
+    def extend(self, path: Sequence[Key], value: Value) -> None:
+        """Add to the list at `path`."""
+        self._expand_aliases(path[:-1], path[-1])
+        parent, depth = self._deepest(path)
+        if depth == len(path) - 1 and (pair := parent.pair(path[-1])) and pair[1].entries:
+            self._add(pair[1], flow_text(value) if pair[1].in_brackets else f"- {flow_text(value)}")
+        else:
+            self.put(path, [*_as_list(self.get(*path)), value])
 
     def remove(self, path: Sequence[Key]) -> None:
         """Take out a key or an entry of a list, with its line if it has one to itself."""
@@ -302,3 +310,8 @@ def _block_text(value: Value, indent: int) -> str:
     if isinstance(value, dict):
         return "".join(f"\n{' ' * indent}{_key_text(key)}: {flow_text(each)}" for key, each in value.items())
     return "".join(f"\n{' ' * indent}- {flow_text(each)}" for each in value or ())
+
+
+def _as_list(value: Value) -> list[Value]:
+    """A mapping that stands alone is the first entry of its list."""
+    return value if isinstance(value, list) else [value] if isinstance(value, dict) and value else []

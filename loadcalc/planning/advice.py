@@ -15,6 +15,7 @@ from loadcalc.model.ship.stop_ullage import stop_ullage
 from loadcalc.model.wording import figure
 from loadcalc.planning.sailing import Judged, as_she_sails, state_in_words
 from loadcalc.planning.way import Fault, Way
+from loadcalc.stages.loads.holds import with_layers_joined
 
 _DECIMALS = {"m": 3, "m.rad": 4}
 
@@ -73,7 +74,7 @@ class Advice(Struct, frozen=True, kw_only=True):
     def moves_with_ullages(self) -> list[Move]:
         """`moves`, each with its stop ullage."""
         ship, trims = self.after.condition.ship, self.way.trims[:-1] if self.way else ()
-        volumes = {(item.kind, item.id): item.volume_m3 for item in self.after.items}
+        volumes = {(item.kind, item.id): item.volume_m3 for item in with_layers_joined(self.after.items)}
 
         def with_ullage(move: Move) -> Move:
             if move.kind == "weight":
@@ -114,9 +115,9 @@ def as_written(advice: Advice, source: ConditionFile, target: Path | None) -> tu
 
 
 def moves_between(before: Result, after: Result) -> list[Move]:
-    earlier = {(item.kind, item.id): item for item in before.items}
+    earlier = {(item.kind, item.id): item for item in with_layers_joined(before.items)}
     moves = []
-    for item in after.items:
+    for item in with_layers_joined(after.items):
         old = earlier.get((item.kind, item.id))
         change = item.mass_t - (old.mass_t if old else 0.0)
         # Ice, and a sounding read again, may differ without anything being moved.

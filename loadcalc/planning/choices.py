@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from loadcalc.files.compartment_names import find_compartments, split_names, unknown_compartment
 from loadcalc.judging.arrival import arrival_limits
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad
+from loadcalc.model.condition.loads import HoldLoad, Layer
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
 from loadcalc.model.limits import HoldLimits, Limits, TankLimits, tighter
@@ -16,8 +16,9 @@ from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.weight import volume_of
 from loadcalc.planning.spaces import HoldSpace, Space, TankSpace
-from loadcalc.rules.limits.compartments import tank_top_load
+from loadcalc.stages.loads.hold_totals import tank_top_load
 from loadcalc.stages.loads.hold_weights import floor_load, weights_in_holds
 
 _TAKES_SEA_WATER = ("ballast", "other")
@@ -107,10 +108,13 @@ def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float 
     """The density of what goes into the space, and what the user must be told about it."""
     if isinstance(compartment, Hold):
         load = condition.holds.get(compartment.id)
-        own, is_cargo = load.density if load else None, True
-        volume = load.mass / own if load and own else 0.0
+        own, is_cargo = load.lots[-1].density or load.density if load else None, True
+        volume = load.volume or 0.0 if load else 0.0
         if load and load.mass and not own:
             return given, ""
+        if load and given and _is_new_layer(compartment, load, given):
+            port = f", also for {load.lots[-1].port}" if load.lots[-1].port else ""
+            return given, f"what is added is a new layer at {_stowage(given, compartment)}{port}."
     else:
         own, volume = _stated_density(compartment, condition), _volume(compartment, condition)
         is_cargo = compartment.group == "cargo"
@@ -131,12 +135,29 @@ def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float 
     return own, "" if is_same else f"{asked} is not used; what is added is taken at {used}, like {why}."
 
 
+def _is_new_layer(hold: Hold, aboard: HoldLoad, density: float | None) -> bool:
+    """Other cargo lies on top of what is there. It mixes only with a residue, and cannot lie level on a heap."""
+    own = aboard.lots[-1].density
+    if not (density and aboard.density) or aboard.heights or (own and abs(density / own - 1) < _SAME_DENSITY):
+        return False
+    return bool(aboard.layers) or (aboard.volume or 0.0) >= _RESIDUE * hold.capacity
+
+
+def _buried(layers: Sequence[Layer]) -> float:
+    """The mass that advice leaves alone: all but the cargo on top, however many layers that is written in."""
+    lots = [lot for lot in layers if lot.mass]
+    top = (lots[-1].density, lots[-1].port) if lots else None
+    while lots and (lots[-1].density, lots[-1].port) == top:
+        lots.pop()
+    return sum(lot.mass for lot in lots)
+
+
 def _stowage(density: float, compartment: Tank | Hold) -> str:
     return f"{1 / density:.4g} m3/t" if isinstance(compartment, Hold) else f"{density:.4f} t/m3"
 
 
 def _borrowed_stowage(condition: Condition) -> tuple[float | None, str]:
-    others = [each.density for each in condition.holds.values() if each.mass and each.density]
+    others = [lot.density for each in condition.holds.values() for lot in each.lots if lot.mass and lot.density]
     if not others:
         return None, "no cargo aboard has a stowage factor; give --stowage-factor to have the room checked."
     which = "that" if max(others) < (1 + _SAME_DENSITY) * min(others) else "the highest"
@@ -188,10 +209,16 @@ def _hold_space(hold: Hold, condition: Condition, density: float | None) -> Hold
     surplus = aboard.mass * (1 - density / aboard.density) if density and aboard.density else 0.0
     limits = _limits_of(condition).holds.get(hold.id, HoldLimits())
     others = weights_in_holds(condition).get(hold.id, [])
-    room = max(aboard.mass, floor(100 * (hold.room(aboard.clearance) * (density or _DENSEST_CARGO) + surplus)) / 100)
+    layers = aboard.layers
+    if _is_new_layer(hold, aboard, density):
+        layers = (*aboard.lots, Layer(mass=0.0, density=density, port=aboard.lots[-1].port))
+    volume = max(0.0, hold.room(aboard.clearance) - volume_of(others))
+    room = max(aboard.mass, floor(100 * (volume * (density or _DENSEST_CARGO) + surplus)) / 100)
     allowed = min((each for each in (hold.max_mass, limits.max_mass) if each is not None), default=inf)
     most = min(room, max(0.0, allowed - sum(each.mass for each in others)))
-    space = HoldSpace(compartment=hold, cargo=replace(aboard, density=density), surplus=surplus, most=most, room=room)
+    space = HoldSpace(
+        compartment=hold, cargo=replace(aboard, density=density), surplus=surplus, most=most, room=room, layers=layers
+    )
     bearable = (limits.max_tank_top_load or inf) - (floor_load(hold, others) or 0.0)
 
     def overload(mass: float) -> float:
@@ -199,10 +226,10 @@ def _hold_space(hold: Hold, condition: Condition, density: float | None) -> Hold
         return (pressure or 0.0) - bearable
 
     if bearable <= 0:
-        return replace(space, most=0.0)
-    if overload(most) > 0:
-        return replace(space, most=floor(100 * find_root(overload, 0.0, most) - 1) / 100)
-    return space
+        most = 0.0
+    elif overload(most) > 0:
+        most = floor(100 * find_root(overload, 0.0, most) - 1) / 100
+    return replace(space, least=min(_buried(layers), most), most=most)
 
 
 def _limits_of(condition: Condition) -> Limits:
@@ -230,6 +257,8 @@ def _taken(compartment: Tank | Hold, condition: Condition) -> str | None:
         cargo = condition.holds.get(compartment.hold or "")
         if cargo and cargo.mass:
             return f"{compartment.id} is hold {compartment.hold}, which has cargo in it; choose another"
+        if compartment.hold and (weights := weights_in_holds(condition).get(compartment.hold)):
+            return f"{compartment.id} is hold {compartment.hold}, which has {weights[0].name} in it; choose another"
         return None
     for tank in condition.ship.tanks.values():
         if tank.hold == compartment.id and _volume(tank, condition):

@@ -21,6 +21,7 @@ from loadcalc.model.ship.weight import Weight
 from loadcalc.planning.bounds import Bound, heeling_moment
 from loadcalc.planning.sailing import Judge, Trying, states_of
 from loadcalc.planning.spaces import Space, TankSpace
+from loadcalc.stages.loads.holds import with_layers_joined
 
 Floats = NDArray[np.float64]
 LENGTHWISE, TRANSVERSE, VERTICAL, FREE_SURFACE, GRAIN_SHIFT = range(5)
@@ -136,7 +137,9 @@ class Slopes:
     def _kinds(self) -> list[tuple[object, bool]]:
         """For each space: its group and the states in which it has contents; and whether these differ by state."""
         states = [each for state in states_of(self._result).values() for each in (state, state.arrival) if each]
-        masses = [{(item.kind, item.id): item.mass_t for item in state.items} for state in states]
+        masses: list[dict[tuple[str, str], float]] = [
+            {(item.kind, item.id): item.mass_t for item in with_layers_joined(state.items)} for state in states
+        ]
         kinds: list[tuple[object, bool]] = []
         for space in self._spaces:
             key = "tank" if isinstance(space, TankSpace) else "hold", space.compartment.id

@@ -7,14 +7,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad, TankLoad
+from loadcalc.model.condition.loads import HoldLoad, Layer, TankLoad, lots_at, stacked
 from loadcalc.model.results.gz_curve import find_root
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.rule_book import GRAIN
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.rules.grain import FILLED, grain_heeling_moment
 from loadcalc.stages.loads.free_surface import slack_moment
-from loadcalc.stages.loads.holds import hold_item
+from loadcalc.stages.loads.holds import layer_items, with_layers_joined
 from loadcalc.stages.loads.tanks import tank_item
 
 _HEIGHT_DECIMALS = 5
@@ -98,6 +98,7 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
     least: float = 0.0
     most: float
     room: float  # what would go in, whatever the limits say
+    layers: tuple[Layer, ...] = ()  # if there are several, or will be; what is added goes into the last
 
     @property
     def mass(self) -> float:
@@ -109,6 +110,8 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
 
     def load(self, mass: float) -> HoldLoad:
         hold, cargo = self.compartment, self.cargo
+        if self.layers:
+            return stacked(lots_at(self.layers, mass), cargo.clearance)
         if self.surplus and cargo.density:
             return replace(cargo, mass=mass, density=_mean_density(self, mass, cargo.density), heights=())
         if not (cargo.heights and hold.depth and self.full) or mass == cargo.mass:
@@ -119,12 +122,19 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
     def nudged(self, mass: float, extra: float) -> HoldLoad:
         """Heavier by density, not by level, so that no surface of grain appears or goes."""
         load = self.load(mass)
+        if load.layers and load.mass:
+            lots = list(load.layers)
+            at = max(range(len(lots)), key=lambda index: (min(lots[index].mass, 2 * abs(extra)), index))
+            heavier = lots[at].mass + extra
+            lots[at] = replace(lots[at], mass=heavier, density=heavier / (lots[at].volume or 1.0))
+            return stacked(lots, load.clearance)
+        load = stacked(load.lots[-1:], load.clearance) if load.layers else load
         volume = load.density and (load.mass / load.density or self.compartment.capacity)
         density = (load.mass + extra) / volume if volume else None
         return replace(load, mass=load.mass + extra, density=density, heights=load.heights if load.mass else ())
 
     def item(self, mass: float, condition: Condition) -> Item:
-        return hold_item(self.compartment, self.load(mass))
+        return with_layers_joined(layer_items(self.compartment, self.load(mass)))[0]
 
     def grain_moment(self, mass: float, condition: Condition) -> float:
         if GRAIN not in condition.rules:

@@ -42,7 +42,8 @@ def _uneven_spread(after: Result, loaded: list[str]) -> list[str]:
     if STRENGTH in after.condition.rules:
         return []
     spaces: list[Compartment] = [*ship.holds.values()] or [t for t in ship.tanks.values() if t.group == "cargo"]
-    masses = {item.id: item.mass_t for item in after.items if item.kind == ("hold" if ship.holds else "tank")}
+    loads = after.holds if ship.holds else [item for item in after.items if item.kind == "tank"]
+    masses = {each.id: each.mass_t for each in loads}
     total, volume = sum(masses.get(each.id, 0.0) for each in spaces), sum(each.capacity for each in spaces)
     # A large space may take more than the mean, and a small one may be fuller than the rest.
     shares = {each.id: total * max(1 / len(spaces), each.capacity / volume) for each in spaces}

@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.curve import ROUNDING, blend, bracket
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.gz_curve import RADIAN, GzCurve, crossings
@@ -19,6 +20,7 @@ from loadcalc.stages.curve_criteria import (
     heel_under,
 )
 from loadcalc.stages.hull_figures import UPRIGHT, deck_edge_angle, is_listed
+from loadcalc.stages.loads.holds import with_layers_joined
 
 _HEEL = Criterion("grain.heel", "Heel from a shift of grain", "Grain Code A 7.1.1", "deg")
 _AREA = Criterion("grain.residual-area", "Residual area", "Grain Code A 7.1.2", "m.rad")
@@ -31,6 +33,7 @@ _LEAST_AREA = 0.075
 FILLED = 99.9  # percent: a mass rounded to the tonne still fills the hold
 _NEARLY_FULL = 95.0  # percent: the least that voids under the deck can explain
 _FULL_UNTRIMMED = 90.0  # percent: the least that empty ends can explain as well
+_DENSEST_GRAIN = 1.0  # t/m3
 _SUNDRIES = 0.05  # of the displacement: the most that crew, spares and the constant come to
 # For the rise of the grain's centre as it shifts, where its VCG is below that of the whole space.
 _FILLED_FACTOR, _PARTLY_FILLED_FACTOR = 1.06, 1.12
@@ -107,7 +110,7 @@ def _notes(condition: Condition, grain: Grain, curve: GzCurve | None) -> list[st
 
 def _heeling(result: Result) -> Grain | str:
     """The heeling arm: sum(VHM x factor / stowage factor) / displacement, and 0.8 of that at 40 degrees."""
-    loaded = [item for item in result.items if item.kind == "hold" and item.mass_t > 0]
+    loaded = [item for item in with_layers_joined(result.items) if item.kind == "hold" and item.mass_t > 0]
     if not loaded and _has_cargo_as_weights(result):
         return "the cargo is under `weights`; put grain under `holds`, which have heeling moments"
     stows = result.condition.voyage.grain
@@ -171,14 +174,21 @@ def _hold(item: Item, condition: Condition) -> GrainHold | str:
         moment, factor = max(given, least), _PARTLY_FILLED_FACTOR
     if data.factors_included:
         factor = 1.0
+    density = _density_that_shifts(condition.holds[item.id]) or item.density_t_m3
     return GrainHold(
         id=hold.id,
         stow=stow,
         volumetric_moment_m4=moment,
         factor=factor,
-        stowage_factor_m3_t=1 / item.density_t_m3,
-        heeling_moment_tm=moment * factor * item.density_t_m3,
+        stowage_factor_m3_t=1 / density,
+        heeling_moment_tm=moment * factor * density,
     )
+
+
+def _density_that_shifts(load: HoldLoad) -> float | None:
+    """That of the top layer, or of a denser one under it that may be grain too: a shift can reach into that."""
+    densities = [lot.density for lot in load.lots if lot.mass and lot.density]
+    return max([*densities[-1:], *(each for each in densities if each <= _DENSEST_GRAIN)], default=None)
 
 
 def _first(*moments: float | None) -> float | None:

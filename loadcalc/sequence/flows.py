@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
 from loadcalc.model.condition.condition import At, Condition
-from loadcalc.model.plan.plan import DENSEST_LIQUID, Operation, Plan, Quantity
-from loadcalc.model.plan.schedule import Flow, Run, Stock, Stocks, exchanged
+from loadcalc.model.condition.loads import Layer, is_for
+from loadcalc.model.plan.plan import DENSEST_LIQUID, NamedWeight, Operation, Plan, Quantity
+from loadcalc.model.plan.schedule import Flow, Run, Stock, Stocks, exchanged, stock_in
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
+from loadcalc.model.ship.weight import volume_of
 from loadcalc.model.wording import figure
 from loadcalc.planning.advice import in_words
 from loadcalc.planning.spaces import poured_heights
-from loadcalc.sequence.inventory import clearance_in, density_of, stock_of
+from loadcalc.sequence.inventory import clearance_in, density_of, stock_of, weights_in
 
 Space = Tank | Hold
 
@@ -50,7 +54,9 @@ class Mover:
         return stock_of(space, self._start, self._changed)
 
     def _room(self, space: Space) -> float:
-        return space.capacity if isinstance(space, Tank) else space.room(clearance_in(space, self._start))
+        if isinstance(space, Tank):
+            return space.capacity
+        return space.room(clearance_in(space, self._start)) - volume_of(weights_in(space, self._start, self._changed))
 
     def _incoming_density(self, space: Space) -> float | None:
         operation, plan = self._operation, self._plan
@@ -59,8 +65,11 @@ class Mover:
         if isinstance(space, Hold):
             stated = self._start.holds.get(space.id)
             # The stowage factor of a cargo that has been discharged says nothing of the next.
-            expected = stated.density if stated and not stated.mass else None
-            return plan.cargo_density or density_of(self._stock(space)) or expected
+            expected = stated.lots[-1].density if stated and not stated.lots[-1].mass else None
+            stock = self._stock(space)
+            if stock.layers:
+                return plan.cargo_density or expected or stock.layers[-1].density
+            return plan.cargo_density or density_of(stock) or expected
         if operation.action != "load" or space.group == "ballast":
             return plan.water_density
         of_the_plan = plan.cargo_density if space.group == "cargo" else None
@@ -102,6 +111,11 @@ class Mover:
     def _less(self, space: Space, stock: Stock, kept: float) -> Stock:
         if not kept:
             return Stock()
+        if stock.layers:
+            by_mass = (self._operation.amount or self._operation.to or _EMPTY).measure == "mass"
+            return stock.part(
+                stock.mass * kept if by_mass else _mass_within(stock.layers, (stock.volume or 0.0) * kept)
+            )
         return self._levelled(space, stock, stock.mass * kept, None if stock.volume is None else stock.volume * kept)
 
     def _levelled(self, space: Space, before: Stock, mass: float, volume: float | None) -> Stock:
@@ -162,6 +176,11 @@ class Mover:
     def _more(self, space: Space, mass: float, density: float | None) -> Flow:
         self._refuse_shared_space(space)
         before, room = self._stock(space), self._room(space)
+        self._refuse_other_port(space, before)
+        if isinstance(space, NamedWeight):
+            return Flow(space, before, Stock(before.mass + mass, None))
+        if density is None and len(before.layers) > 1:
+            raise ValueError(f"hold {space.id} has layers, so what goes on top needs a stowage_factor; give one")
         if density is None or before.volume is None:
             self.warnings.append(f"hold {space.id} has cargo of no stowage_factor, so whether it fits is not checked")
             return Flow(space, before, Stock(before.mass + mass, None))
@@ -173,6 +192,8 @@ class Mover:
             )
         if volume > room * (1 - 1e-12):
             volume, mass = room, (room - before.volume) * density
+        if isinstance(space, Hold) and not before.heights:
+            return Flow(space, before, stock_in(self._topped(space, before.layers, mass, density)))
         if (present := density_of(before)) and abs(present / density - 1) > _OTHER_CARGO and _is_cargo(space):
             self.warnings.append(
                 f"{space.id} gets cargo of {density:.4g} t/m3 on top of {present:.4g} t/m3; they are taken as "
@@ -180,10 +201,37 @@ class Mover:
             )
         return Flow(space, before, self._levelled(space, before, before.mass + mass, volume))
 
+    def _refuse_other_port(self, space: Space, before: Stock) -> None:
+        """Only level cargo of known volume can be kept apart from what is under it."""
+        port, cargo = self._operation.port, self._start.holds.get(space.id) if isinstance(space, Hold) else None
+        own = cargo.port if cargo else self._start.tank_ports.get(space.id)
+        if port and before.mass and not before.layers and not is_for(own, port):
+            raise ValueError(f"cargo for {port} would mix with what is in {space.id}; give both one port")
+
+    def _topped(self, hold: Hold, layers: tuple[Layer, ...], mass: float, density: float) -> tuple[Layer, ...]:
+        """More of the top lot joins it. Other cargo is a new layer, named as an empty entry in the condition is."""
+        name, port = self._operation.name, self._operation.port
+        stated = self._start.holds[hold.id].lots[-1] if hold.id in self._start.holds else None
+        if stated and not stated.mass and (port is None or is_for(stated.port, port)):
+            name, port = name or stated.name, port or stated.port
+        if layers:
+            top = layers[-1]
+            is_alike = abs((top.density or density) / density - 1) <= _OTHER_CARGO
+            if is_alike and name in (None, top.name) and (port is None or is_for(top.port, port)):
+                mean = density if top.density == density else (top.mass + mass) / ((top.volume or 0.0) + mass / density)
+                return (*layers[:-1], replace(top, mass=top.mass + mass, density=mean))
+        return (*layers, Layer(mass=mass, density=density, name=name, port=port))
+
     def _refuse_shared_space(self, space: Space) -> None:
         ship = self._start.ship
+        if isinstance(space, NamedWeight):
+            for name in space.holds:
+                self._refuse_shared_space(ship.holds[name])
+            return
         if isinstance(space, Tank):
-            if space.hold and (mass := self._stock(ship.holds[space.hold]).mass):
+            hold = ship.holds.get(space.hold or "")
+            weights = weights_in(hold, self._start, self._changed) if hold else []
+            if hold and (mass := self._stock(hold).mass + sum(each.mass for each in weights)):
                 raise ValueError(
                     f"tank {space.id} is hold {space.hold}, which has {figure(mass, 1)} t of cargo then; "
                     "discharge that first"
@@ -240,6 +288,15 @@ class Mover:
             self.warnings.append(f"already past that level by then, and left alone: {_ids(spaces)}")
 
 
+def _mass_within(layers: Sequence[Layer], volume: float) -> float:
+    """The mass of the lowest `volume` m3."""
+    mass = 0.0
+    for layer in layers:
+        taken = min(volume, layer.volume or 0.0)
+        mass, volume = mass + taken * (layer.density or 0.0), volume - taken
+    return mass
+
+
 def _share_kept(space: Space, stock: Stock, to: Quantity) -> float:
     if not to.amount or not stock.mass:
         return 0.0
@@ -270,6 +327,8 @@ def _is_cargo(space: Space) -> bool:
 
 
 def _needs_stowage(space: Space) -> str:
+    if isinstance(space, NamedWeight):
+        return f"{space.id} is a weight, so it is moved by its mass; give tonnes"
     return f"the cargo in hold {space.id} has no stowage_factor to turn a volume into tonnes; give one, or use tonnes"
 
 

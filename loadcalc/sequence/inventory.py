@@ -3,21 +3,27 @@
 from msgspec.structs import replace
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad, TankLoad
+from loadcalc.model.condition.loads import HoldLoad, TankLoad, stacked
+from loadcalc.model.plan.plan import NamedWeight
 from loadcalc.model.plan.schedule import Stock, Stocks, key_of
 from loadcalc.model.ship.compartments import Hold, Tank
+from loadcalc.model.ship.weight import Weight, with_total
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 
 def stock_of(space: Tank | Hold, start: Condition, changed: Stocks) -> Stock:
     if key_of(space) in changed:
         return changed[key_of(space)]
+    if isinstance(space, NamedWeight):
+        return Stock(sum(each.mass for each in start.weights if each.name == space.id), None)
     if isinstance(space, Tank):
         liquid = start.tanks.get(space.id)
         return Stock(liquid.volume * liquid.density, liquid.volume) if liquid else Stock()
     cargo = start.holds.get(space.id)
     if cargo is None or not cargo.mass:
         return Stock()
-    return Stock(cargo.mass, cargo.mass / cargo.density if cargo.density else None, cargo.heights)
+    layers = tuple(lot for lot in cargo.lots if lot.mass) if cargo.density and not cargo.heights else ()
+    return Stock(cargo.mass, cargo.volume, cargo.heights, layers)
 
 
 def density_of(stock: Stock) -> float | None:
@@ -34,17 +40,29 @@ def clearance_in(hold: Hold, start: Condition) -> float:
 
 
 def with_stocks(start: Condition, changed: Stocks) -> Condition:
-    tanks, holds = dict(start.tanks), dict(start.holds)
+    tanks, holds, weights = dict(start.tanks), dict(start.holds), start.weights
     for (kind, name), stock in changed.items():
         if kind is Tank:
             usual = tanks[name].density if name in tanks else start.ship.tanks[name].density or 1.0
             tanks[name] = TankLoad(stock.volume or 0.0, _as_stated(density_of(stock), usual) or usual)
+        elif kind is NamedWeight:
+            weights = with_total(weights, [name], stock.mass)
         else:
-            stated = holds[name].density if name in holds else None
-            density = _as_stated(density_of(stock), stated) if stock.mass else stated
-            clearance = clearance_in(start.ship.holds[name], start)
-            holds[name] = HoldLoad(mass=stock.mass, density=density, heights=stock.heights, clearance=clearance)
-    return replace(start, tanks=tanks, holds=holds)
+            holds[name] = _hold_load(stock, holds.get(name), clearance_in(start.ship.holds[name], start))
+    return replace(start, tanks=tanks, holds=holds, weights=weights)
+
+
+def _hold_load(stock: Stock, old: HoldLoad | None, clearance: float) -> HoldLoad:
+    if stock.layers:
+        return stacked(stock.layers, clearance)
+    lot = stacked(old.lots[:1], clearance) if old else HoldLoad(mass=0.0, density=None, clearance=clearance)
+    density = _as_stated(density_of(stock), lot.density) if stock.mass else lot.density
+    return replace(lot, mass=stock.mass, density=density, heights=stock.heights)
+
+
+def weights_in(hold: Hold, start: Condition, changed: Stocks) -> list[Weight]:
+    moved = {key: stock for key, stock in changed.items() if key[0] is NamedWeight}
+    return weights_in_holds(with_stocks(start, moved)).get(hold.id, [])
 
 
 def mass_aboard(condition: Condition, group: str) -> float:

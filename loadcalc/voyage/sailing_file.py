@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from loadcalc.files.condition.edit import ConditionFile
 from loadcalc.files.yaml_edit import YamlText
+from loadcalc.model.condition.loads import TankLoad, lots_at, stacked
 from loadcalc.model.errors import InputError
 from loadcalc.planning.sailing import Judged
 from loadcalc.voyage.assessment import VoyageResult
@@ -20,8 +21,13 @@ def sailing_condition_text(result: VoyageResult, target: Path, ship: str | None)
             f"{first.stage.leg.name} changes the condition's `weights` or `containers`, so {target} cannot be written; "
             f"give them in {voyage.condition_path.name} as they are on sailing"
         )
-    emptied = {name: replace(load, mass=0.0, heights=()) for name, load in old.holds.items() if name not in new.holds}
-    new = replace(new, holds=new.holds | emptied)
+    emptied = {
+        name: stacked(lots_at(load.lots, 0.0), load.clearance)
+        for name, load in old.holds.items()
+        if name not in new.holds
+    }
+    drained = {name: TankLoad(0.0, load.density) for name, load in old.tanks.items() if name not in new.tanks}
+    new = replace(new, holds=new.holds | emptied, tanks=new.tanks | drained)
     if isinstance(first.result, Judged) and first.result.hog:
         new = replace(new, deflection=first.result.hog)
     written, _ = ConditionFile(voyage.condition_path, ship).rewritten(result.start, new, target)

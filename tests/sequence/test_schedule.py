@@ -58,7 +58,7 @@ def test_parcels_of_two_stowage_factors_add_their_volumes(write):
     start = {"holds": {"H1": {"mass": 1000, "stowage_factor": 2}}}
     result = assessed(write, [step({"load": "H1", "to": "full", "stowage_factor": 1})], start=start)
     assert result.log[-1].cargo_t == pytest.approx(3000)
-    assert any("evenly mixed" in warning for warning in result.warnings)
+    assert [item.volume_m3 for item in result.final.items if item.id == "H1"] == pytest.approx([2000, 2000])
 
 
 def test_the_next_cargo_does_not_stow_as_the_ore_that_was_discharged(write):

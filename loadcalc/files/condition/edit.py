@@ -8,10 +8,10 @@ from loadcalc.files.condition.read import read_condition
 from loadcalc.files.fleet import Fleet, find_ship, load_ship
 from loadcalc.files.text import decode, read_bytes
 from loadcalc.files.writing import relative_reference
-from loadcalc.files.yaml_edit import Value, YamlText
+from loadcalc.files.yaml_edit import Key, Value, YamlText
 from loadcalc.files.yaml_tree import parse_tree, plain_key
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad, TankLoad
+from loadcalc.model.condition.loads import HoldLoad, Layer, TankLoad
 from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError, Problem
@@ -54,6 +54,9 @@ class ConditionFile:
         for name, cargo in new.holds.items():
             if cargo != old.holds.get(name):
                 _put_hold(text, name, cargo, old.holds.get(name))
+        for name in {**old.tank_ports, **new.tank_ports}:
+            if new.tank_ports.get(name) != old.tank_ports.get(name):
+                _put_port(text, name, new.tank_ports.get(name), new.tanks.get(name))
         for weight in new.weights[len(self.condition.weights) :]:
             text.append("weights", _weight_entry(weight, new))
         if new.deflection is not None and self.condition.deflection is None:
@@ -86,6 +89,7 @@ class ConditionFile:
 
         text.rewrite_texts("ship", from_folder)
         text.rewrite_texts("containers", from_folder)
+        text.rewrite_texts("weights", from_folder)
         return _SCHEMA_LINE.sub(schema_line, text.text, count=1)
 
     def _read_back(self, text: str, target: Path) -> Condition:
@@ -129,7 +133,9 @@ def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) 
     liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*MEASURES, *OF_A_READING)}
     # Once a tank is pumped, how much of it is free water is no longer known.
     if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, liquid):
-        text.put(path, {**whole, **{each: value for each, value in liquid.items() if plain_key(each) == "grade"}})
+        text.put(
+            path, {**whole, **{each: value for each, value in liquid.items() if plain_key(each) in ("grade", "port")}}
+        )
     elif len(liquid) + 1 < len(entry):
         text.put(path, {key: amount, **liquid})
     else:
@@ -144,9 +150,45 @@ def _pin_attitude(text: YamlText, tank: TankFigures) -> None:
         text.put(["tanks", tank.id, "list"], number_text(tank.list_deg, 6))
 
 
+def _put_port(text: YamlText, tank: str, port: str | None, load: TankLoad | None) -> None:
+    if not (port and load):
+        text.remove(["tanks", tank, "port"])
+        return
+    if not isinstance(text.get("tanks", tank), dict):
+        text.put(["tanks", tank], {"volume": number_text(load.volume), "density": number_text(load.density, 12)})
+    text.put(["tanks", tank, "port"], port)
+
+
 def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) -> None:
-    path, entry = ["holds", name], text.get("holds", name)
-    heights: list[Value] = [number_text(height) for height in cargo.heights]
+    """Each lot that is as it was keeps its text."""
+    path: list[Key] = ["holds", name]
+    entry = text.get(*path)
+    if not (cargo.layers or isinstance(entry, list)):
+        _put_lot(text, path, cargo, old, cargo.heights)
+        return
+    earlier = old.lots if old and isinstance(entry, dict | list) else ()
+    if not isinstance(entry, list):
+        text.put(path, [entry] if earlier else [])
+    for index in reversed(range(len(cargo.lots), len(earlier))):
+        text.remove([*path, index])
+    for index, lot in enumerate(cargo.lots):
+        if index >= len(earlier):
+            text.extend(path, {"mass": number_text(lot.mass)})
+        if cargo.lots[: index + 1] != earlier[: index + 1] or (old and cargo.heights != old.heights):
+            _put_lot(text, [*path, index], lot, earlier[index] if index < len(earlier) else None, cargo.heights)
+
+
+def _put_lot(text: YamlText, path: list[Key], cargo: Layer, old: Layer | None, heights: Sequence[float]) -> None:
+    _put_quantity(text, path, cargo, old, [number_text(height) for height in heights])
+    for key in ("name", "port"):
+        if (label := getattr(cargo, key)) is None:
+            text.remove([*path, key])
+        elif label != getattr(old, key, None):
+            text.put([*path, key], label)
+
+
+def _put_quantity(text: YamlText, path: list[Key], cargo: Layer, old: Layer | None, heights: list[Value]) -> None:
+    entry = text.get(*path)
     key, amount = ("heights", heights) if heights else ("mass", number_text(cargo.mass))
     stowage: dict[str, Value] = {}
     if cargo.density and cargo.density != (old and old.density):
@@ -158,7 +200,7 @@ def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) 
         text.put(path, {key: amount, **kept})
         return
     if not isinstance(entry, dict):
-        text.put(path, {key: amount, **stowage} if stowage else f"{amount} t")
+        text.put(path, {key: amount, **stowage} if stowage or cargo.name or cargo.port else f"{amount} t")
         return
     _put_measure(text, path, entry, key, amount)
     stated = next((each for each in entry if plain_key(each) in _OF_THE_STOW), None)
@@ -166,7 +208,7 @@ def _put_hold(text: YamlText, name: str, cargo: HoldLoad, old: HoldLoad | None) 
         text.put([*path, each], value, instead_of=stated)
 
 
-def _put_measure(text: YamlText, path: Sequence[str], entry: Mapping[str, Value], key: str, amount: Value) -> None:
+def _put_measure(text: YamlText, path: Sequence[Key], entry: Mapping[str, Value], key: str, amount: Value) -> None:
     old = next((each for each in entry if plain_key(each) in MEASURES), None)
     text.put([*path, key], amount, instead_of=None if plain_key(old or key) == key else old)
 

@@ -10,7 +10,7 @@ from loadcalc.files.condition.tank_loads import named_compartments, quantity_in_
 from loadcalc.files.quantities import CargoDensity, Length, Mass, Percent, Volume
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.yaml_tree import Node
-from loadcalc.model.condition.loads import HoldLoad
+from loadcalc.model.condition.loads import HoldLoad, stacked
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.ship.compartments import Hold
 from loadcalc.model.ship.gauging import gauged_volume
@@ -38,24 +38,52 @@ class HoldLoadSpec(Spec):
     stowage_factor: Annotated[StowageFactor | None, about('m3/t, or with its unit: "44 ft3/LT", "44 ft3/t"')] = None
     density: Annotated[CargoDensity | None, about("Density as stowed, t/m3")] = None
     clearance: Annotated[Length | None, about("Height to keep clear above the cargo, m")] = None
+    name: Annotated[str | None, about("The cargo's name in reports")] = None
+    port: Annotated[str | None, about("Its port of discharge")] = None
 
 
+_Entry = str | HoldLoadSpec | Annotated[list[HoldLoadSpec], Meta(max_length=100)]
 HoldEntries = Annotated[
-    dict[str, str | HoldLoadSpec], about("By hold id: empty, or the keys below. A hold not listed is empty")
+    dict[str, _Entry],
+    about("By hold id: empty, the keys below, or a list of such layers from the bottom up. A hold not listed is empty"),
 ]
 
 
-def read_hold_loads(
-    entries: dict[str, str | HoldLoadSpec], place: Node, ship: Ship, clearance: float
-) -> dict[str, HoldLoad]:
+def read_hold_loads(entries: dict[str, _Entry], place: Node, ship: Ship, clearance: float) -> dict[str, HoldLoad]:
     loads = {}
     for hold, entry, at in named_compartments(entries, place, ship.holds, "hold", ship):
         try:
-            spec = _from_words(entry, hold, at) if isinstance(entry, str) else entry
-            loads[hold.id] = _load(hold, spec, clearance if spec.clearance is None else spec.clearance)
+            specs = [_from_words(entry, hold, at)] if isinstance(entry, str) else entry
         except ValueError as error:
             at.error(str(error))
+            continue
+        if load := _stack(hold, specs if isinstance(specs, list) else [specs], clearance, at):
+            loads[hold.id] = load
     return loads
+
+
+def _stack(hold: Hold, specs: list[HoldLoadSpec], clearance: float, at: Node) -> HoldLoad | None:
+    """None if there is no cargo, or once a mistake has been recorded."""
+    clearance = max((spec.clearance for spec in specs if spec.clearance is not None), default=clearance)
+    loads: list[HoldLoad] = []
+    for spec in specs:
+        try:
+            if len(specs) > 1:
+                _check_layer(hold, spec)
+            loads.append(_load(hold, spec, clearance, sum(each.volume or 0.0 for each in loads)))
+        except ValueError as error:
+            (spec.place if isinstance(at.value, list) else at).error(str(error))
+            return None
+    if len(loads) < 2:
+        return loads[0] if loads else None
+    return stacked([each.lots[0] for each in loads], clearance)
+
+
+def _check_layer(hold: Hold, spec: HoldLoadSpec) -> None:
+    if spec.heights:
+        raise ValueError(f"a layer lies level, so in hold {hold.id} it takes no heights; give its mass or its volume")
+    if spec.mass and not (spec.stowage_factor or spec.density):
+        raise ValueError(f"each layer in hold {hold.id} needs a stowage_factor or a density, which gives its depth")
 
 
 def _from_words(text: str, hold: Hold, place: Node) -> HoldLoadSpec:
@@ -65,7 +93,8 @@ def _from_words(text: str, hold: Hold, place: Node) -> HoldLoadSpec:
     return HoldLoadSpec(place=place, volume=amount if measure == "volume" else hold.capacity * amount / 100)
 
 
-def _load(hold: Hold, spec: HoldLoadSpec, clearance: float) -> HoldLoad:
+def _load(hold: Hold, spec: HoldLoadSpec, clearance: float, below: float) -> HoldLoad:
+    """`below` is the volume of the layers under this one."""
     name = f"hold {hold.id}"
     one_measure(spec, ("mass", "heights", "volume", "percent", "sounding", "ullage"), name)
     if spec.stowage_factor and spec.density:
@@ -79,10 +108,13 @@ def _load(hold: Hold, spec: HoldLoadSpec, clearance: float) -> HoldLoad:
             spec.place.warn(f"{name} has no stowage_factor or density, so whether {mass:g} t fits is not checked")
     else:
         volume = _volume(hold, spec, clearance)
+        if level_of(spec.sounding, spec.ullage) and (volume := volume - below) < -ROUNDING:
+            raise ValueError(f"the surface of this layer in {name} is below that of the layer under it; check both")
+        volume = max(0.0, volume)
         if volume and not density:
             raise ValueError(f"{name} needs a stowage_factor or a density to turn its volume into tonnes")
         mass = volume * (density or 0.0)
-    room = hold.room(clearance)
+    room = max(0.0, hold.room(clearance) - below)
     is_over = density is not None and volume > room + 0.05 / density
     if (
         density
@@ -94,11 +126,19 @@ def _load(hold: Hold, spec: HoldLoadSpec, clearance: float) -> HoldLoad:
         density = mass / room
     elif density and is_over:
         clear = f" with {clearance:g} m clear above the cargo" if clearance else ""
+        over = f" over the {below:.1f} m3 of the layers below" if below else ""
         raise ValueError(
-            f"{name} takes {room:.1f} m3{clear}, but {mass:.1f} t at {1 / density:.4g} m3/t is {volume:.1f} m3; "
+            f"{name} takes {room:.1f} m3{over}{clear}, but {mass:.1f} t at {1 / density:.4g} m3/t is {volume:.1f} m3; "
             f"load no more than {room * density:.1f} t"
         )
-    return HoldLoad(mass=mass, density=density, heights=tuple(spec.heights or ()), clearance=clearance)
+    return HoldLoad(
+        mass=mass,
+        density=density,
+        heights=tuple(spec.heights or ()),
+        clearance=clearance,
+        name=spec.name or None,
+        port=spec.port or None,
+    )
 
 
 def _volume(hold: Hold, spec: HoldLoadSpec, clearance: float) -> float:

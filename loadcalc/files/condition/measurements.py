@@ -42,6 +42,7 @@ class TankLoadSpec(LiquidSpec):
         GaugingMethod | None, about("open for a tape that hangs plumb, or pipe; default as in the ship's list")
     ] = None
     grade: Annotated[str | None, about("Its grade, from the condition's grades")] = None
+    port: Annotated[str | None, about("The port of discharge of a tank's cargo")] = None
     free_water: FreeWaterSpec | None = None
     fsm: Annotated[Moment | None, about("Free surface moment, t.m, in place of the tank's own")] = None
 

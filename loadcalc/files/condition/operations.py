@@ -175,11 +175,14 @@ def _weights_by_name(text: YamlText, changes: Mapping[str, Value]) -> Iterator[O
     entries = text.get("weights")
     count = len(entries) if isinstance(entries, list) else 0
     names = [str(text.get("weights", index, "name") or f"Weight {index + 1}").strip() for index in range(count)]
+    has_table = any(text.get("weights", *at, key) for key in ("file", "rows") for at in ((), *zip(range(count))))
     removed = []
     for name, change in changes.items():
         found = [index for index, each in enumerate(names) if is_same_id(each, name)]
         if len(found) > 1:
             raise InputError(f'{len(found)} weights are named "{name}"; give each a name of its own')
+        if has_table and not found and not (isinstance(change, dict) and "lcg" in change):
+            raise InputError(f'no weight "{name}" is typed in the condition; change a row of a table in the table')
         if change is None and not found:
             raise InputError(f'no weight "{name}" to remove{did_you_mean(name, names)}')
         if change is None:

@@ -10,8 +10,8 @@ from loadcalc.files.condition.grades import GradeEntries, VefEntry, read_papers,
 from loadcalc.files.condition.hold_loads import HoldEntries, read_hold_loads
 from loadcalc.files.condition.readings import ObservedSpec, read_observed
 from loadcalc.files.condition.rule_keys import VoyageKeysSpec, read_arrival, read_voyage
-from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
-from loadcalc.files.condition.weights import WeightSpec, read_weights
+from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads, read_tank_ports
+from loadcalc.files.condition.weight_list import WeightEntries, read_weights
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
 from loadcalc.files.quantities import Length, Percent, WaterDensity
@@ -23,6 +23,7 @@ from loadcalc.files.yaml_tree import Node, parse_tree, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.ship import SEA_WATER, Ship
+from loadcalc.model.ship.weight import Weight, volume_of
 
 DETAILS = ("port", "voyage", "date", "prepared_by")
 _NO_FILE = "<mapping>"
@@ -50,7 +51,7 @@ class ConditionSpec(VoyageKeysSpec):
     tanks: TankEntries = {}
     holds: HoldEntries = {}
     hold_clearance: Annotated[Length, about("Height to keep clear above the cargo in every hold, m")] = 0.0
-    weights: Annotated[list[WeightSpec], about("Everything else aboard")] = []
+    weights: WeightEntries = []
     containers: Annotated[TableSpec | None, about("The stow: a BAPLIE file, or a table of containers")] = None
     rules: Annotated[list[str], about("Rules to add to the ship's")] = []
     limits: LimitsSpec | None = None
@@ -109,6 +110,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         zone=spec.zone,
         tanks=read_tank_loads(tanks, root["tanks"], ship),
         holds=read_hold_loads(spec.holds, root["holds"], ship, spec.hold_clearance),
+        tank_ports=read_tank_ports(tanks, ship),
         hold_clearance=spec.hold_clearance,
         weights=read_weights(spec.weights, ship),
         containers=stow,
@@ -127,6 +129,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         warnings=tuple(root.source.warnings),
     )
     _check_shared_spaces(condition, root)
+    _check_weights_in_holds(condition, root)
     raise_problems(root, ConditionSpec)
     return condition
 
@@ -149,4 +152,24 @@ def _check_shared_spaces(condition: Condition, root: Node) -> None:
             root["tanks"][tank_id].error(
                 f"tank {tank_id} is hold {hold_id}, which has cargo on line {root['holds'][hold_id].line}; "
                 "it takes ballast or cargo, so empty one"
+            )
+
+
+def _check_weights_in_holds(condition: Condition, root: Node) -> None:
+    by_hold: dict[str, list[Weight]] = {}
+    for weight in condition.weights:
+        if weight.hold and weight.mass > 0:
+            by_hold.setdefault(weight.hold, []).append(weight)
+    for name, load in condition.tanks.items() if by_hold else ():
+        if load.volume and (hold := condition.ship.tanks[name].hold) in by_hold:
+            cargo = by_hold[hold][0].name
+            root["tanks"][name].error(f"tank {name} is hold {hold}, which has {cargo} in it; empty one, or move that")
+    for name, weights in by_hold.items():
+        bulk, capacity = condition.holds.get(name), condition.ship.holds[name].capacity
+        taken = (bulk.volume or 0.0) if bulk else 0.0
+        if (volume := volume_of(weights)) and taken + volume > capacity + 0.05:
+            besides = f", besides {taken:.1f} m3 of bulk cargo" if taken else ""
+            root["weights"].error(
+                f"hold {name} takes {capacity:.1f} m3, but its weights have a volume of {volume:.1f} m3{besides}; "
+                "load less there"
             )

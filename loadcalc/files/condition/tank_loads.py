@@ -44,6 +44,19 @@ def read_tank_loads(entries: dict[str, str | TankLoadSpec], place: Node, ship: S
     return loads
 
 
+def read_tank_ports(entries: dict[str, str | TankLoadSpec], ship: Ship) -> dict[str, str]:
+    """The port of each tank that names one."""
+    ports = {}
+    for name, entry in entries.items():
+        if isinstance(entry, str) or not entry.port:
+            continue
+        for tank in (each for each in ship.tanks.values() if is_same_id(each.id, name.strip())):
+            if tank.group != "cargo":
+                entry.place["port"].error(f"{tank.id} is a {tank.group} tank, and only cargo has a port; delete it")
+            ports[tank.id] = entry.port
+    return ports
+
+
 def named_compartments(
     entries: dict[str, EntryT], place: Node, aboard: Mapping[str, CompartmentT], noun: str, ship: Ship
 ) -> Iterator[tuple[CompartmentT, EntryT, Node]]:

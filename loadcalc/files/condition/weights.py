@@ -1,17 +1,23 @@
-"""Reads the weights that are in no tank or hold."""
+"""Reads the weights that have a place of their own: on deck, in a store, or in a hold."""
 
 from typing import Annotated
 
 from msgspec import Meta
 
+from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.positions import check_centre, off_the_ship
-from loadcalc.files.quantities import Moment, SignedLength, SignedMass, X, Y
+from loadcalc.files.quantities import Moment, SignedLength, SignedMass, Volume, X, Y
 from loadcalc.files.spec import Spec, about
-from loadcalc.model.ship.compartments import Centre, Group
+from loadcalc.model.axes import Axes
+from loadcalc.model.errors import did_you_mean
+from loadcalc.model.ship.compartments import Centre, Group, Hold
+from loadcalc.model.ship.hold_bounds import ends_of, floor_and_top
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.weight import Weight
 
 _LARGEST_UNIT_TEU = 3  # a 53-foot container is 2.65
+_BEYOND = 0.005  # m outside a hold that is only rounding
+_INTO_THE_BULKHEAD = 1.0  # m, as between corrugations
 _Count = Annotated[int, Meta(ge=0, le=1_000_000)]
 _Teu = Annotated[float, Meta(ge=0, le=1e6)]
 
@@ -30,18 +36,21 @@ class WeightSpec(Spec):
     fsm: Annotated[Moment, about("Free surface moment, t.m")] = 0.0
     aft: Annotated[X | None, about("Position of its aft end, for strength")] = None
     fore: Annotated[X | None, about("Position of its forward end")] = None
-    group: Annotated[Group | None, about("Default cargo with teu, otherwise other")] = None
+    group: Annotated[Group | None, about("Default cargo with a hold, a port or teu, otherwise other")] = None
     suspended: Annotated[bool, about("It hangs on the ship's own hook; give the head of the jib as its centre")] = False
+    hold: Annotated[str | None, about("The id of the hold that it lies in")] = None
+    port: Annotated[str | None, about("Its port of discharge")] = None
+    volume: Annotated[Volume | None, about("The room that all of it takes in its hold, m3")] = None
 
 
-def read_weights(specs: list[WeightSpec], ship: Ship) -> tuple[Weight, ...]:
-    return tuple(_weight(spec, spec.name or f"Weight {number}", ship) for number, spec in enumerate(specs, 1))
-
-
-def _weight(spec: WeightSpec, name: str, ship: Ship) -> Weight:
-    centre = Centre(ship.axes.x(spec.lcg), ship.axes.y(spec.tcg), spec.vcg)
-    _check_position(spec, name, centre, ship)
-    aft, fore = _extent(spec, name, centre.lcg, ship)
+def read_weight(spec: WeightSpec, name: str, ship: Ship, axes: Axes, table: str | None = None) -> Weight:
+    centre = Centre(axes.x(spec.lcg), axes.y(spec.tcg), spec.vcg)
+    _check_position(spec, name, centre, ship, axes)
+    aft, fore = _extent(spec, name, centre.lcg, ship, axes)
+    if hold := _hold(spec, name, ship):
+        _check_within(hold, spec, name, centre, (aft, fore), axes)
+    if (spec.hold or spec.port) and spec.group not in (None, "cargo"):
+        spec.place["group"].error(f"{name} has a hold or a port, so it is cargo; delete its group, {spec.group}")
     mass = _mass(spec, name)
     teu = spec.teu
     if teu is not None and spec.count is not None and teu <= _LARGEST_UNIT_TEU:
@@ -55,17 +64,58 @@ def _weight(spec: WeightSpec, name: str, ship: Ship) -> Weight:
         fsm=spec.fsm,
         aft=aft,
         fore=fore,
-        group=spec.group or ("other" if teu is None else "cargo"),
+        group=spec.group or ("cargo" if spec.hold or spec.port or teu is not None else "other"),
         teu=-teu if teu and mass < 0 else teu,
         suspended=spec.suspended,
+        hold=hold.id if hold else None,
+        port=spec.port or None,
+        volume=spec.volume,
+        table=table,
     )
 
 
-def _check_position(spec: WeightSpec, name: str, centre: Centre, ship: Ship) -> None:
+def _hold(spec: WeightSpec, name: str, ship: Ship) -> Hold | None:
+    if not spec.hold:
+        return None
+    holds = ship.holds
+    hold = holds.get(spec.hold) or next((each for each in holds.values() if is_same_id(each.id, spec.hold)), None)
+    if hold is None:
+        usual = f"; write one of {', '.join(holds)}, or none on deck" if holds else "; her ship.yaml lists no holds"
+        spec.place["hold"].error(
+            f'{name}: no hold "{spec.hold}" on {ship.name}{did_you_mean(spec.hold, holds) or usual}'
+        )
+    elif spec.suspended:
+        spec.place["hold"].error(f"{name} hangs on the hook, so it does not lie in {hold.id}; delete one of the two")
+    return hold
+
+
+def _check_within(
+    hold: Hold, spec: WeightSpec, name: str, centre: Centre, extent: tuple[float | None, float | None], axes: Axes
+) -> None:
+    ends, middle = ends_of(hold), hold.centre.tcg if hold.centre else 0.0
+    sides = (middle - hold.breadth / 2, middle + hold.breadth / 2) if hold.breadth else None
+    for key, value, bounds, typed in (
+        ("lcg", centre.lcg, ends, axes.booklet_x),
+        ("tcg", centre.tcg, sides, axes.booklet_y),
+        ("vcg", centre.vcg, floor_and_top(hold), float),
+    ):
+        if bounds and not bounds[0] - _BEYOND <= value <= bounds[1] + _BEYOND:
+            low, high = sorted(map(typed, bounds))
+            spec.place[key].error(
+                f"{name}: {key} {typed(value):g} m is outside hold {hold.id}, which runs from {low:z.2f} to "
+                f"{high:z.2f} m; check the figure and the hold"
+            )
+            return
+    aft, fore = extent
+    if ends and aft is not None and fore is not None and max(ends[0] - aft, fore - ends[1]) > _INTO_THE_BULKHEAD:
+        spec.place.warn(f"{name} reaches beyond a bulkhead of hold {hold.id}; check its aft and fore")
+
+
+def _check_position(spec: WeightSpec, name: str, centre: Centre, ship: Ship, axes: Axes) -> None:
     particulars = ship.particulars
-    faults = off_the_ship(centre, particulars, ship.axes)
+    faults = off_the_ship(centre, particulars, axes)
     if not (faults or spec.suspended):
-        check_centre(centre, name, spec.place, particulars, ship.axes)
+        check_centre(centre, name, spec.place, particulars, axes)
     # No jib is longer than the ship.
     in_reach = {"lcg": -particulars.lbp <= centre.lcg <= 2 * particulars.lbp, "tcg": abs(centre.tcg) <= particulars.lbp}
     for key, fault in faults.items():
@@ -84,15 +134,15 @@ def _mass(spec: WeightSpec, name: str) -> float:
     return 0.0
 
 
-def _extent(spec: WeightSpec, name: str, lcg: float, ship: Ship) -> tuple[float | None, float | None]:
+def _extent(spec: WeightSpec, name: str, lcg: float, ship: Ship, axes: Axes) -> tuple[float | None, float | None]:
     if spec.aft is None or spec.fore is None:
         if spec.aft is not None or spec.fore is not None:
             spec.place.error(f"{name} has only one of aft and fore; give both or neither")
         return None, None
-    aft, fore = sorted((ship.axes.x(spec.aft), ship.axes.x(spec.fore)))
+    aft, fore = sorted((axes.x(spec.aft), axes.x(spec.fore)))
     if not aft <= lcg <= fore:
         spec.place["lcg"].error(f"{name}: lcg {spec.lcg:g} m is not between aft and fore; check all three")
     for end in (aft, fore):
-        for fault in off_the_ship(Centre(end, 0.0, 0.0), ship.particulars, ship.axes).values():
+        for fault in off_the_ship(Centre(end, 0.0, 0.0), ship.particulars, axes).values():
             spec.place.error(f"{name}: {fault.replace('lcg', 'its end at', 1)}")
     return aft, fore

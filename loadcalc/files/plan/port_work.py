@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from loadcalc.files.compartment_names import find_compartments, is_same_id, unknown_compartment
 from loadcalc.files.condition.hold_loads import HoldLoadSpec, read_hold_loads
 from loadcalc.files.condition.measurements import TankLoadSpec
-from loadcalc.files.condition.tank_loads import quantity_in_words, read_tank_loads
+from loadcalc.files.condition.tank_loads import quantity_in_words, read_tank_loads, read_tank_ports
 from loadcalc.files.spec import Spec, about, convert
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.condition.condition import Condition
@@ -30,7 +30,8 @@ class PortWorkSpec(Spec):
         dict[str, Node], about("By hold or tank id: 300 t, 200 m3, full, or an entry as in a condition")
     ] = {}
     discharge: Annotated[
-        dict[str, str] | Literal["all"], about("By hold or tank id, or a weight's name: 300 t, 200 m3 or all")
+        dict[str, str] | Literal["all"],
+        about("By hold or tank id, or a weight's name: 300 t, 200 m3 or all. Default: the cargo for this port"),
     ] = {}
     bunker: Annotated[dict[str, str], about("By tank id or group: 300 t, 200 m3, full, or the filling to reach")] = {}
     ballast: Annotated[dict[str, str], about("The same, for the port's water")] = {}
@@ -127,11 +128,18 @@ def _with_entry(movement: Movement, name: str, place: Node, condition: Condition
         entry = convert(place[name], HoldLoadSpec, f"hold {space.id}")
         stows = read_hold_loads({name: entry} if entry else {}, place, ship, condition.hold_clearance)
         if stow := stows.get(space.id):
-            return replace(movement, amount=Quantity("mass", stow.mass), density=stow.density, stow=stow)
+            return replace(
+                movement, amount=Quantity("mass", stow.mass), density=stow.density, stow=stow, port=stow.port
+            )
     else:
         entry = convert(place[name], TankLoadSpec, f"tank {space.id}")
         if load := read_tank_loads({name: entry} if entry else {}, place, ship).get(space.id):
-            return replace(movement, amount=Quantity("volume", load.volume), density=load.density)
+            return replace(
+                movement,
+                amount=Quantity("volume", load.volume),
+                density=load.density,
+                port=read_tank_ports({name: entry}, ship).get(space.id),
+            )
     return movement
 
 

@@ -81,7 +81,7 @@ def read_plan(root: Node, fleet: Fleet) -> Plan:
         name=spec.name or root.source.path.stem,
         condition=condition,
         condition_path=path,
-        steps=tuple(read_step(step, ship) for step in spec.steps),
+        steps=tuple(read_step(step, condition) for step in spec.steps),
         water_density=spec.water_density or condition.water_density,
         rules=condition_rules(spec.rules, root["rules"], replace(ship, rules=condition.rules)),
         limits=read_limits(spec.limits, condition.limits, ship),

@@ -1,24 +1,25 @@
 """Reads the steps of a plan."""
 
+from math import inf
 from typing import Annotated, cast
 
 from msgspec import Meta
 
-from loadcalc.files.compartment_names import find_compartments, split_names, unknown_compartment
+from loadcalc.files.compartment_names import find_compartments, is_same_id, split_names, unknown_compartment
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.plan.rates import read_duration, read_rate
 from loadcalc.files.quantities import CargoDensity, measure_of, split_unit
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.yaml_tree import Node
-from loadcalc.model.condition.condition import At
-from loadcalc.model.plan.plan import DENSEST_LIQUID, Action, Operation, Quantity, Step
+from loadcalc.model.condition.condition import At, Condition
+from loadcalc.model.plan.plan import DENSEST_LIQUID, Action, NamedWeight, Operation, Quantity, Step
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.ship import Ship
 
 _Ids = str | list[str] | None
 _KEYS_OF = {
-    "load": ("amount", "to", "density", "stowage_factor"),
+    "load": ("amount", "to", "density", "stowage_factor", "port"),
     "discharge": ("amount", "to"),
     "ballast": ("amount", "to", "density"),
     "deballast": ("amount", "to"),
@@ -32,8 +33,10 @@ _WATER = 0.9, 1.3  # t/m3
 class OperationSpec(Spec):
     """One pour, or one run of a pump. Several tanks or holds in it start and finish together."""
 
-    load: Annotated[_Ids, about("Holds or tanks to load: an id, a list of ids, or a group of tanks")] = None
-    discharge: Annotated[_Ids, about("Holds or tanks to discharge")] = None
+    load: Annotated[
+        _Ids, about("What to load: a hold's or tank's id, a group of tanks, a weight's name, or a list")
+    ] = None
+    discharge: Annotated[_Ids, about("What to discharge")] = None
     ballast: Annotated[_Ids, about("Tanks to fill from the sea")] = None
     deballast: Annotated[_Ids, about("Tanks to pump to the sea")] = None
     transfer: Annotated[_Ids, about("Tanks to pump from, into others")] = None
@@ -46,6 +49,7 @@ class OperationSpec(Spec):
     rate: Annotated[str | None, about("For all together: 2000 t/h or 1500 m3/h; default the plan's")] = None
     density: Annotated[CargoDensity | None, about("Of what comes aboard, t/m3")] = None
     stowage_factor: Annotated[StowageFactor | None, about("Of what comes aboard, m3/t")] = None
+    port: Annotated[str | None, about("The port of discharge of what is loaded into a hold")] = None
     volumes: Annotated[
         Annotated[float, Meta(gt=0, le=20)] | None, about("Times its volume to pump through each tank; default 3")
     ] = None
@@ -63,11 +67,11 @@ class StepSpec(Spec):
     wait: Annotated[str | None, about("A pause once they are done, as for a draft check: 30 min")] = None
 
 
-def read_step(spec: StepSpec, ship: Ship) -> Step:
+def read_step(spec: StepSpec, condition: Condition) -> Step:
     written = spec.place.get("operations")
     if spec.wait is None and not (written and written.value):
         spec.place.error("this step does nothing; give it `operations` or a `wait`")
-    operations = [_operation(each, ship, is_first=not index) for index, each in enumerate(spec.operations)]
+    operations = [_operation(each, condition, is_first=not index) for index, each in enumerate(spec.operations)]
     return Step(
         name=spec.name or "",
         at=spec.at,
@@ -83,7 +87,7 @@ def stated_density(density: float | None, stowage_factor: float | None, place: N
     return 1 / stowage_factor if stowage_factor else density
 
 
-def _operation(spec: OperationSpec, ship: Ship, *, is_first: bool) -> Operation | None:
+def _operation(spec: OperationSpec, condition: Condition, *, is_first: bool) -> Operation | None:
     verbs = [verb for verb in _KEYS_OF if getattr(spec, verb) is not None]
     if len(verbs) != 1:
         found = f"has {' and '.join(verbs)}; give each a dash of its own" if verbs else "has none; add one"
@@ -91,7 +95,7 @@ def _operation(spec: OperationSpec, ship: Ship, *, is_first: bool) -> Operation 
         return None
     verb = verbs[0]
     _check_keys(spec, verb)
-    named, into = _compartments(spec, verb, ship), _compartments(spec, "into", ship)
+    named, into = _compartments(spec, verb, condition), _compartments(spec, "into", condition)
     if both := [each.id for each in named if each in into]:
         spec.place["into"].error(f"{', '.join(both)} cannot be pumped into itself; name another tank")
     is_outward = verb in ("discharge", "deballast", "transfer")
@@ -99,6 +103,8 @@ def _operation(spec: OperationSpec, ship: Ship, *, is_first: bool) -> Operation 
     low, high = _WATER if verb in _FOR_BALLAST else (0.0, DENSEST_LIQUID)
     if density and not low <= density <= high and any(isinstance(each, Tank) for each in named):
         spec.place["density"].error(f"a density of {density:g} t/m3 is not that of this liquid; check the figure")
+    if spec.port and any(type(each) is not Hold for each in named):
+        spec.place["port"].error("port is for bulk cargo in a hold; give a tank or a weight its port in the condition")
     return Operation(
         action=cast(Action, verb.replace("_", "-")),
         sources=named if is_outward else (),
@@ -107,6 +113,7 @@ def _operation(spec: OperationSpec, ship: Ship, *, is_first: bool) -> Operation 
         to=_quantity(spec, "to"),
         rate=read_rate(spec.rate, spec.place, "rate"),
         density=density,
+        port=spec.port or None,
         volumes=spec.volumes or 3.0,
         after=_after(spec, is_first=is_first),
         line=spec.place.line,
@@ -152,24 +159,40 @@ def _after(spec: OperationSpec, *, is_first: bool) -> float | None:
     return None
 
 
-def _compartments(spec: OperationSpec, key: str, ship: Ship) -> tuple[Tank | Hold, ...]:
-    given, place = getattr(spec, key), spec.place[key]
+def _compartments(spec: OperationSpec, key: str, condition: Condition) -> tuple[Tank | Hold, ...]:
+    given, place, ship = getattr(spec, key), spec.place[key], condition.ship
     if given is None:
         return ()
-    names = [name for text in ([given] if isinstance(given, str) else given) for name in split_names(text, ship)]
+    texts = [given] if isinstance(given, str) else given
+    weights = {text: named for text in texts if key in ("load", "discharge") and (named := _weight(text, condition))}
+    names = [name for text in texts for name in ([text] if text in weights else split_names(text, ship))]
     if not names:
         place.error(f"{key} names nothing; give the id of a tank or a hold")
-    found = [each for name in names for each in _named(name, key, place, ship)]
+    found = [
+        each for name in names for each in ([weights[name]] if name in weights else _named(name, key, place, ship))
+    ]
     ids = [each.id for each in found]
     if repeated := [name for name in dict.fromkeys(ids) if ids.count(name) > 1]:
         place.error(f"{key} names {', '.join(repeated)} twice; keep one")
     if len({type(each) for each in found}) > 1:
-        place.error(f"{key} names both holds and tanks; give each kind an operation of its own")
+        kinds = "weights and spaces" if weights else "holds and tanks"
+        place.error(f"{key} names both {kinds}; give each kind an operation of its own")
     if key in _FOR_BALLAST:
         for tank in found:
             if isinstance(tank, Tank) and tank.group not in ("ballast", "other"):
                 place.error(f"{tank.id} is a {tank.group} tank, not a ballast tank; use load or discharge for it")
     return tuple(found)
+
+
+def _weight(name: str, condition: Condition) -> NamedWeight | None:
+    """The weights of this name, unless a hold, a tank or a group has it too."""
+    if find_compartments(name, condition.ship, holds_first=True, ballast_holds=True):
+        return None
+    own = next((each.name for each in condition.weights if is_same_id(each.name, name)), None)
+    if own is None:
+        return None
+    holds = tuple(dict.fromkeys(each.hold for each in condition.weights if each.name == own and each.hold))
+    return NamedWeight(id=own, name=own, capacity=inf, centre=None, holds=holds)
 
 
 def _named(name: str, key: str, place: Node, ship: Ship) -> list[Tank | Hold]:

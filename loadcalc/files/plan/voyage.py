@@ -14,6 +14,9 @@ from loadcalc.files.quantities import PositiveLength, WaterDensity
 from loadcalc.files.spec import FORMAT, Format, Spec, about, raise_problems, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Condition, Zone
+from loadcalc.model.condition.loads import is_for
+from loadcalc.model.condition.ports import cargo_by_port, sum_by_port
+from loadcalc.model.errors import did_you_mean
 from loadcalc.model.plan.voyage import Consumption, Itinerary, Leg, Verb
 from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.model.size_limits import VOYAGE_LEGS
@@ -64,6 +67,7 @@ def read_itinerary(root: Node, fleet: Fleet) -> Itinerary:
     legs: list[Leg] = []
     for each in spec.legs:
         legs.append(_leg(each, legs[-1] if legs else None, condition, at_sea))
+    _query_ports(condition, legs, root["legs"])
     raise_problems(root, VoyageSpec)
     return Itinerary(
         name=spec.name or root.source.path.stem,
@@ -73,6 +77,15 @@ def read_itinerary(root: Node, fleet: Fleet) -> Itinerary:
         file=root.source.name,
         warnings=tuple(root.source.warnings),
     )
+
+
+def _query_ports(condition: Condition, legs: list[Leg], place: Node) -> None:
+    calls = [leg.name for leg in legs if leg.is_port]
+    loaded = ((each.port, 0.0) for leg in legs for each in leg.movements)
+    for port in sum_by_port([*cargo_by_port(condition).items(), *loaded]):
+        if not any(is_for(port, each) for each in calls):
+            advice = did_you_mean(port, calls) or "; add that port, or correct its name"
+            place.warn(f"there is cargo for {port}, but no leg names that port{advice}")
 
 
 def _leg(spec: LegSpec, before: Leg | None, condition: Condition, at_sea: tuple[Consumption, ...]) -> Leg:
@@ -98,6 +111,7 @@ def _leg(spec: LegSpec, before: Leg | None, condition: Condition, at_sea: tuple[
         limits=read_limits(spec.limits, condition.limits, condition.ship),
         consumption=consumption,
         movements=read_movements(spec, condition),
+        lands_its_cargo=is_port and spec.place["discharge"] is spec.place,
         line=spec.place.line,
     )
 

@@ -28,6 +28,7 @@ class Condition(Struct, frozen=True, kw_only=True):
     zone: Zone = "summer"
     tanks: dict[str, TankLoad] = {}
     holds: dict[str, HoldLoad] = {}
+    tank_ports: dict[str, str] = {}  # the port of discharge, by the id of each cargo tank that names one
     hold_clearance: float = 0.0  # for a hold that states none of its own
     weights: tuple[Weight, ...] = ()
     containers: "Stow | None" = None

@@ -21,6 +21,12 @@ class Quantity(Struct, frozen=True):
     amount: float
 
 
+class NamedWeight(Hold, frozen=True, kw_only=True):
+    """The condition's weights of one name, which a plan works as it does a hold of no known volume."""
+
+    holds: tuple[str, ...] = ()  # that they name
+
+
 class Operation(Struct, frozen=True, kw_only=True):
     action: Action
     sources: tuple[Tank | Hold, ...] = ()
@@ -29,6 +35,8 @@ class Operation(Struct, frozen=True, kw_only=True):
     to: Quantity | None = None  # in each
     rate: Quantity | None = None  # in all
     density: float | None = None  # of what comes aboard
+    name: str | None = None  # of what comes into a hold
+    port: str | None = None  # likewise, or into a cargo tank
     volumes: float = 3.0  # pumped through each tank
     after: float | None = 0.0  # hours into the step; None when it follows the operation above
     line: int = 1

@@ -9,8 +9,8 @@ from msgspec.structs import asdict
 
 from loadcalc.model.checks import Check, Status, overall_status
 from loadcalc.model.plan.clock import clock
-from loadcalc.model.plan.plan import Plan
-from loadcalc.model.plan.schedule import Run, Schedule, key_of
+from loadcalc.model.plan.plan import NamedWeight, Plan
+from loadcalc.model.plan.schedule import Flow, Run, Schedule, key_of
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.stop_ullage import stop_ullage
@@ -125,14 +125,22 @@ class PlanResult(Struct, frozen=True, kw_only=True):
         return overall_status(each.check for each in self.checks)
 
     def holds(self) -> list[HoldTotal]:
-        """Each hold and cargo tank that is worked, in the order of the ship's lists."""
+        """Each hold and cargo tank that is worked, in the ship's order; then each weight in no one hold."""
         ship, flows = self.plan.condition.ship, [flow for run in self.schedule.runs for flow in run.flows]
+        weights = {flow.space.id: flow.space for flow in flows if isinstance(flow.space, NamedWeight)}
         totals = []
-        for space in list[Tank | Hold]([*ship.holds.values(), *ship.tanks.values()]):
-            if own := [flow for flow in flows if flow.group == "cargo" and key_of(flow.space) == key_of(space)]:
-                before, after = own[0].before.mass, own[-1].after.mass
-                totals.append(HoldTotal(space.id, before, after - before, after, len(own)))
+        for space in list[Tank | Hold]([*ship.holds.values(), *ship.tanks.values(), *weights.values()]):
+            if own := [flow for flow in flows if flow.group == "cargo" and _totalled_in(flow.space) == key_of(space)]:
+                before, change = self._at_start(space, own[0]), sum(flow.mass for flow in own)
+                totals.append(HoldTotal(space.id, before, change, round(before + change, 9) + 0.0, len(own)))
         return totals
+
+    def _at_start(self, space: Tank | Hold, first: Flow) -> float:
+        if type(space) is not Hold:
+            return first.before.mass
+        condition = self.plan.condition
+        bulk = condition.holds[space.id].mass if space.id in condition.holds else 0.0
+        return bulk + sum(each.mass for each in condition.weights if each.hold == space.id)
 
     def end_states(self) -> dict[int, State]:
         """The state at the end of each step, by step number."""
@@ -173,3 +181,7 @@ class PlanResult(Struct, frozen=True, kw_only=True):
                 )
             )
         return lines
+
+
+def _totalled_in(space: Tank | Hold) -> tuple[type, str]:
+    return (Hold, space.holds[0]) if isinstance(space, NamedWeight) and len(space.holds) == 1 else key_of(space)

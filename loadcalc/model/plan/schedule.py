@@ -4,6 +4,7 @@ from math import exp
 
 from msgspec import Struct
 
+from loadcalc.model.condition.loads import Layer, lots_at
 from loadcalc.model.curve import ROUNDING, blend
 from loadcalc.model.plan.plan import Operation, Step
 from loadcalc.model.ship.compartments import Hold, Tank
@@ -15,6 +16,15 @@ class Stock(Struct, frozen=True):
     mass: float = 0.0
     volume: float | None = 0.0  # None for cargo of no known stowage factor
     heights: tuple[float, ...] = ()
+    layers: tuple[Layer, ...] = ()  # of level cargo in a hold, from the bottom up, where its volume is known
+
+    def part(self, mass: float) -> "Stock":
+        """The lowest `mass` tonnes of its layers."""
+        return stock_in(lots_at(self.layers, mass))
+
+
+def stock_in(layers: tuple[Layer, ...]) -> Stock:
+    return Stock(sum(each.mass for each in layers), sum(each.volume or 0.0 for each in layers), (), layers)
 
 
 class Flow(Struct, frozen=True):
@@ -46,6 +56,8 @@ class Flow(Struct, frozen=True):
         before, after = self.before, self.after
         if not 0 < share < 1:
             return after if share >= 1 else before
+        if (fuller := after if self.mass > 0 else before).layers:
+            return fuller.part(blend(before.mass, after.mass, share))
         if self.flushed:
             share = exchanged(self.flushed * share) / exchanged(self.flushed)
         volume = None if before.volume is None or after.volume is None else blend(before.volume, after.volume, share)

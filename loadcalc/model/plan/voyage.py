@@ -26,6 +26,7 @@ class Movement(Struct, frozen=True, kw_only=True):
     level: float = 100.0  # percent
     density: float | None = None  # of what comes aboard, t/m3
     stow: HoldLoad | None = None  # as a condition would give it
+    port: str | None = None  # that what comes aboard is for
     line: int = 1
 
 
@@ -48,6 +49,7 @@ class Leg(Struct, frozen=True, kw_only=True):
     limits: Limits  # the tighter of the condition's and its own
     consumption: tuple[Consumption, ...] = ()
     movements: tuple[Movement, ...] = ()
+    lands_its_cargo: bool = False  # a port with no `discharge`: it lands the cargo that names it
     line: int = 1
 
 

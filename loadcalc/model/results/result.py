@@ -26,7 +26,7 @@ class Item(Struct, frozen=True, kw_only=True):
     """The lightship, or one load aboard.
 
     Attributes:
-        id: The id of the tank, hold or weight.
+        id: The id of the tank, hold or weight. The layers in one hold all have its id.
         name: Its name in reports.
         kind: `lightship`, `tank`, `hold` or `weight`.
         group: The group that it is totalled in, such as `cargo` or `ballast`.
@@ -42,6 +42,8 @@ class Item(Struct, frozen=True, kw_only=True):
         aft_m: Aft end of the load, m forward of the aft perpendicular.
         fore_m: Forward end of the load, m forward of the aft perpendicular.
         section_masses_t: For heaped cargo, the masses of equal lengths from `aft_m` to `fore_m`, t.
+        hold: The id of the hold that this cargo is in, or None.
+        port: Its port of discharge, or None.
     """
 
     id: str
@@ -60,6 +62,36 @@ class Item(Struct, frozen=True, kw_only=True):
     aft_m: float | None = None
     fore_m: float | None = None
     section_masses_t: tuple[float, ...] = ()
+    hold: str | None = None
+    port: str | None = None
+
+
+class HoldContents(Struct, frozen=True, kw_only=True):
+    """All the cargo in one hold: its layers, and the weights that lie in it.
+
+    Attributes:
+        id: The hold's id.
+        mass_t: Mass, t.
+        fill_percent: How full it is, %. A weight counts only if it gives a volume. None if no volume is known.
+        tank_top_load_t_m2: The greatest load on its tank top, t/m2. None without the hold's dimensions.
+    """
+
+    id: str
+    mass_t: float
+    fill_percent: float | None
+    tank_top_load_t_m2: float | None
+
+
+class PortCargo(Struct, frozen=True):
+    """The cargo for one port of discharge.
+
+    Attributes:
+        name: The port, as it is first spelt.
+        mass_t: Mass, t.
+    """
+
+    name: str
+    mass_t: float
 
 
 class GroupTotal(Struct, frozen=True):
@@ -95,6 +127,7 @@ class Totals(Struct, frozen=True, kw_only=True):
         fsm_tm: Sum of the free surface moments, t.m.
         teu: Number of containers, TEU. None if no load gives one.
         groups: The sum of each group.
+        ports: The cargo for each port that is named.
         kg_corrected_m: KG corrected for free surface, m.
     """
 
@@ -107,6 +140,7 @@ class Totals(Struct, frozen=True, kw_only=True):
     fsm_tm: float
     teu: float | None = None
     groups: tuple[GroupTotal, ...] = ()
+    ports: tuple[PortCargo, ...] = ()
 
     @property
     def kg_corrected_m(self) -> float:
@@ -259,6 +293,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
         zone: The load line zone.
         items: The lightship and each load.
         totals: Their sum.
+        holds: What is in each hold that has cargo.
         hydrostatics: Hydrostatic values at the waterline.
         floating: Drafts, trim and heel.
         indifferent_points: Where a load leaves one draft unchanged.
@@ -311,6 +346,7 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     find_load_line: "Callable[[Result], LoadLine | None]"
     find_to_go: "Callable[[Result], ToGo | None]"
     find_kg_limit: "Callable[[Result], KgLimit]"
+    find_holds: "Callable[[Result], tuple[HoldContents, ...]] | None" = None
 
     # The names that the JSON result uses.
     ship = property(attrgetter("condition.ship.name"))
@@ -327,6 +363,10 @@ class Result(Struct, frozen=True, kw_only=True, dict=True):
     @cached_property
     def load_line(self) -> LoadLine | None:
         return self.find_load_line(self)
+
+    @cached_property
+    def holds(self) -> tuple[HoldContents, ...]:
+        return self.find_holds(self) if self.find_holds else ()
 
     @cached_property
     def to_go(self) -> ToGo | None:

@@ -1,6 +1,9 @@
 """A mass at a fixed place: the lightship, or an item of a condition."""
 
+from collections.abc import Iterable, Sequence
+
 from msgspec import Struct
+from msgspec.structs import replace
 
 from loadcalc.model.ship.compartments import Group
 
@@ -17,3 +20,29 @@ class Weight(Struct, frozen=True, kw_only=True):
     group: Group = "other"
     teu: float | None = None
     suspended: bool = False  # on her own hook, so its centre is the head of the jib
+    hold: str | None = None  # the id of the hold that it is said to lie in
+    port: str | None = None  # of discharge
+    volume: float | None = None  # m3 that it takes in its hold
+    table: str | None = None  # the file of the table that it is a row of
+
+    def with_mass(self, mass: float) -> "Weight":
+        """More or less of the same cargo, in the same place."""
+        return replace(
+            self, mass=mass, volume=self.volume * mass / self.mass if self.volume and self.mass else self.volume
+        )
+
+
+def volume_of(weights: Iterable[Weight]) -> float:
+    """The room that these weights are known to take, m3."""
+    return sum(each.volume for each in weights if each.volume and each.mass > 0)
+
+
+def with_total(weights: Sequence[Weight], names: Iterable[str], mass: float) -> tuple[Weight, ...]:
+    """The weights, with those of these names changed in proportion so that they weigh `mass` tonnes together."""
+    chosen = set(names)
+    masses = [each.mass for each in weights if each.name in chosen]
+    total = sum(masses)
+    return tuple(
+        each.with_mass(mass * (each.mass / total if total else 1 / len(masses))) if each.name in chosen else each
+        for each in weights
+    )

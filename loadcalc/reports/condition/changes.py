@@ -8,6 +8,7 @@ from loadcalc.reports.check_blocks import trouble_blocks
 from loadcalc.reports.condition.profile import profile_drawing
 from loadcalc.reports.condition.tank_plan import tank_plans
 from loadcalc.reports.document import Block, Cell, Column, Row, Table, Text, Worded
+from loadcalc.stages.loads.holds import with_layers_joined
 
 _MOST_CHANGES = 4
 _FIGURES: tuple[tuple[str, int, Callable[[Result], float | None]], ...] = (
@@ -81,7 +82,7 @@ def changes_in_words(before: Result, after: Result) -> Iterator[str]:
 def _by_name(result: Result) -> dict[tuple[str, str, int], Item]:
     """Weights may share a name, so those that do are numbered."""
     named: dict[tuple[str, str, int], Item] = {}
-    for item in result.items:
+    for item in with_layers_joined(result.items):
         name, number = item.id if item.kind in ("tank", "hold") else item.name, 0
         while (item.kind, name, number) in named:
             number += 1

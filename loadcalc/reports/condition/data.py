@@ -15,7 +15,16 @@ from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.results.containers import StowTotals
 from loadcalc.model.results.damage import DamageSummary
 from loadcalc.model.results.observation import Observation
-from loadcalc.model.results.result import Floating, Hydrostatics, IndifferentPoints, Item, Result, Stability, Totals
+from loadcalc.model.results.result import (
+    Floating,
+    HoldContents,
+    Hydrostatics,
+    IndifferentPoints,
+    Item,
+    Result,
+    Stability,
+    Totals,
+)
 from loadcalc.model.results.rule_results import FormFactor, Grain, KgLimit, LoadLine, ToGo, Weather
 from loadcalc.model.ship.strength import Station
 
@@ -78,6 +87,7 @@ class CalcResult(Struct):
     zone: Zone
     items: Sequence[Item]
     totals: Totals
+    holds: Sequence[HoldContents]
     hydrostatics: Hydrostatics
     floating: Floating
     indifferent_points: IndifferentPoints

@@ -12,6 +12,7 @@ from loadcalc.model.wording import figure
 from loadcalc.reports.condition.outline import known_outline, schematic_outline
 from loadcalc.reports.document import Drawing, Label, Point, Shape, percent_full
 from loadcalc.stages.containers import stowage_of
+from loadcalc.stages.loads.holds import with_layers_joined
 
 _SEA_BEYOND = 0.04  # of the LBP, at each end
 
@@ -72,7 +73,7 @@ def profile_drawing(result: Result) -> Drawing:
 def _spaces(result: Result) -> tuple[list[_Space], list[Item]]:
     """The spaces that can be drawn, from aft, and the contents of spaces that have no dimensions."""
     ship = result.condition.ship
-    items = {(item.kind, item.id): item for item in result.items if item.mass_t}
+    items = {(item.kind, item.id): item for item in with_layers_joined(result.items) if item.mass_t}
     tanks = [tank for tank in ship.tanks.values() if not tank.hold and tank.group == "cargo"]
     flooded = {tank.hold: item for tank in ship.tanks.values() if (item := items.get(("tank", tank.id)))}
     contents: list[tuple[Compartment, Item | None]] = [

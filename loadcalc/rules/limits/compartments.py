@@ -6,11 +6,10 @@ from msgspec.structs import replace
 
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.condition.loads import HoldLoad
 from loadcalc.model.limits import Limits
-from loadcalc.model.ship.compartments import Hold
 from loadcalc.model.ship.weight import Weight
-from loadcalc.stages.loads.hold_weights import floor_load, weights_in_holds
+from loadcalc.stages.loads.hold_totals import hold_contents
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 _MIN_FILL = Criterion("limits.min-fill", "Least tank filling", "Operating limit", "%")
 _MAX_FILL = Criterion("limits.max-fill", "Tank filling", "Operating limit", "%")
@@ -19,6 +18,7 @@ _MAX_DENSITY = Criterion("limits.max-density", "Density in a tank", "Operating l
 _HOLD_MASS = Criterion("limits.hold-mass", "Cargo in a hold", "Operating limit", "t")
 _TANK_TOP = Criterion("limits.tank-top-load", "Tank top load", "Operating limit", "t/m2")
 
+_MOST_NAMED = 6
 _Named = tuple[str, Check]  # a compartment's id, and its check
 
 
@@ -73,7 +73,7 @@ def hold_warnings(condition: Condition, limits: Limits) -> list[str]:
     )
     return [
         f"{name} is overloaded if this is cargo: "
-        f"{', '.join(each.name for each in everything[name] if each.group == 'other')}. Give each weight its `group`."
+        f"{_names([each for each in everything[name] if each.group == 'other'])}. Give each weight its `group`."
         for name in sorted(would_fail - failed)
     ]
 
@@ -83,27 +83,19 @@ def _hold_checks(condition: Condition, limits: Limits, weights: dict[str, list[W
         limit = limits.holds.get(name)
         if limit is None and hold.max_mass is None:
             continue
-        load, others = condition.holds.get(name), weights.get(name, [])
-        counted = f"with {', '.join(each.name for each in others)}" if others else None
+        others = weights.get(name, [])
+        aboard = hold_contents(hold, condition.holds.get(name), others)
+        counted = f"with {_names(others)}" if others else None
         if masses := [mass for mass in (hold.max_mass, limit.max_mass if limit else None) if mass is not None]:
-            aboard = (load.mass if load else 0.0) + sum(each.mass for each in others)
-            yield name, _HOLD_MASS.at_most(min(masses), aboard, counted)
+            yield name, _HOLD_MASS.at_most(min(masses), aboard.mass_t, counted)
         if limit and limit.max_tank_top_load is not None:
-            bulk, further = tank_top_load(hold, load) if load and load.mass else 0.0, floor_load(hold, others)
-            if bulk is None or further is None:
+            if aboard.tank_top_load_t_m2 is None:
                 yield name, _TANK_TOP.not_checked("which has no depth", limit.max_tank_top_load, "max")
             else:
-                yield name, _TANK_TOP.at_most(limit.max_tank_top_load, bulk + further, counted)
+                yield name, _TANK_TOP.at_most(limit.max_tank_top_load, aboard.tank_top_load_t_m2, counted)
 
 
-def tank_top_load(hold: Hold, load: HoldLoad) -> float | None:
-    """The density times the greatest height of the cargo, in t/m2; None without the hold's dimensions."""
-    if load.heights and load.density:
-        return max(load.heights) * load.density
-    loads = [load.mass * hold.depth / hold.capacity] if hold.depth else []
-    if hold.length and hold.breadth:
-        loads.append(load.mass / (hold.length * hold.breadth))
-    if load.density and hold.levels and hold.levels.vcg and hold.bottom is not None:
-        # Between hoppers cargo stands higher than in a box, though never twice as high as its centre.
-        loads.append(2 * (hold.levels.vcg.held(load.mass / load.density) - hold.bottom) * load.density)
-    return max(loads, default=None)
+def _names(weights: list[Weight]) -> str:
+    if len(weights) > _MOST_NAMED:
+        return f"{len(weights):,} weights"
+    return ", ".join(each.name for each in weights)

@@ -37,8 +37,23 @@ class Station(Struct, frozen=True, kw_only=True):
             if abs(after - before) > 1e-6:
                 amount: Keys = {"amount": tonnes(abs(after - before))}
                 keys = {key: value for key, value in keys.items() if key != "after" or not first}
+                if parcel.layered and after > before:
+                    found += _layers_poured(parcel, before, after)
+                    continue
                 found.append(parcel.ids | (amount if parcel.is_hold else level_keys(after)) | keys)
         return found
+
+
+def _layers_poured(parcel: Parcel, before: float, after: float) -> list[Keys]:
+    """One pour as an operation for each layer that it reaches into, the one after the other."""
+    found: list[Keys] = []
+    below = 0.0
+    for layer in parcel.after.layers:
+        if (mass := min(after, below + layer.mass) - max(before, below)) >= 0.01:
+            keys = stowage_keys(replace(parcel, density=layer.density)) | ({"port": layer.port} if layer.port else {})
+            found.append(parcel.ids | {"amount": tonnes(mass)} | keys | ({"after": "previous"} if found else {}))
+        below += layer.mass
+    return found
 
 
 def level_keys(mass: float) -> Keys:
@@ -109,6 +124,11 @@ def stowage_keys(parcel: Parcel) -> Keys:
     return {"stowage_factor": f"{1 / density:.10g}"} if parcel.is_hold else {"density": f"{density:.10g}"}
 
 
+def _port(parcel: Parcel) -> Keys:
+    port = parcel.after.layers[-1].port if parcel.change > 0 and parcel.after.layers else None
+    return {"port": port} if port else {}
+
+
 def _hold_station(work: Work, index: int, rate: Quantity, piece: float) -> Station:
     parcel = work.parcels[index]
     per_hour, total = rate.amount / parcel.per_tonne(rate), abs(parcel.change)
@@ -119,7 +139,7 @@ def _hold_station(work: Work, index: int, rate: Quantity, piece: float) -> Stati
         parcels=(index,),
         levels=[[parcel.before.mass + (each if parcel.change > 0 else -each)] for each in moved],
         hours=[(after - before) / per_hour for before, after in pairwise(moved)],
-        keys=[_stowage(parcel, work)],
+        keys=[_stowage(parcel, work) | _port(parcel)],
     )
 
 

@@ -1,6 +1,8 @@
 """What must be moved to get from one condition to another."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from math import floor
 
 from msgspec import Struct
@@ -15,6 +17,7 @@ from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import figure
 from loadcalc.sequence.inventory import density_of, stock_of
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 SAME_MASS = 0.5  # t
 _MIRRORED = 0.05  # m
@@ -51,6 +54,12 @@ class Parcel(Struct, frozen=True, kw_only=True):
         """The spaces, under the verb that moves cargo their way."""
         return self.named("load" if self.change > 0 else "discharge")
 
+    @property
+    def layered(self) -> Stock | None:
+        """The fuller end, if it has several layers."""
+        fuller = self.after if self.change > 0 else self.before
+        return fuller if len(fuller.layers) > 1 else None
+
     def named(self, verb: str) -> Keys:
         return {verb: self.spaces[0].id if len(self.spaces) == 1 else [space.id for space in self.spaces]}
 
@@ -61,6 +70,8 @@ class Parcel(Struct, frozen=True, kw_only=True):
             return Stock()
         if mass == before.mass:
             return before
+        if self.layered:
+            return self.layered.part(mass)
         if before.volume is None or (mass > before.mass and not self.density):
             return Stock(mass, None)
         if mass < before.mass:
@@ -117,6 +128,7 @@ def work_between(head: Plan, start: Condition, end: Condition, *, is_exchange: b
             spaces=(space,), before=stock_of(space, start, {}), after=stock_of(space, end, {}), density=None
         )
         parcel = replace(parcel, density=_incoming_density(parcel, head, is_exchange=is_exchange))
+        _refuse_restow(parcel, end)
         twin = next((index for index, other in enumerate(parcels) if _are_twins(other, parcel)), None)
         if twin is not None:
             parcels[twin] = replace(parcels[twin], spaces=(*parcels[twin].spaces, space))
@@ -129,7 +141,9 @@ def work_between(head: Plan, start: Condition, end: Condition, *, is_exchange: b
 
 def _is_under_cargo(space: Tank | Hold, *conditions: Condition) -> bool:
     hold = space.hold if isinstance(space, Tank) else None
-    return any(hold in each.holds and each.holds[hold or ""].mass for each in conditions)
+    return any(
+        (hold in each.holds and each.holds[hold or ""].mass) or hold in weights_in_holds(each) for each in conditions
+    )
 
 
 def _differences(start: Condition, end: Condition) -> Iterator[Problem]:
@@ -153,12 +167,12 @@ def _differences(start: Condition, end: Condition) -> Iterator[Problem]:
             )
             yield Problem(message, end.file, end.lines.get(f"tanks.{tank.id}", end.lines.get("tanks", 1)))
     first, last = (
-        [(each.name, each.mass, each.lcg, each.tcg, each.vcg) for each in one.weights] for one in (start, end)
+        Counter((each.name, each.mass, each.lcg, each.tcg, each.vcg) for each in one.weights) for one in (start, end)
     )
-    if names := dict.fromkeys(each[0] for each in (*first, *last) if first.count(each) != last.count(each)):
+    if names := dict.fromkeys(each[0] for each in (first - last) + (last - first)):
         message = (
             f"these weights differ from those in {start.file}: {', '.join(names)}; "
-            "a plan cannot move a weight, so make them the same"
+            "a proposed plan cannot move a weight, so make them the same, and add its steps to the plan yourself"
         )
         yield Problem(message, end.file, end.lines.get("weights", 1))
 
@@ -176,10 +190,31 @@ def _incoming_density(parcel: Parcel, head: Plan, *, is_exchange: bool) -> float
     return stated
 
 
+def _refuse_restow(parcel: Parcel, end: Condition) -> None:
+    """Layers are only added on top, or taken off the top."""
+    less, more = sorted((parcel.before, parcel.after), key=lambda stock: stock.mass)
+    if max(len(less.layers), len(more.layers)) < 2 or not less.mass:
+        return
+    levels = {
+        mass for stock in (less, more) for mass in accumulate(lot.mass for lot in stock.layers) if mass <= less.mass
+    }
+    if not (less.layers and more.layers) or any(
+        abs((less.part(mass).volume or 0.0) - (more.part(mass).volume or 0.0)) > 1e-3 * parcel.capacity
+        for mass in levels
+    ):
+        name = parcel.spaces[0].id
+        message = (
+            f"the layers in {name} differ from those at the start below the top; a plan only loads on top or "
+            "discharges from the top, so plan the discharge and the loading apart"
+        )
+        raise InputError(Problem(message, end.file, end.lines.get(f"holds.{name}", end.loads_line)))
+
+
 def _refuse_other_contents(parcel: Parcel, end: Condition) -> None:
     before, density = parcel.before, parcel.density
     if (
         parcel.change > 0
+        and not parcel.layered
         and before.volume
         and density
         and before.volume + (parcel.change - SAME_MASS) / density > parcel.capacity

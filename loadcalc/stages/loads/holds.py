@@ -4,33 +4,113 @@ A hold without a table is taken as a box of its length and depth about its full 
 that gives its capacity.
 """
 
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+from math import inf
+
+from msgspec.structs import astuple, replace
+
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import HoldLoad
+from loadcalc.model.curve import blend
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.compartments import Centre, Hold
+from loadcalc.model.ship.hold_bounds import floor_and_top
 from loadcalc.stages.loads.tanks import centre_at
+
+_THINNEST = 1e-9  # of the hold: a thinner layer's centre would be lost in rounding
 
 
 def hold_items(condition: Condition) -> list[Item]:
-    return [hold_item(condition.ship.holds[name], load) for name, load in condition.holds.items()]
+    return [item for name, load in condition.holds.items() for item in layer_items(condition.ship.holds[name], load)]
+
+
+def layer_items(hold: Hold, load: HoldLoad) -> list[Item]:
+    """An item for each lot, from the bottom up. Its moments are those of the hold up to its top, less those below."""
+    whole = hold_item(hold, load)
+    if not load.layers:
+        return [whole]
+    items, below = [], 0.0
+    for lot in load.layers:
+        volume = lot.volume or 0.0
+        lower, upper = astuple(_level_centre(hold, below)), astuple(_level_centre(hold, below + volume))
+        lever = below / volume if volume > _THINNEST * hold.capacity else 0.0
+        lcg, tcg, vcg = (high + lever * (high - low) for low, high in zip(lower, upper, strict=True))
+        items.append(
+            replace(
+                whole,
+                name=lot.name or hold.name,
+                port=lot.port,
+                mass_t=lot.mass,
+                volume_m3=volume,
+                fill_percent=min(100.0, 100 * volume / hold.capacity),
+                density_t_m3=lot.density,
+                lcg_m=lcg,
+                tcg_m=tcg,
+                vcg_m=vcg,
+            )
+        )
+        below += volume
+    return items
+
+
+def with_layers_joined(items: Iterable[Item]) -> list[Item]:
+    """The items with one for each hold, however many layers it has."""
+    joined: list[Item] = []
+    for item in items:
+        if item.kind == "hold" and joined and (joined[-1].kind, joined[-1].id) == ("hold", item.id):
+            item = _joined(joined.pop(), item)
+        joined.append(item)
+    return joined
+
+
+def _joined(lower: Item, upper: Item) -> Item:
+    mass, volume = lower.mass_t + upper.mass_t, (lower.volume_m3 or 0.0) + (upper.volume_m3 or 0.0)
+    share = upper.mass_t / mass if mass else 1.0
+    return replace(
+        upper,
+        mass_t=mass,
+        volume_m3=volume,
+        fill_percent=min(100.0, (lower.fill_percent or 0.0) + (upper.fill_percent or 0.0)),
+        density_t_m3=mass / volume if volume else upper.density_t_m3,
+        **{arm: blend(getattr(lower, arm), getattr(upper, arm), share) for arm in ("lcg_m", "tcg_m", "vcg_m")},
+    )
+
+
+def layer_heights(hold: Hold, load: HoldLoad) -> list[tuple[float, float]]:
+    """The bottom and the top of each lot above the baseline, m, with the hold taken as a box.
+
+    Cargo that has no stowage factor, or whose hold has no depth, is taken to fill the hold.
+    """
+    floor, top = floor_and_top(hold) or (0.0, inf)
+    if load.volume is None or top == inf:
+        return [(floor, top)] * len(load.lots)
+    volumes = accumulate((lot.volume or 0.0 for lot in load.lots), initial=0.0)
+    return list(pairwise(blend(floor, top, min(1.0, each / hold.capacity)) for each in volumes))
+
+
+def _level_centre(hold: Hold, volume: float) -> Centre:
+    centre = centre_at(hold, volume)
+    if not hold.depth or (hold.levels and hold.levels.vcg):
+        return centre
+    return Centre(centre.lcg, centre.tcg, centre.vcg - hold.depth * (1 - volume / hold.capacity) / 2)
 
 
 def hold_item(hold: Hold, load: HoldLoad) -> Item:
+    """The hold's cargo as one lot of its mean density."""
     volume = load.mass / load.density if load.density else None
-    centre = centre_at(hold, hold.capacity if volume is None else volume)
+    centre = centre_at(hold, hold.capacity) if volume is None else _level_centre(hold, volume)
     aft, fore = hold.aft, hold.fore
     sections: tuple[float, ...] = ()
     if load.mass and load.heights and hold.centre and hold.length and hold.depth:
         centre = heaped_centre(load.heights, hold.centre, hold.length, hold.depth)
         aft, fore = _within_bulkheads(hold, centre.lcg, hold.centre.lcg, hold.length)
         sections = tuple(load.mass * height / sum(load.heights) for height in load.heights)
-    elif volume is not None and hold.depth and not (hold.levels and hold.levels.vcg):
-        centre = Centre(centre.lcg, centre.tcg, centre.vcg - hold.depth * (1 - volume / hold.capacity) / 2)
     if aft is None and hold.length and hold.centre:
         aft, fore = hold.centre.lcg - hold.length / 2, hold.centre.lcg + hold.length / 2
     return Item(
         id=hold.id,
-        name=hold.name,
+        name=load.name or hold.name,
         kind="hold",
         group="cargo",
         mass_t=load.mass,
@@ -43,6 +123,8 @@ def hold_item(hold: Hold, load: HoldLoad) -> Item:
         aft_m=aft,
         fore_m=fore,
         section_masses_t=sections,
+        hold=hold.id,
+        port=load.port,
     )
 
 

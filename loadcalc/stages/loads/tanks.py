@@ -28,6 +28,7 @@ def tank_item(tank: Tank, load: TankLoad, condition: Condition) -> Item:
         fsm_tm=free_surface_moment(tank, load, condition),
         aft_m=tank.aft,
         fore_m=tank.fore,
+        port=condition.tank_ports.get(tank.id),
     )
 
 

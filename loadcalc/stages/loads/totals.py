@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from typing import Literal
 
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.ports import sum_by_port
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.errors import InputError
-from loadcalc.model.results.result import GroupTotal, Item, Totals
+from loadcalc.model.results.result import GroupTotal, Item, PortCargo, Totals
+from loadcalc.model.ship.hold_bounds import ends_of
 from loadcalc.model.ship.weight import Weight
 from loadcalc.stages.containers import stowage_of
 
@@ -15,7 +17,7 @@ LIGHTSHIP = "lightship"
 
 def lightship_items(condition: Condition) -> list[Item]:
     lightship = condition.ship.lightship
-    return [_item(lightship, LIGHTSHIP, "lightship", LIGHTSHIP)] if lightship else []
+    return [_item(lightship, LIGHTSHIP, "lightship", LIGHTSHIP, condition)] if lightship else []
 
 
 def weight_items(condition: Condition) -> list[Item]:
@@ -23,10 +25,15 @@ def weight_items(condition: Condition) -> list[Item]:
     stowage = stowage_of(condition)
     named = [(lot.id, lot.weight) for lot in stowage.lots] if stowage else []
     named += [(f"weight-{number}", weight) for number, weight in enumerate(condition.weights, 1)]
-    return [_item(weight, identifier, "weight", weight.group) for identifier, weight in named]
+    return [_item(weight, identifier, "weight", weight.group, condition) for identifier, weight in named]
 
 
-def _item(weight: Weight, identifier: str, kind: Literal["lightship", "weight"], group: str) -> Item:
+def _item(
+    weight: Weight, identifier: str, kind: Literal["lightship", "weight"], group: str, condition: Condition
+) -> Item:
+    aft, fore = weight.aft, weight.fore
+    if weight.hold and aft is None:
+        aft, fore = ends_of(condition.ship.holds[weight.hold]) or (None, None)
     return Item(
         id=identifier,
         name=weight.name,
@@ -38,8 +45,11 @@ def _item(weight: Weight, identifier: str, kind: Literal["lightship", "weight"],
         vcg_m=weight.vcg,
         fsm_tm=weight.fsm,
         teu=weight.teu,
-        aft_m=weight.aft,
-        fore_m=weight.fore,
+        aft_m=aft,
+        fore_m=fore,
+        volume_m3=weight.volume,
+        hold=weight.hold,
+        port=weight.port,
     )
 
 
@@ -58,6 +68,7 @@ def sum_items(items: Sequence[Item]) -> Totals:
     if mass <= 0:
         raise InputError(f"the weights taken off leave a displacement of {mass:,.1f} t; check the negative masses")
     teus = [item.teu for item in items if item.teu is not None]
+    ports = sum_by_port((item.port, item.mass_t) for item in items if item.port)
     return Totals(
         displacement_t=mass,
         deadweight_t=mass - sums.get(LIGHTSHIP, [0.0])[0],
@@ -68,6 +79,7 @@ def sum_items(items: Sequence[Item]) -> Totals:
         fsm_tm=fsm,
         teu=sum(teus) if teus else None,
         groups=tuple(_group_total(name, *figures) for name, figures in sums.items()),
+        ports=tuple(PortCargo(*each) for each in ports.items()),
     )
 
 
