@@ -11,6 +11,7 @@ nav:
       - start/on-board.md
       - Upgrading: start/changelog.md
   - Daily work:
+      - daily/editor.md
       - daily/reports.md
       - daily/booklet.md
       - daily/operating-limits.md

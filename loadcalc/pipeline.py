@@ -16,6 +16,7 @@ from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
 from loadcalc.model.form import Form
+from loadcalc.model.progress import stop_if_unwanted
 from loadcalc.model.results.result import Item, Result, Righting
 from loadcalc.model.rule_book import PENDING, Scope
 from loadcalc.rules.load_line import load_line_in_hand
@@ -65,6 +66,7 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
         The result. Each rule that was left out has one check that is not checked, with the reason `PENDING`,
         so a partial result never passes.
     """
+    stop_if_unwanted()
     try:
         figures = run_stages(condition, scope)
         doubts = doubts_of(figures)

@@ -37,5 +37,6 @@ def command(
     report_time()  # a bad SOURCE_DATE_EPOCH is told before the screen opens
     editor = Editor(Session(condition, ship))
     stop_progress()
+    sys.setswitchinterval(0.001)  # so that a key does not wait long for work in the background
     editor.run()
     raise typer.Exit(3 if editor.return_code else 0)

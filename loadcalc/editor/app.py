@@ -4,11 +4,10 @@ import gc
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 from textual.app import App
-from textual.binding import Binding, BindingType
 
 from loadcalc.editor.background import Job
 from loadcalc.editor.dialogs import Choices, Form, Page, Question
@@ -33,7 +32,6 @@ class Editor(App[None], inherit_bindings=False):
 
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q,ctrl+c", "quit", show=False)]
     CSS = f"""
     #title, #tabs, #typing, #prompt, .field, .buttons {{ height: 1; }}
     #body, #page {{ height: 1fr; }}
@@ -83,7 +81,7 @@ class Editor(App[None], inherit_bindings=False):
     def action_guide(self) -> None:
         self.push_screen(Page(GUIDE))
 
-    def action_add_weight(self) -> None:
+    async def action_add_weight(self) -> None:
         def add(keys: dict[str, str]) -> None:
             self.main.changed(partial(self.session.apply, "adding a weight", [Add("weights", {**keys})]), "Added.")
             form.dismiss()
@@ -91,9 +89,9 @@ class Editor(App[None], inherit_bindings=False):
 
         axes = self.session.condition.ship.axes
         form = Form(*weight_form(x_axis_in_words(axes), axes.y_positive), "Add", add)
-        self.push_screen(form)
+        await self.push_screen(form)
 
-    def action_advise(self, subject: "Subject") -> None:
+    async def action_advise(self, subject: "Subject") -> None:
         def work(asked: dict[str, str]) -> "tuple[Document, Advice]":
             from loadcalc.answers import advise
 
@@ -117,7 +115,7 @@ class Editor(App[None], inherit_bindings=False):
 
         condition = self.session.condition
         form = Form(*(BALLAST_FORM if subject == "ballast" else TRIM_FORM), "Ask", ask)
-        self.push_screen(form, lambda _: self.advising.drop())
+        await self.push_screen(form, lambda _: self.advising.drop())
 
     def action_save(self, then: Callable[[], None] = lambda: None) -> None:
         def save() -> None:
@@ -145,7 +143,7 @@ class Editor(App[None], inherit_bindings=False):
     async def action_quit(self) -> None:
         if not self.session.is_changed:
             self.exit()
-        elif not isinstance(self.screen, Question):
+        else:
             choices: Choices = {
                 "y": ("Save and quit", partial(self.action_save, self.exit)),
                 "n": ("Quit without saving", self.exit),

@@ -1,6 +1,7 @@
 """Slow work, off the thread that draws the screen."""
 
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -10,6 +11,13 @@ from loadcalc.editor.session import failure_in_words
 from loadcalc.model.progress import Abandoned, is_wanted
 
 _Answer = TypeVar("_Answer")
+_QUIET = 0.3  # seconds after a key in which work stands aside, as Python runs one thread at a time
+_last_key = 0.0
+
+
+def note_activity() -> None:
+    global _last_key
+    _last_key = time.monotonic()
 
 
 class Job:
@@ -46,10 +54,15 @@ class Job:
                 dropped.set()
                 outcome()
 
+        def may_go_on() -> bool:
+            while (rest := _last_key + _QUIET - time.monotonic()) > 0 and not dropped.wait(rest):
+                pass
+            return not dropped.is_set()
+
         def run() -> None:
             if dropped.wait(wait):
                 return
-            is_wanted.set(lambda: not dropped.is_set())
+            is_wanted.set(may_go_on)
             with suppress(Abandoned):
                 try:
                     outcome = partial(done, work())

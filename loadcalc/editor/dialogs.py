@@ -81,6 +81,9 @@ class Form(Dialog):
             yield Static(id="remark", markup=False)
             yield from self.buttons()
 
+    def on_mount(self) -> None:
+        self.set_focus(self.query(Field).first())
+
     def action_enter(self) -> None:
         try:
             self._submit({str(field.id): field.value.strip() for field in self.query(Field) if field.value.strip()})

@@ -50,6 +50,7 @@ class MainScreen(Screen[None]):
             Binding(key, action, show=False)
             for key, action in {
                 "f1": "guide",
+                "ctrl+c": "app.quit",
                 "up": "move(-1, 0)",
                 "down": "move(1, 0)",
                 "pageup": "page(-1)",
@@ -222,7 +223,7 @@ class MainScreen(Screen[None]):
         self._show_tab()
 
     def _show_tab(self) -> None:
-        names, (width, height), result = views.tab_names(self.session), self.app.size, self.session.result
+        names, (width, height) = views.tab_names(self.session), self.app.size
         self.tab = self.tab if self.tab in names else views.LOADS
         self.tabs.show_tabs(names, self.tab)
         is_wide = width >= _WIDE
@@ -230,13 +231,19 @@ class MainScreen(Screen[None]):
         self.grid.display, self.report.display = is_wide or self.tab == views.LOADS, is_wide or self.tab != views.LOADS
         if not self.report.display:
             return
-        if result is None:
-            document = views.message_document("There is no result.")
-        else:
-            document = self._damage_document() if self.tab == views.DAMAGE else views.tab_document(self.tab, result)
         room = width - (GRID_WIDTH + 1) * is_wide - 1
         page = writer.Screen(max(40, room), unicode=True, chart_rows=max(6, min(12, height - 18)))
-        self.report.show(writer.styled_lines(document, page))
+        try:
+            self.report.show(writer.styled_lines(self._tab_document(), page))
+        except Exception as error:
+            self.report.show(writer.styled_lines(views.message_document(failure_in_words(error)), page))
+
+    def _tab_document(self) -> Document:
+        if self.session.result is None:
+            return views.message_document("There is no result.")
+        return (
+            self._damage_document() if self.tab == views.DAMAGE else views.tab_document(self.tab, self.session.result)
+        )
 
     def _damage_document(self) -> Document:
         def take(document: Document) -> None:
@@ -246,7 +253,7 @@ class MainScreen(Screen[None]):
         def fail(cause: str) -> None:
             take(views.message_document(f"Damage is not calculated: {cause}."))
 
-        if self._damage is None and not self.flooding.is_running:
+        if self._damage is None and not (self.flooding.is_running or self.judging.is_running):  # the verdict first
             self.flooding.start(partial(_flood, self.session.condition), take, fail, _PAUSE)
         return self._damage or views.message_document("Working out the damage cases for this loading...")
 

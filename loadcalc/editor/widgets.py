@@ -11,6 +11,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.widgets import Input
 
+from loadcalc.editor.background import note_activity
 from loadcalc.editor.rows import HEADINGS, Row
 from loadcalc.reports.condition.brief import cut
 
@@ -163,22 +164,33 @@ class Field(Input):
         self.cursor_blink = False
 
     async def on_key(self, event: events.Key) -> None:
+        note_activity()
+        # An earlier key may have moved the focus, or opened a dialog, while this one was waiting.
+        target = self.app.focused
+        if not isinstance(target, Field):
+            self.app.post_message(events.Key(event.key, event.character))
+        elif not await target._acts_on(event):
+            if target is self:
+                return
+            target.insert_text_at_cursor(event.character if event.character and event.is_printable else "")
+        event.stop()
+        event.prevent_default()
+
+    async def _acts_on(self, event: events.Key) -> bool:
         own = None if self.value else _WHEN_EMPTY.get(event.key)
-        active = self.screen.active_bindings.get(event.key)
         if event.key == "enter":
             await self.screen.run_action("enter")
         elif own and hasattr(self.screen, f"action_{own.partition('(')[0]}"):
             await self.screen.run_action(own)
-        elif active and not event.is_printable:
+        elif not event.is_printable and (active := self.screen.active_bindings.get(event.key)):
             await self.app.run_action(active.binding.action, active.node)
         else:
-            return
-        event.stop()
-        event.prevent_default()
+            return False
+        return True
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        """One line does not scroll, so those keys are the screen's."""
-        return not action.startswith(("scroll_", "page_")) and super().check_action(action, parameters)
+        """One line does not scroll, so those keys are the screen's. So is Ctrl+C."""
+        return not action.startswith(("scroll_", "page_", "copy")) and super().check_action(action, parameters)
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
         """So that the footer shows these two."""

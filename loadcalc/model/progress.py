@@ -6,12 +6,17 @@ from typing import TypeVar
 
 _Item = TypeVar("_Item")
 _steps: dict[object, str] = {}
-# A thread of background work sets this, so that its counted loops stop when nobody waits for the answer.
+# A thread of background work sets this, so that its loops and searches stop when nobody waits for the answer.
 is_wanted: ContextVar[Callable[[], bool]] = ContextVar("is_wanted", default=lambda: True)
 
 
 class Abandoned(BaseException):
     """Ends work that is no longer wanted."""
+
+
+def stop_if_unwanted() -> None:
+    if not is_wanted.get()():
+        raise Abandoned
 
 
 def counting(items: Iterable[_Item], doing: str, total: int | None = None) -> Iterator[_Item]:
@@ -24,8 +29,7 @@ def counting(items: Iterable[_Item], doing: str, total: int | None = None) -> It
     loop = object()
     try:
         for number, item in enumerate(items, 1):
-            if not is_wanted.get()():
-                raise Abandoned
+            stop_if_unwanted()
             _steps[loop] = f"{doing} {number:,}" + (f" of {total:,}" if total else "")
             yield item
     finally:

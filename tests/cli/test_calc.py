@@ -77,6 +77,7 @@ def test_a_ship_on_tables_loads_no_heavy_library(published):
     assert "typer" in loaded
     assert not loaded & {
         "numpy",
+        "textual",
         "pandas",
         "matplotlib",
         "rich",
