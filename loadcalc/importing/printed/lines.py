@@ -17,6 +17,7 @@ _SAME_LINE = 0.45
 _TOUCHING = 0.13
 _WIDEST_SPACE = 0.45
 _STAMP_SIZE = 2.5
+_TALLEST_HEADING = 15
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _RULE = re.compile(r"[-_=+*~.·─-╿—–]{4,}")
 BARS = "|¦│┃║"
@@ -103,6 +104,37 @@ def levelled(words: list[Word]) -> list[Word]:
         ]
         slope += median(slopes) if len(slopes) > 5 else 0.0
     return [Word(e.text, e.left + slope * e.y, e.right + slope * e.y, e.y - slope * e.left, e.size) for e in words]
+
+
+def with_headings_upright(directions: dict[int, list[Word]]) -> list[list[Word]]:
+    """Over narrow columns, headings may be printed upwards. `directions` is by quarter turns to the left."""
+    main = max(directions, key=lambda turns: len(directions[turns]), default=0)
+    directions = dict(directions)
+    for turns, sign in (((main + 1) % 4, 1), ((main - 1) % 4, -1)):
+        if headings := _as_headings(directions.get(turns, []), sign):
+            directions[main] = directions[main] + headings
+            del directions[turns]
+    return list(directions.values())
+
+
+def _as_headings(words: list[Word], sign: int) -> list[Word]:
+    """Short texts in one narrow band, each as a word at its foot. `sign` is 1 if they run upwards."""
+    cells: list[list[TextLine]] = []
+    for line in lines_of(words):
+        if cells and line.y - cells[-1][-1].y < 1.35 * line.size:
+            cells[-1].append(line)
+        else:
+            cells.append([line])
+    if len(cells) < 3 or any(len(line.phrases) > 1 for cell in cells for line in cell):
+        return []
+    size, start, end = cells[0][0].size, min(e.left for e in words), max(e.right for e in words)
+    if end - start > _TALLEST_HEADING * size:
+        return []
+    sides = [sorted((sign * (cell[0].y - 0.7 * size), sign * cell[-1].y)) for cell in cells]
+    return [
+        Word(" ".join(line.text for line in cell), left, right, -start if sign > 0 else end, size)
+        for cell, (left, right) in zip(cells, sides, strict=True)
+    ]
 
 
 def _by_baseline(words: list[Word]) -> list[list[Word]]:

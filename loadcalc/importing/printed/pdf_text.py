@@ -8,7 +8,7 @@ from math import atan2, degrees, hypot, isfinite
 import pypdfium2
 from pypdfium2 import raw
 
-from loadcalc.importing.printed.lines import BARS, Word
+from loadcalc.importing.printed.lines import BARS, Word, with_headings_upright
 
 UNKNOWN = "\ufffd"
 _MOST_SLANT = 4  # degrees; a watermark lies at more
@@ -84,7 +84,7 @@ def _words(handle: object, paper: tuple[float, float, float, float]) -> list[lis
                 if word:
                     directions.setdefault(turns, []).append(Word(word, left, max(right, left + 0.01), baseline, size))
             start = at
-    return list(directions.values())
+    return with_headings_upright(directions)
 
 
 def has_a_picture(page: pypdfium2.PdfPage, has_text: bool) -> bool:

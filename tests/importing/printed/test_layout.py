@@ -1,6 +1,7 @@
 """Tables as other yards print them. What is read must equal what was printed."""
 
 import pytest
+from reportlab.pdfgen.canvas import Canvas
 
 from loadcalc.importing.formats.sources import pages_of
 
@@ -208,3 +209,19 @@ def test_a_title_in_two_parts_is_no_heading(found, printed):
 def test_a_whole_number_at_the_end_of_a_list_is_no_page_number(printed):
     table = [["Name", "Capacity"], *([f"Tank {letter}", "120"] for letter in "ABC")]
     assert rows_in(printed(table, width=250)) == table
+
+
+@pytest.mark.parametrize("turn", [90, -90])
+def test_headings_that_are_printed_sideways(tmp_path, coaster, turn):
+    canvas, rows = Canvas(str(tmp_path / "a.pdf")), [list(map(str, row[:4])) for row in coaster()[1:]]
+    for across, heading in enumerate(["Draft", "Displacement", "LCB", "LCF"]):
+        for down, row in enumerate(rows):
+            canvas.drawRightString(100 + 60 * across, 680 - 15 * down, row[across])
+        canvas.saveState()
+        canvas.translate(85 + 60 * across, 735)
+        canvas.rotate(turn)
+        canvas.drawCentredString(0, 0, heading)
+        canvas.drawCentredString(0, -13, "(t)" if across == 1 else "(m)")
+        canvas.restoreState()
+    canvas.save()
+    assert rows_in(tmp_path / "a.pdf") == [["Draft (m)", "Displacement (t)", "LCB (m)", "LCF (m)"], *rows]
