@@ -61,8 +61,9 @@ def most_cargo(start: Result, max_draft: float, into: Sequence[str], density: fl
     limited = at_both_ends(replace(condition, limits=tighter(condition.limits, Limits(max_draft=max_draft))))
     asked = f"the most cargo on a draft of {max_draft:.3f} m"
     loading = [replace(space, least=max(space.least, min(space.mass, space.most))) for space in spaces]
-    advice = greatest_load(limited, loading, asked, at_both_ends)
-    if not advice.solved and any(space.mass for space in spaces):
+    has_cargo, is_too_deep = any(space.mass for space in spaces), limited.hydrostatics.draft_lcf_m > max_draft
+    advice = None if has_cargo and is_too_deep else greatest_load(limited, loading, asked, at_both_ends)
+    if advice is None or (has_cargo and not advice.solved):
         advice = greatest_load(limited, spaces, asked, at_both_ends, replace(_MOST_CARGO, per_tonne_moved=0.05))
         if out := [move for move in advice.moves if move.change_t < 0 and advice.solved]:
             total = figure(-sum(move.change_t for move in out), 1)

@@ -197,9 +197,12 @@ class _Finder:
             return [0.5, 1.0]
         if slack := [share for share in _GRID if surface[share]]:
             shares |= {slack[0], max(slack, key=surface.__getitem__), slack[-1]}
-        # A state that is only a trace from the end is the end, unless a free surface stops between them.
-        ends_slack = all(space.item(end, self._basis).fsm_tm for space, end in tanks)
-        return sorted(shares - {_GRID[-1]} if ends_slack else shares)
+        # A state that is only a trace from an end is that end, unless a free surface starts or stops between them.
+        if all(space.item(end, self._basis).fsm_tm for space, end in tanks):
+            shares.discard(_GRID[-1])
+        if all(space.item(space.mass, self._basis).fsm_tm for space, _ in tanks):
+            shares.discard(_GRID[0])
+        return sorted(shares)
 
     def _state(self, masses: tuple[float, ...]) -> Result | str:
         if masses not in self._known:
