@@ -1,15 +1,14 @@
 """From a loading condition to its damage stability."""
 
 from collections.abc import Sequence
-from importlib import import_module
 
 from msgspec.structs import replace
 
 from loadcalc.damage.compartments import floodables
-from loadcalc.damage.study import Study, study_damage
+from loadcalc.damage.study import Study, requirements_of, study_damage
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError
-from loadcalc.model.rule_book import RULES, Scope, damage_rules, usual_damage_rule
+from loadcalc.model.rule_book import Scope, damage_rules, usual_damage_rule
 from loadcalc.pipeline import run_stages
 
 
@@ -36,5 +35,5 @@ def assess_damage(condition: Condition, *, flood: Sequence[str] = (), case: str 
         intact = run_stages(condition, Scope.DRAFTS)
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
-    study = study_damage(intact, [import_module(RULES[name].module).REQUIREMENTS for name in names], flood, case)
+    study = study_damage(intact, [requirements_of(name) for name in names], [flood] if flood else [], case)
     return replace(study, warnings=(*intact.warnings, *study.warnings), notes=(*notes, *study.notes))

@@ -23,7 +23,7 @@ def barred_sets(
     """
     if damage.spared == "nothing" or not extents:
         return
-    machinery = [number for number in extents if compartments[number].use == "machinery"]
+    machinery = [number for number in _engine_room(compartments) if number in extents]
     if damage.spared.endswith("machinery"):
         yield from (frozenset([number]) for number in machinery)
     # A tank inside another space makes no bulkhead: it stands or falls with that space's.
@@ -41,6 +41,15 @@ def barred_sets(
         yield from map(frozenset, product(abaft, ahead))
         if peak is not None and place == spans[peak][1]:  # the step over the after peak's top is excused
             yield from (frozenset([peak, number]) for number, (_, fore) in spans.items() if fore > place + _STEP)
+
+
+def _engine_room(compartments: Sequence[Floodable]) -> list[int]:
+    """The largest machinery space, and those above, below or beside it. No rule spares a pump room or a thruster's."""
+    rooms = {number: each.shape for number, each in enumerate(compartments) if each.use == "machinery"}
+    if not rooms:
+        return []
+    main = max(rooms.values(), key=lambda shape: shape.capacity)
+    return [number for number, shape in rooms.items() if main.low[0] < shape.centre[0] < main.high[0]]
 
 
 def _after_peak(compartments: Sequence[Floodable], spans: dict[int, tuple[float, float]], lbp: float) -> int | None:

@@ -25,6 +25,7 @@ from loadcalc.stages.rule_length import load_line_length
 
 _BALLAST_RULE_DEADWEIGHT = 20_000.0  # t (MARPOL I/18.1)
 _LIFTING = "lifting criteria"  # IS Code B 2.9, such as the sudden loss of the load
+_DAMAGE_OF_HER_TYPE = f"{DAMAGE} by the rule for her type"
 _SLOPS = 0.05  # of the displacement: a tanker with no more oil than this is in ballast
 _TWISTING = 0.005  # of displacement x breadth: a torsional moment that is worth naming
 _ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
@@ -67,11 +68,19 @@ def left_out(
         maybe = RULES[LIMIT_CURVE].may_cover
         subjects = [f"{each} (unless her limit curve includes it)" if each == maybe else each for each in subjects]
     subjects += [DAMAGE] if DAMAGE not in judged and damage_rules(result.condition.rules) else []
+    subjects += [_DAMAGE_OF_HER_TYPE] if DAMAGE in judged and _lacks_her_damage_rule(result, applied) else []
     subjects += stowage.not_assessed if (stowage := stowage_of(result.condition)) else ()
     subjects += [TORSION] if warnings else []
     subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
     subjects += [AT_SEA] if result.condition.at == "harbour" else []
     return tuple(dict.fromkeys((*not_assessed(applied), *subjects))), warnings
+
+
+def _lacks_her_damage_rule(result: Result, applied: Collection[str]) -> bool:
+    """Whether her type needs damage stability, but each damage rule that was applied is written for other ships."""
+    if any(result.condition.ship.type in RULES[name].ship_types for name in damage_rules(applied)):
+        return False
+    return any(need.subject == DAMAGE and _is_needed(need, result) for need in NEEDS)
 
 
 def _is_needed(need: Need, result: Result) -> bool:

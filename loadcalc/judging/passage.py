@@ -20,7 +20,7 @@ from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import LOAD_LINE, RULES, without_damage
+from loadcalc.model.rule_book import LOAD_LINE, RULES, damage_rules
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.rule_data import Arrival
 from loadcalc.model.wording import figure
@@ -47,7 +47,7 @@ def with_passage(departure: Result, calculate: Callable[[Condition], Result]) ->
     if departure.arrival and condition.at == "sea" and condition.arrival.remaining < 100:
         try:
             for way in ways_to_calculate(departure, departure.arrival):
-                stage = replace(stage_condition(condition, way), rules=without_damage(condition.rules))
+                stage = stage_condition(condition, way)
                 stages[blend(100.0, condition.arrival.remaining, way)] = calculate(stage)
         except InputError as error:
             checks.append(_CALCULATED.not_checked("; ".join(problem.message for problem in error.problems)))
@@ -181,7 +181,8 @@ def _turning_ways(condition: Condition, before: Mapping[str, float], after: Mapp
 def _is_on_kg(check: Check) -> bool:
     name = check.id.removeprefix(SLACK)
     rule = RULES.get(name.partition(".")[0])
-    return name in _LIMITS_ON_KG or bool(rule and bears_on_kg(rule) and not name.endswith(".pending"))
+    is_on_kg = rule and (bears_on_kg(rule) or damage_rules([rule.name]))
+    return name in _LIMITS_ON_KG or bool(is_on_kg and not name.endswith((".pending", "-damage.cases")))
 
 
 def _plain(check: Check) -> Check:

@@ -18,6 +18,7 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import Scope
 from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.pipeline import calculate_within
+from loadcalc.planning.damage_cases import Flooding, with_floodings
 
 IN_HARBOUR, AT_SEA, IN_SEA_WATER = "in harbour", "at sea", "in sea water"
 _DEFLECTED = ", deflected"
@@ -41,6 +42,7 @@ class Trying(Struct, frozen=True):
     scope: Scope = Scope.EVERYTHING
     is_quick: bool = False  # only at sea in her own water, which usually decides
     hogs: dict[str, float] = {}  # to hold by state, so that no search bends her on purpose to gain on an estimate
+    floodings: tuple[Flooding, ...] = ()  # the damage cases that are worked all the same
 
 
 class Judge(Protocol):
@@ -95,6 +97,8 @@ def judged_in(condition: Condition, loadings: dict[str, Condition], trying: Tryi
     for name, each in loadings.items():
         same = next((result for other, result in straight.items() if loadings[other] == each), None)
         straight[name] = same or calculate_within(each, scope, is_trial=bool(trying))
+        if trying and trying.floodings and scope == Scope.EVERYTHING and not same:
+            straight[name] = with_floodings(straight[name], trying.floodings)
     hogs = {name: hog for name, result in straight.items() if (hog := _expected_hog(result)) is not None}
     hogs |= trying.hogs if trying else {}
     own_name, own = next(iter(straight.items()))

@@ -26,6 +26,7 @@ from loadcalc.planning.bounds import (
     is_unknown,
     table_bounds,
 )
+from loadcalc.planning.damage_cases import Flooding, failed_floodings
 from loadcalc.planning.linear_model import Constraint, LinearModel, Proposal, linear_constraints
 from loadcalc.planning.pieces import Aim, Piece, bends, near, span_of, whole_range
 from loadcalc.planning.sailing import Judge, Judged, Trying, states_of
@@ -34,6 +35,7 @@ from loadcalc.planning.spaces import Space, mass_step, rounded_mass, with_masses
 from loadcalc.stages.form import form_of
 
 _ROUNDS, _SETTLING_STEPS = 8, 12
+_MOST_RETURNS = 5  # each with more of the damage cases that the last answer failed
 _FEW_SPACES = 8  # up to this many, other starts cost little and are always tried
 _SLOPES_VALID_FOR = 0.004  # of the displacement: after moving so much, the slopes are found again
 _NEAR_BOUND = 0.001  # of the displacement: a bound that so few tonnes would reach
@@ -94,6 +96,7 @@ class Search:
         self._slopes: Slopes | None = None
         self._begin: Trial | None = None
         self._settled: list[Sequence[float]] = []
+        self._floodings: tuple[Flooding, ...] = ()
         self._from_start: set[tuple[str, str]] = set()
         given = set(self._watched)
         self._first = self._judged(tuple(space.mass for space in spaces), start)
@@ -106,6 +109,7 @@ class Search:
         """Go on from the answer of a search for another aim, and keep to the bounds that it found."""
         self._watched = {key: each for key, each in other._watched.items() if each not in other._asked} | self._watched
         self._slopes, self._begin = other._slopes, self._judged(answer.masses, answer.result)
+        self._floodings = other._floodings
 
     def best(self) -> Trial:
         """The answer, or else the nearest to one. It is judged by every rule, also those that trials leave out."""
@@ -113,10 +117,20 @@ class Search:
             return self._first
         found = self._best_from(self._begin or self._near_her_limit() or self._first, self._first)
         best = self._fully_judged(found)
-        if best.standing[:2] > found.standing[:2] and found.is_answer:
-            # Quick trials missed what decides, as in dock water they may. Go on from here with every state.
+        for again in range(_MOST_RETURNS):
+            if best.standing[:2] <= found.standing[:2] or not found.is_answer:
+                break
+            # Trials missed what decides: a damage case, or in dock water another state. Go on from here with these.
+            failed = (each for state in states_of(best.result).values() for each in failed_floodings(state))
+            known, self._floodings = self._floodings, tuple(dict.fromkeys((*self._floodings, *failed)))
+            if again and known == self._floodings:
+                break
             self._is_quick, self._slopes, self._settled = False, None, []
-            best = self._fully_judged(self._best_from(best, best))
+            here = (self._floodings and self.trial(best.masses)) or best
+            found = self._best_from(here, here)
+            best = self._fully_judged(found)
+        else:
+            self.gave_up = not best.is_answer or self.gave_up
         return best
 
     def _near_her_limit(self) -> Trial | None:
@@ -156,7 +170,8 @@ class Search:
         stale = _SLOPES_VALID_FOR * trial.result.totals.displacement_t
         if self._slopes is None or _distance(self._slopes.masses, trial.masses) > stale:
             scope = max((bound.needs for bound in self._watched.values()), default=Scope.DRAFTS)
-            trying = Trying(scope, self._is_quick, trial.result.hogs if isinstance(trial.result, Judged) else {})
+            hogs = trial.result.hogs if isinstance(trial.result, Judged) else {}
+            trying = Trying(scope, self._is_quick, hogs, self._floodings)
             self._slopes = Slopes(trial.result, self.spaces, trial.masses, self._judge, trying)
         return linear_constraints(self._watched.values(), self._slopes, trial.result, self.spaces)
 
@@ -289,7 +304,7 @@ class Search:
     def _run(self, condition: Condition) -> Result | str:
         """The result, or why it cannot be relied on."""
         try:
-            result = self._judge(condition, Trying(is_quick=self._is_quick))
+            result = self._judge(condition, Trying(is_quick=self._is_quick, floodings=self._floodings))
         except InputError as error:
             message = error.problems[0].message
             return "the end of the hydrostatic table" if "outside the hydrostatic" in message else message.split(";")[0]

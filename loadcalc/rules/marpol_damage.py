@@ -6,6 +6,7 @@ from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result
 
 _RAKED_FROM, _RAKED_FURTHER_FROM = 20_000.0, 75_000.0  # t of deadweight
+_SLUDGE = 0.02  # of the displacement: the most that bilge, sludge and like tanks are taken to hold
 _IN_BALLAST = "Her cargo tanks are empty, so MARPOL I/28.1 asks for no damage stability."
 
 
@@ -27,8 +28,16 @@ REQUIREMENTS = Requirements(
 )
 
 
+def _may_have_cargo(result: Result) -> bool:
+    """A tank that is given no `group` may hold cargo, unless she has cargo tanks and it holds little."""
+    if any(item.group == "cargo" and item.mass_t > 0 for item in result.items):
+        return True
+    ungrouped = sum(item.mass_t for item in result.items if item.kind == "tank" and item.group == "other")
+    has_cargo_tanks = any(tank.group == "cargo" for tank in result.condition.ship.tanks.values())
+    return ungrouped > (_SLUDGE * result.totals.displacement_t if has_cargo_tanks else 0.0)
+
+
 def evaluate(result: Result) -> Findings:
-    has_cargo = any(item.group == "cargo" and item.mass_t > 0 for item in result.items)
-    if result.condition.ship.type == "oil-tanker" and not has_cargo:
+    if result.condition.ship.type == "oil-tanker" and not _may_have_cargo(result):
         return Findings([], notes=[_IN_BALLAST])
     return damage_findings(result, REQUIREMENTS)

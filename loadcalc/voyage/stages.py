@@ -10,7 +10,6 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.curve import blend
 from loadcalc.model.errors import InputError
 from loadcalc.model.plan.voyage import Itinerary, Leg
-from loadcalc.model.rule_book import without_damage
 from loadcalc.voyage.consuming import after_consumption, part_way
 from loadcalc.voyage.port import after_port_work
 
@@ -62,11 +61,9 @@ def stages_from(first: Stage, voyage: Itinerary) -> list[Stage]:
 
 
 def stage_between(start: Stage, end: Stage, way: float) -> Stage:
-    """The stage at this share of a passage. Damage is judged only at the ends, as between departure and arrival."""
+    """The stage at this share of a passage."""
     condition = part_way(start.condition, end.condition, way)
-    return Stage(
-        start.leg, "worst", blend(start.day, end.day, way), replace(condition, rules=without_damage(condition.rules))
-    )
+    return Stage(start.leg, "worst", blend(start.day, end.day, way), condition)
 
 
 def _departure(voyage: Itinerary, leg: Leg, condition: Condition, day: float) -> Stage:

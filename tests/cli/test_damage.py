@@ -134,4 +134,60 @@ def test_a_plan_is_judged_in_the_state_that_it_ends_on(cli, ship, write, at, pre
 def test_advice_that_fails_in_damage_is_no_pass(cli, ship):
     tanks = [space("WB", 90, 100, -2, 2, group="ballast")]
     for rule, code in (("is-general", 0), ("load-line-damage", 1)):
-        assert cli("ballast", ship(tanks=tanks, kg=8.7, rules=[rule]), "--trim", "-0.2").code == code
+        path = ship(tanks=tanks, kg=8.7, rules=[rule], damage_cases={"Hold": ["HOLD"]})
+        assert cli("ballast", path, "--trim", "-0.2").code == code
+
+
+def test_advice_finds_the_most_cargo_that_passes_in_damage(cli, ship):
+    tanks = [space(name, aft, aft + 20, bottom=4, group="cargo", density=1) for name, aft in (("A", 20), ("F", 60))]
+    vents = [{"name": f"Vent {y}", "x": 50, "y": y, "z": 10, "kind": "weathertight"} for y in (-3, 3)]
+    path = ship(
+        spaces=SPACES[2:3], tanks=tanks, kg=4, openings=vents, rules=["marpol-damage"], damage_cases={"Hold": ["HOLD"]}
+    )
+    found = data_of(cli, "trim", path, "--max-draft", "9.5", "--into", "A,F")
+    # The 80 m that are left may sink to the vents: 80 x 20 x 10 x 1.025 t, less her own 10,250 t.
+    assert (found["status"], sum(move["change_t"] for move in found["moves"])) == ("pass", pytest.approx(6150, abs=3))
+
+
+def test_advice_takes_in_ballast_for_the_damage_rule_alone(cli, ship):
+    tanks = [space(name, aft, aft + 20, -2, 2, top=6, group="ballast") for name, aft in (("A", 12), ("F", 68))]
+    path = ship(tanks=tanks, kg=8.3, rules=["load-line-damage"], damage_cases={"Hold": ["HOLD"]})
+    assert [cli(*command, path).code for command in (["calc"], ["ballast", "--trim", "0"])] == [1, 0]
+
+
+def test_a_tank_with_no_group_may_hold_cargo(cli, ship):
+    def is_judged(*tanks, mass):
+        path = ship(
+            type="oil-tanker", tanks=[space("T", 15, 35, top=4, density=0.9), *tanks], loads={"tanks": {"T": mass}}
+        )
+        return data_of(cli, "calc", path)["damage"] is not None
+
+    assert [is_judged(mass="100 t"), is_judged(*CARGO, mass="100 t"), is_judged(*CARGO, mass="900 t")] == [1, 0, 1]
+
+
+@pytest.mark.parametrize(("kind", "is_named"), [("passenger", True), ("chemical-tanker", True), ("oil-tanker", False)])
+def test_the_rule_of_another_type_does_not_stand_for_her_own(cli, ship, kind, is_named):
+    found = data_of(cli, "calc", ship(type=kind, tanks=CARGO, loads={"tanks": {"CO": "100 t"}}))
+    assert ("damage stability by the rule for her type" in found["not_assessed"]) == is_named
+
+
+def test_damage_says_that_it_leaves_out_the_arrival(cli, ship):
+    assert "arrival" in data_of(cli, "damage", ship(loads={"arrival": "10%"}))["not_assessed"]
+
+
+def test_damage_is_judged_on_passage_when_a_tank_is_slack(cli, ship, write):
+    keys = {"kg": 8.0, "rules": ["load-line-damage"], "damage_cases": {"Hold": ["HOLD"]}}
+    keys["tanks"] = [space("FO", 15, 35, -8, 8, top=1.5, group="fuel-oil", density=0.95)]
+    found = data_of(cli, "calc", ship(**keys, loads={"tanks": {"FO": "100%"}, "arrival": "0%"}))
+    # Nearly dry, its surface takes 0.95 x 20 x 16^3 / 12 / 10,250 = 0.63 m from a damaged GM of 0.46 m.
+    failed = {check["id"] for check in found["checks"] if check["status"] == "fail"}
+    assert "passage.load-line-damage.gm" in failed
+    assert all(name.startswith("passage.") for name in failed)
+
+
+def test_liquid_that_no_case_can_open_draws_a_warning(cli, ship):
+    tank = {"id": "FW", "capacity": 500, "lcg": 50, "vcg": 2, "inertia": 10, "density": 1}
+    keys = {"tanks": [tank], "damage_cases": None, "particulars": {"summer_draft": 6}}
+    for mass, count in (("20 t", 0), ("400 t", 1)):
+        warnings = data_of(cli, "damage", ship(**keys, loads={"tanks": {"FW": mass}}))["warnings"]
+        assert sum("No damage case opens FW" in text for text in warnings) == count

@@ -138,3 +138,9 @@ def test_every_box_of_damage_by_brute_force(write, seed):
     ]
     expected = {"+".join(sorted(x & y & z)) for x, y, z in damages} - {""}
     assert generated(write, [space(name, *box) for name, box in boxes.items()], ibc_damage)[0] == expected
+
+
+def test_only_the_engine_room_is_spared(write):
+    rooms = [space("ER", 0, 20, top=8), space("CASING", 0, 20, bottom=8), space("PUMPS", 50, 60)]
+    spaces = [*(room | {"use": "machinery"} for room in rooms), space("A", 20, 50), space("F", 60, 100)]
+    assert generated(write, spaces)[0] == {"A", "PUMPS", "F"}

@@ -6,8 +6,9 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import asdict
 
-from loadcalc.damage.criteria import least_margin, worst_checks
+from loadcalc.damage.criteria import worst_checks
 from loadcalc.damage.study import NOT_ASSESSED, Study
+from loadcalc.judging.arrival import ARRIVAL
 from loadcalc.model.checks import Status
 from loadcalc.model.results.damage import DamageCase, Flooded
 from loadcalc.model.rule_book import RULES
@@ -45,6 +46,9 @@ def damage_document(study: Study, *, blocks: bool = True) -> Document:
     not_assessed = [*([] if study.is_whole else [_OTHER_CASES]), *NOT_ASSESSED]
     warnings = [*(f"No pass can be given: {gap}." for gap in study.gaps), *study.warnings]
     notes = [*([] if study.is_whole else ["This is one case. No other was judged."]), *study.notes, _METHOD]
+    if condition.arrival:
+        not_assessed.append(ARRIVAL)
+        notes.insert(-1, "This is her state on sailing. `loadcalc calc` also judges her damaged on arrival.")
     return Document(
         title="Damage stability",
         subject=condition.name,
@@ -76,7 +80,7 @@ def _blocks(study: Study, warnings: Sequence[str]) -> list[Block]:
     case, checks = study.governing, worst_checks(study.governing)
     head = [_facts(study), *trouble_blocks(checks, warnings), checks_table(checks, "Checks, each at its worst stage")]
     if len(study.cases) > 1:
-        return [*head, _cases_table(study.cases)]
+        return [*head, _cases_table(study.worst_first)]
     pictures = flooded_drawings(study.intact.condition.ship, study.compartments, case)
     if case.state != "afloat":
         return [*head, *pictures]
@@ -111,7 +115,7 @@ def _cases_table(cases: Sequence[DamageCase]) -> Table:
             [case.name, " ".join(case.flooded), *_figures(case), _result(case, *case.stages)],
             CHECK_TONES.get(case.status),
         )
-        for case in sorted(cases, key=lambda case: (case.status != "fail", round(least_margin(case), 6)))
+        for case in cases
     ]
     notes = [
         "The figures are those of the final stage. The result is that of all six stages.",
