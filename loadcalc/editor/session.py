@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from loadcalc.files.condition.operations import Operation, edited, with_text
 from loadcalc.files.condition.read import read_condition
 from loadcalc.files.condition.template import new_condition
@@ -10,7 +12,7 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.gate.policy import Over
 from loadcalc.files.kinds import SHIP_FILE_NAMES
 from loadcalc.files.same_form import in_form_of
-from loadcalc.files.text import FileStamp, decode, file_stamp, read_bytes
+from loadcalc.files.text import FileStamp, decode, encoding_doubt, file_stamp, read_bytes
 from loadcalc.files.writing import write_file
 from loadcalc.files.yaml_tree import parse_tree
 from loadcalc.model.condition.condition import Condition
@@ -146,6 +148,8 @@ class Session:
 
     def _take(self, condition: Condition) -> None:
         """A loading with no answer is kept all the same: the next entry may bring her back within her tables."""
+        if doubt := encoding_doubt(self._on_disk or b""):
+            condition = replace(condition, warnings=(*condition.warnings, f"{self.path}: {doubt}"))
         self.condition, self.result, self.problem = condition, None, self._broken
         try:
             self.result = None if self._broken else calculate_within(condition, Scope.INTACT)

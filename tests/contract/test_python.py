@@ -5,7 +5,8 @@ import loadcalc
 
 
 def test_the_public_names():
-    assert set(loadcalc.__all__) == {"Hull", "InputError", "__version__", "calculate", "load_condition", "load_ship"}
+    released = {"Hull", "InputError", "__version__", "calculate", "load_condition", "load_ship"}
+    assert set(loadcalc.__all__) == released | {"edit", "ballast_advice", "trim_advice", "draft_survey"}
     assert all(getattr(loadcalc, name) for name in loadcalc.__all__)
 
 
