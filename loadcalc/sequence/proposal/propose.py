@@ -32,16 +32,15 @@ from loadcalc.sequence.proposal.steps import steps_of
 from loadcalc.sequence.proposal.work import Work, work_between
 
 _EFFORTS = (
-    Effort(),
-    Effort(is_backward=True),
-    Effort(pieces=14, caution=0.4, tanks_together=False),
-    Effort(pieces=14, caution=0.4, is_backward=True),
-    Effort(pieces=12, caution=0.3, with_detours=True),
+    Effort(quick_enough=1.03),
+    Effort(is_backward=True, quick_enough=1.03),
+    Effort(pieces=14, caution=0.4, tanks_together=False, quick_enough=1.08),
+    Effort(pieces=14, caution=0.4, is_backward=True, quick_enough=1.08),
+    Effort(pieces=12, caution=0.3, with_detours=True, quick_enough=1.12),
     Effort(pieces=12, caution=0.3, with_detours=True, is_backward=True, tanks_together=False),
     Effort(pieces=24, caution=0.1, width=30, with_detours=True),
     Effort(pieces=24, caution=0.1, width=30, with_detours=True, is_backward=True),
 )
-_QUICK_ENOUGH = 1.03, 1.03, 1.08, 1.08, 1.12, 3.0, 3.0, 3.0  # times the least, after each effort
 _ROUNDS = 5  # of proposing and checking
 _BEYOND_DATA = Criterion(DATA_RANGE, "Draft and trim within the ship's data", "Range of her data", "")
 _HEAVY_LIST = Criterion(LIST, "List", "Good practice", "deg")
@@ -203,14 +202,14 @@ class _Proposer:
         """The best route of as many efforts as it takes; or the checks that ended the most tries."""
         work, best, obstacles = self._work, None, Counter[str]()
         pumping = sum(abs(each.change) * hours for each, hours in zip(work.parcels, hours_per_tonne(work), strict=True))
-        for effort, enough in counting(list(zip(_EFFORTS, _QUICK_ENOUGH, strict=True)), "Search"):
+        for effort in counting(_EFFORTS, "Search"):
             stations = stations_of(work, self._berth, effort.pieces, pumping, tanks_together=effort.tanks_together)
             at_once = loaders if any(parcel.is_hold for parcel in work.parcels) else 1
             search = Search(work, stations, estimate, effort, at_once, keeps_even=keeps_even)
             route, obstacles = search.run(), search.obstacles
             if route and (best is None or route.cost < best.cost):
                 best = route
-            if best and best.hours <= enough * best.least_hours:
+            if best and best.hours <= effort.quick_enough * best.least_hours:
                 break
         most = max(obstacles.values(), default=0)
         return best, [name for name, count in obstacles.most_common(3) if count > most / 4] or [DATA_RANGE]

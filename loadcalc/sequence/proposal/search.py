@@ -27,7 +27,8 @@ _PER_PAUSE, _PER_TASK, _PER_DETOUR, _PER_RISK = 0.5, 0.2, 0.6, 0.04
 _PER_IDLE_PUMPS = 0.05  # for each piece: ballast is best out of the way before the trimming pours
 _POURS_A_HOLD, _POURS_A_TANK = 5, 2
 _MOST_TRIES = 25_000  # at one moment
-_EVEN = 0.3  # of the largest cargo in a space: how far any may be ahead or behind, where strength is not known
+# Where strength is not known: how far a space may be ahead or behind, as a share of the largest cargo in any.
+_EVEN_HOLDS, _EVEN_TANKS = 0.3, 0.5  # a tank has fewer pours
 _TINY = 1e-7
 
 
@@ -40,6 +41,7 @@ class Effort(Struct, frozen=True, kw_only=True):
     is_backward: bool = False  # from the final condition: a narrow start is easier to leave than to reach
     with_detours: bool = False
     tanks_together: bool = True
+    quick_enough: float = np.inf  # times the least time: with such a route, no further effort is made
 
 
 class Stretch(Struct, frozen=True):
@@ -234,7 +236,8 @@ class Search:
         for column, count in zip(columns.tolist(), counts.tolist(), strict=True):
             self.obstacles[self._estimate.keys[column][0]] += count
         if self._keeps_even and self._is_cargo.any():
-            is_broken |= abs(self._ahead(plans, self._is_cargo)).max(axis=1) > _EVEN
+            most = _EVEN_HOLDS if any(parcel.is_hold for parcel in self._work.parcels) else _EVEN_TANKS
+            is_broken |= abs(self._ahead(plans, self._is_cargo)).max(axis=1) > most
         return plans.rows(~is_broken)
 
     def _ahead(self, plans: _Plans, chosen: NDArray[np.bool_]) -> Floats:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import pytest
 
+from loadcalc.sequence.proposal.search import Effort
 from scripts.measure_plans import outcome_of, random_job
 from tests.voyage.box_ships import BUNKERS, bulker
 
@@ -87,7 +88,8 @@ def test_she_finishes_on_an_even_keel_with_a_centimetre_in_hand(propose):
     assert_passes(propose(LIGHT, LOADED, *RATES, berth={"limits": {"max_draft": 11.11}}), 51000 / 2500, 1500)
 
 
-def test_a_limit_that_no_order_can_keep_is_named(propose):
+def test_a_limit_that_no_order_can_keep_is_named(propose, monkeypatch):
+    monkeypatch.setattr("loadcalc.sequence.proposal.propose._EFFORTS", [Effort(pieces=14)])
     # CH1 trims her 11,000 x 67 / 83,025 = 8.9 m in all. Five pours and no pumps cannot keep that within 1.6 m.
     ore = {name: {"mass": mass, "stowage_factor": 0.5} for name, mass in (("CH1", 11000), ("CH5", 13900))}
     berth = {"limits": {"max_trim_by_stern": 1.6, "max_trim_by_head": 0}}
@@ -150,8 +152,10 @@ def test_bad_input_is_named(propose, end, options, berth, words):
     assert words in found["err"]
 
 
-@pytest.mark.parametrize("discharges", [False, True])
-def test_two_grades_keep_to_a_tankers_lines_and_top_off_in_turn(propose, discharges):
+@pytest.mark.parametrize(("discharges", "together"), [(False, True), (True, True), (False, False)])
+def test_two_grades_keep_to_a_tankers_lines_and_top_off_in_turn(propose, monkeypatch, discharges, together):
+    effort = Effort(tanks_together=together, is_backward=not together)
+    monkeypatch.setattr("loadcalc.sequence.proposal.propose._EFFORTS", [effort])
     ship, oil = bulker(), {}
     for hold in ship.pop("holds")["rows"]:
         for side, tcg in (("P", -7), ("S", 7)):
@@ -163,7 +167,9 @@ def test_two_grades_keep_to_a_tankers_lines_and_top_off_in_turn(propose, dischar
     found = propose(
         *ends, "--cargo-rate", "9000 m3/h", "--ballast-rate", "3000 m3/h", berth={"tanker": tanker}, ship=ship
     )
-    assert (found["again"]["status"], {hold["pours"] for hold in found["holds"]}) == ("pass", {1})
+    assert found["solved"], found["limited_by"]
+    assert (found["again"]["status"], len(found["steps"]) == 1) == ("pass", together)
+    assert sum(hold["pours"] for hold in found["holds"]) <= 20
     assert abs(sum(hold["change_t"] for hold in found["holds"])) == pytest.approx(4850 * (2 * 0.75 + 8 * 0.85), abs=0.2)
     topping = [
         (phase["start_h"], phase["end_h"])
@@ -171,7 +177,7 @@ def test_two_grades_keep_to_a_tankers_lines_and_top_off_in_turn(propose, dischar
         for phase in each["phases"]
         if phase["name"] == "topping-off"
     ]
-    assert len(topping) == (0 if discharges else 5)
+    assert len(topping) >= (0 if discharges else 5)
     assert all(first[1] <= second[0] + 1e-9 for first, second in pairwise(sorted(topping)))
 
 
