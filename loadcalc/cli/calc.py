@@ -5,6 +5,7 @@ import typer
 
 from loadcalc.cli.output import (
     DATA_FORMATS,
+    GRAPHIC_FORMATS,
     FormatOption,
     OutputOption,
     ShipOption,
@@ -49,5 +50,5 @@ def command(
 
         document = brief_document(result)
     else:
-        document = condition_document(result, blocks=chosen not in DATA_FORMATS)
+        document = condition_document(result, blocks=chosen not in DATA_FORMATS, section=chosen in GRAPHIC_FORMATS)
     deliver(document, report_format, output, [condition], strict=strict)

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 FORMATS = ("table", "plain", "markdown", "json", "csv", "html", "pdf", "xlsx")
 _BINARY_FORMATS = ("pdf", "xlsx")
 DATA_FORMATS = ("json", "csv")
+GRAPHIC_FORMATS = ("html", "pdf", "xlsx")  # the others draw with characters
 _SUFFIXES = {".txt": "plain", ".md": "markdown", ".htm": "html", ".xml": "junit"}
 _EXIT_CODES = {None: 0, "pass": 0, "fail": 1, "incomplete": 1, "error": 2}
 

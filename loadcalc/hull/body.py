@@ -111,7 +111,7 @@ class Body:
             The values. MTC is displacement x BML / (100 LBP), as booklets print it.
         """
         _check_density(density)
-        axes, level = self._plane(draft, trim)
+        axes, level = waterplane(self, draft, trim)
         cut = self.solid.cut(axes, level)
         volume, area = float(cut.volume[0]), float(cut.area[0])
         if not (volume > 0 and area > 0):
@@ -141,7 +141,7 @@ class Body:
         Returns:
             The draft amidships, m.
         """
-        axes = self._plane(0.0, trim)[0]
+        axes = waterplane(self, 0.0, trim)[0]
         level = fill(self.solid, axes, np.array([self._volume(displacement, density)]))[0]
         return self.draft_and_trim(axes[0, 2], level[0])[0]
 
@@ -197,7 +197,7 @@ class Body:
         angles = _radians(heels)
         gravity = np.tile([lcg or 0.0, 0.0, vcg], (len(volumes), 1))
         if lcg is None:
-            axes = np.repeat(self._plane(0.0, trim)[0], len(volumes), axis=0)
+            axes = np.repeat(waterplane(self, 0.0, trim)[0], len(volumes), axis=0)
             buoyancy = self.solid.centres(axes, *fill(self.solid, axes, volumes))
             gravity[:, 0] = buoyancy[:, 0] + (vcg - buoyancy[:, 2]) * trim / self.lbp
         count = len(angles)
@@ -258,7 +258,7 @@ class Body:
         self, stations: Sequence[float], draft: float, trim: float = 0.0, heel: float = 0.0
     ) -> tuple[list[float], list[float]]:
         """The exact immersed volume aft of each station, m3, and its moment about that station, m4."""
-        axes, level = self._plane(draft, trim, heel)
+        axes, level = waterplane(self, draft, trim, heel)
         immersed = Solid(*indexed(clip(self.solid.triangles, axes[0, 2], level[0] + axes[0, 2] @ self.solid.middle)))
         facing_ahead = np.tile(np.roll(np.eye(3), -1, axis=0), (len(stations), 1, 1))
         cut = immersed.cut(facing_ahead, np.array(stations, dtype=np.float64) - immersed.middle[0])
@@ -266,7 +266,7 @@ class Body:
 
     def deepest(self, draft: float, trim: float, heel: float) -> float:
         """How far her lowest point is under water."""
-        axes, level = self._plane(draft, trim, heel)
+        axes, level = waterplane(self, draft, trim, heel)
         return float(level[0] - self.solid.level_range(axes)[0][0])
 
     def side_areas(self, draft: float, trim: float = 0.0) -> tuple[SideArea, SideArea]:
@@ -319,12 +319,6 @@ class Body:
     def _silhouette(self) -> Silhouette:
         return Silhouette(self.solid)
 
-    def _plane(self, draft: float, trim: float, heel: float = 0.0) -> tuple[Floats, Floats]:
-        angle = np.radians([heel])
-        axes = earth_axes(angle, np.arctan(trim / self.lbp * np.cos(angle)))
-        level: Floats = axes[:, 2] @ (np.array([self.midship, 0.0, draft]) - self.solid.middle)
-        return axes, level
-
     def _volume(self, displacement: float, density: float) -> float:
         _check_density(density)
         if not displacement > 0:
@@ -335,6 +329,14 @@ class Body:
                 f"displaces only {self.solid.volume * density:,.1f} t"
             )
         return displacement / density
+
+
+def waterplane(body: Body, draft: float, trim: float, heel: float = 0.0) -> tuple[Floats, Floats]:
+    """The axes and level that cut her solid at a draft and trim, m, and a heel in degrees."""
+    angle = np.radians([heel])
+    axes = earth_axes(angle, np.arctan(trim / body.lbp * np.cos(angle)))
+    level: Floats = axes[:, 2] @ (np.array([body.midship, 0.0, draft]) - body.solid.middle)
+    return axes, level
 
 
 def _check_density(density: float) -> None:

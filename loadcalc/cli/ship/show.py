@@ -2,7 +2,15 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, deliver, number
+from loadcalc.cli.output import (
+    GRAPHIC_FORMATS,
+    FormatOption,
+    OutputOption,
+    ShipArgument,
+    choose_format,
+    deliver,
+    number,
+)
 from loadcalc.files.fleet import load_ship
 from loadcalc.files.quantities import Draft, WaterDensity
 from loadcalc.model.errors import InputError
@@ -23,7 +31,7 @@ def command(
     report_format: FormatOption = None,
     output: OutputOption = None,
 ) -> None:
-    """A ship's particulars, capacities, and hydrostatics at a draft.
+    """A ship's particulars, capacities, hydrostatics at a draft, and drawings.
 
     \b
     Example:
@@ -38,7 +46,8 @@ def command(
         hydrostatics = _at_summer_draft(loaded, density)
     else:
         hydrostatics = _at_draft(loaded, asked - (0.0 if moulded else loaded.particulars.keel_thickness), density)
-    deliver(ship_document(loaded, hydrostatics, density), report_format, output)
+    shaded = choose_format(report_format, output) in GRAPHIC_FORMATS
+    deliver(ship_document(loaded, hydrostatics, density, shaded=shaded), report_format, output)
 
 
 def _at_summer_draft(ship: Ship, density: float) -> Hydrostatics | None:

@@ -61,12 +61,12 @@ def flare(solid: Solid) -> int:
 
 def matches_particulars(solid: Solid, particulars: Particulars, spec: HullSpec) -> bool:
     """Record an error if the hull cannot be hers as it lies, and warn of what is only doubtful."""
-    under, is_wide = _under_baseline(solid)
-    is_sunk = is_wide and under > _MOST_UNDER_BASELINE
+    under, waterplane = _under_baseline(solid)
+    is_sunk = waterplane > 0.5 and under > _MOST_UNDER_BASELINE
     if fault := _misfit(solid, particulars) or _off_baseline(solid, spec, is_sunk):
         spec.place.error(fault)
         return False
-    is_low = under > (_DOUBTFUL_UNDER_BASELINE if is_wide else _MOST_UNDER_BASELINE)
+    is_low = under > (_DOUBTFUL_UNDER_BASELINE if waterplane > 0.25 else _MOST_UNDER_BASELINE)
     if doubt := (None if spec.recovered else _doubtful_attitude(solid, spec, is_low)) or _doubt(solid, particulars):
         spec.place.warn(doubt)
     return True
@@ -87,13 +87,13 @@ def _misfit(solid: Solid, particulars: Particulars) -> str | None:
     return None
 
 
-def _under_baseline(solid: Solid) -> tuple[float, bool]:
-    """The share of the volume that lies under z = 0, and whether the hull is already wide there."""
+def _under_baseline(solid: Solid) -> tuple[float, float]:
+    """The share of the volume that lies under z = 0, and the waterplane there as a share of the largest."""
     if not solid.low[2] < 0 < solid.high[2]:
-        return 0.0, False
+        return 0.0, 0.0
     heights = np.append(0.0, np.linspace(0, solid.high[2], 6)[1:-1])
     cut = solid.cut(np.tile(np.eye(3), (len(heights), 1, 1)), heights - solid.middle[2])
-    return float(cut.volume[0] / solid.volume), bool(cut.area[0] > 0.5 * cut.area.max())
+    return float(cut.volume[0] / solid.volume), float(cut.area[0] / max(cut.area.max(), 1e-30))
 
 
 def _off_baseline(solid: Solid, spec: HullSpec, is_sunk: bool) -> str | None:

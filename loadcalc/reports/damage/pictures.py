@@ -1,21 +1,19 @@
 """One damage case in plan, profile and section, and its GZ curve."""
 
 from collections.abc import Sequence
-from math import cos, radians, sin
+from math import cos, radians
 
 import numpy as np
 
 from loadcalc.damage.compartments import Floodable, geometry_of
-from loadcalc.hull.sections import sections_at
 from loadcalc.hull.solid import Solid
 from loadcalc.model.results.damage import DamageCase
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.wording import figure, x_axis_in_words
-from loadcalc.reports.body_plan import joined
-from loadcalc.reports.document import Chart, Drawing, Label, Point, Series, Shape
+from loadcalc.reports.body_plan import labels_abreast, outline_of, section_shapes
+from loadcalc.reports.document import Chart, Drawing, Series, Shape
 
 _FLOODED = "ballast"  # the shade of sea water
-_STATIONS = 40
 _SEA_BEYOND = 0.04  # of the LBP, at each end
 
 
@@ -24,37 +22,22 @@ def flooded_drawings(ship: Ship, compartments: Sequence[Floodable], case: Damage
     flooded = [each for each in compartments if each.id in case.flooded]
     sound = [each for each in compartments if each.id not in case.flooded]
     plan = [
-        Shape(_outline(hull, 0), closed=True),
-        *(Shape(_outline(each.shape.solid, 0), "space", closed=True) for each in sound),
-        *(Shape(_outline(each.shape.solid, 0), _FLOODED, closed=True) for each in flooded),
+        Shape(outline_of(hull, 0), closed=True),
+        *(Shape(outline_of(each.shape.solid, 0), "space", closed=True) for each in sound),
+        *(Shape(outline_of(each.shape.solid, 0), _FLOODED, closed=True) for each in flooded),
     ]
     caption = "From above, with port on top. Flooded spaces are shaded."
     return [
-        Drawing("Flooded spaces", plan, caption, _labels(flooded), ("Aft", "Forward")),
+        Drawing(
+            "Flooded spaces",
+            plan,
+            caption,
+            labels_abreast([(each.id, each.shape) for each in flooded]),
+            ("Aft", "Forward"),
+        ),
         *_profile(ship, hull, flooded, case),
         _section(ship, hull, compartments, flooded, case),
     ]
-
-
-def _outline(solid: Solid, axis: int) -> list[Point]:
-    """As seen from above (axis 0, with port upward), or from starboard (axis 1)."""
-    stations = np.linspace(solid.low[0], solid.high[0], _STATIONS + 1)
-    sections, sign = sections_at(solid, stations), 1 if axis else -1
-    places = [sign * sections.start[sections.station_of == number, axis] for number in range(len(stations))]
-    met = [(x, own) for x, own in zip(stations.tolist(), places, strict=True) if len(own)]
-    return [*((x, float(own.min())) for x, own in met), *((x, float(own.max())) for x, own in reversed(met))]
-
-
-def _labels(flooded: Sequence[Floodable]) -> list[Label]:
-    """The ids under the plan. Those that lie abreast share a label."""
-    labels: list[Label] = []
-    for each in sorted(flooded, key=lambda each: each.shape.low[0]):
-        aft, fore = each.shape.low[0], each.shape.high[0]
-        if labels and aft < labels[-1].right - 0.1 * (fore - aft):
-            labels[-1] = Label(labels[-1].left, max(fore, labels[-1].right), [*labels[-1].lines, each.id])
-        else:
-            labels.append(Label(aft, fore, [each.id]))
-    return labels
 
 
 def _profile(ship: Ship, hull: Solid, flooded: Sequence[Floodable], case: DamageCase) -> list[Drawing]:
@@ -64,8 +47,8 @@ def _profile(ship: Ship, hull: Solid, flooded: Sequence[Floodable], case: Damage
     ends = float(hull.low[0]) - _SEA_BEYOND * lbp, float(hull.high[0]) + _SEA_BEYOND * lbp
     shapes = [
         Shape([(x, case.draft_aft_m - case.trim_m * x / lbp) for x in ends], "water"),
-        Shape(_outline(hull, 1), closed=True),
-        *(Shape(_outline(each.shape.solid, 1), _FLOODED, closed=True) for each in flooded),
+        Shape(outline_of(hull, 1), closed=True),
+        *(Shape(outline_of(each.shape.solid, 1), _FLOODED, closed=True) for each in flooded),
     ]
     drafts = f"Draft aft {case.draft_aft_m:.3f} m", f"forward {case.draft_fwd_m:.3f} m"
     caption = "The waterline is that on the centreline. Heights are not to the scale of lengths."
@@ -78,24 +61,15 @@ def _section(
     """Through the middle of a flooded space: the one that shows most of the others, and then the largest."""
     middles = [each.shape.centre[0] for each in sorted(flooded, key=lambda each: -each.solid.volume)]
     x = max(middles, key=lambda x: sum(each.shape.low[0] < x < each.shape.high[0] for each in flooded))
-    heel = radians(case.heel_deg or 0.0)
-
-    def heeled(point: Point) -> Point:
-        return point[0] * cos(heel) + point[1] * sin(heel), point[1] * cos(heel) - point[0] * sin(heel)
-
-    def shapes_of(solid: Solid, role: str) -> list[Shape]:
-        cut = sections_at(solid, np.array([x]))
-        edges = [((y0, z0), (y1, z1)) for (y0, z0), (y1, z1) in zip(cut.start.tolist(), cut.end.tolist(), strict=True)]
-        return [Shape([heeled(point) for point in line], role, closed=True) for line in joined(edges)]
-
-    shapes = shapes_of(hull, "outline")
+    heel = case.heel_deg or 0.0
+    shapes = section_shapes(hull, x, "outline", heel)
     for each in flooded:
-        shapes += shapes_of(each.shape.solid, _FLOODED)
+        shapes += section_shapes(each.shape.solid, x, _FLOODED, heel)
     for each in (each for each in compartments if each not in flooded):
         is_surrounded = each.within is not None and compartments[each.within] in flooded
-        shapes += shapes_of(each.shape.solid, "other" if is_surrounded else "stiffener")
+        shapes += section_shapes(each.shape.solid, x, "other" if is_surrounded else "stiffener", heel)
     if case.draft_aft_m is not None and case.trim_m is not None:
-        level = (case.draft_aft_m - case.trim_m * x / ship.particulars.lbp) * cos(heel)
+        level = (case.draft_aft_m - case.trim_m * x / ship.particulars.lbp) * cos(radians(heel))
         across = [y for shape in shapes for y, _ in shape.points]
         beyond = 0.25 * (max(across) - min(across))
         shapes.append(Shape([(min(across) - beyond, level), (max(across) + beyond, level)], "water"))

@@ -65,11 +65,17 @@ class ShipData(Struct, frozen=True, kw_only=True):
     tanks: Sequence[TankData]
 
 
-def ship_document(ship: Ship, hydrostatics: Hydrostatics | None, water_density: float) -> Document:
+def ship_document(
+    ship: Ship, hydrostatics: Hydrostatics | None, water_density: float, *, shaded: bool = False
+) -> Document:
     blocks: list[Block] = trouble_blocks(seal_checks(ship), [*ship.warnings, *seal_warnings(ship)])
     blocks.append(_particulars(ship))
     if hydrostatics:
         blocks.append(_hydrostatics(ship, hydrostatics, water_density))
+    if ship.hull or ship.recovered_hull:
+        from loadcalc.reports.ship.drawings import ship_drawings
+
+        blocks += ship_drawings(ship, hydrostatics.draft_lcf_m if hydrostatics else None, shaded=shaded)
     if ship.holds:
         blocks.append(_holds(ship))
     if ship.tanks:

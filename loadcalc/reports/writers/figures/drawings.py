@@ -20,9 +20,9 @@ _STROKES: dict[str, dict[str, Any]] = {
     "outline": {"color": INK, "linewidth": 1.0},
     "space": {"color": INK, "linewidth": 0.6, "zorder": 2.3},
     "plate": {"color": INK, "linewidth": 1.2},
-    "stiffener": {"color": NAVY, "linewidth": 0.5},
+    "stiffener": {"color": NAVY, "linewidth": 0.5, "zorder": 2.25},
     "water": {"color": SEA, "linewidth": 1.0, "linestyle": "--", "zorder": 4},
-    "guide": {"color": RED, "linewidth": 0.9, "linestyle": ":"},
+    "guide": {"color": RED, "linewidth": 0.9, "linestyle": ":", "zorder": 2.4},
 }
 _PLAN_COLUMNS, _GAUGE_HEIGHT, _GAUGE_WIDEST, _GAUGE_GAP = 12, 21.0, 72.0, 2.5
 _BOW, _STERN = 26.0, 8.0
@@ -44,9 +44,17 @@ def drawing_figure(drawing: Drawing) -> Figure:
     def placed(point: Point) -> Point:
         return side + (point[0] - min(xs)) * x_scale, below + (point[1] - min(ys)) * y_scale
 
-    for role in dict.fromkeys(shape.role for shape in drawing.shapes):
+    # Shaded shapes keep their order, because a later one may lie in front.
+    shaded = [shape for shape in drawing.shapes if shape.role in FILLS]
+    paths, fills = [list(map(placed, _path(shape))) for shape in shaded], [FILLS[shape.role] for shape in shaded]
+    axes.add_collection(PolyCollection(paths, facecolors=fills, edgecolor=INK, linewidth=0.4, zorder=2.2))
+    for role in dict.fromkeys(shape.role for shape in drawing.shapes if shape.role not in (*FILLS, "point")):
         shapes = [shape for shape in drawing.shapes if shape.role == role]
         _shapes(axes, role, [[placed(point) for point in _path(shape)] for shape in shapes])
+    for shape in (each for each in drawing.shapes if each.role == "point"):
+        x, y = placed(shape.points[0])
+        axes.plot(x, y, "o", markersize=4, color=RED, zorder=5)
+        axes.text(x - 4, y + 3, shape.label, ha="right", color=RED, fontweight="bold", zorder=5)
     for label in drawing.labels:
         left, right = placed((label.left, 0))[0], placed((label.right, 0))[0]
         lines = [printable(line) for line in label.lines]
@@ -71,9 +79,7 @@ def _path(shape: Shape) -> list[Point]:
 
 
 def _shapes(axes: Axes, role: str, paths: list[list[Point]]) -> None:
-    if role in FILLS:
-        axes.add_collection(PolyCollection(paths, facecolor=FILLS[role], edgecolor=INK, linewidth=0.4, zorder=2.2))
-    elif role == "weight":
+    if role == "weight":
         xs, ys = zip(*(point for path in paths for point in path), strict=True)
         axes.plot(xs, ys, "s", markersize=4.5, color=FILLS["cargo"], markeredgecolor=INK, markeredgewidth=0.5, zorder=3)
     else:
