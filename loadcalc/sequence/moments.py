@@ -39,6 +39,7 @@ class Moments:
             observed=None,
             warnings=(),
         )
+        self._own_limits = start.limits
         self._by_loading: dict[object, Moment] = {}
         self.seen: dict[tuple[int, float], Moment] = {}  # by step and time
         self.safe_spans: list[tuple[tuple[int, float], tuple[int, float]]] = []  # within these, GZ is left out
@@ -71,7 +72,14 @@ class Moments:
         basis = replace(self._start, at="sea") if sails else self.basis(step.step.at)
         if basis.at == "sea":
             basis = replace(basis, rules=self._start.rules)
-        return self._judged(with_stocks(basis, step.stocks_at(step.end)))
+        end = with_stocks(basis, step.stocks_at(step.end))
+        if not (end.arrival and step.step.at == "harbour" and end.limits != self._own_limits):
+            return self._judged(end)
+        # The berth's limits hold as she leaves it, but not on passage or at the next port.
+        leaving = self._judged(replace(end, arrival=None))[0]
+        sailing, result = self._judged(replace(end, limits=self._own_limits))
+        warnings = tuple(dict.fromkeys((*leaving.warnings, *sailing.warnings)))
+        return replace(leaving, checks=sailing.checks | leaving.checks, warnings=warnings), result
 
     def _judged(self, condition: Condition, scope: Scope = Scope.EVERYTHING) -> tuple[Moment, Result | None]:
         try:

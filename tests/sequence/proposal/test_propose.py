@@ -211,3 +211,13 @@ def test_a_plan_at_sea_is_reported_with_its_checks_for_slack_tanks(cli, root, wr
     plan = write({"kind": "plan", "condition": str(start), "steps": [{"wait": "10 min"}]})
     ran = cli("sequence", plan)
     assert (ran.code, "With tanks slack" in ran.out) == (0, True)
+
+
+@pytest.mark.parametrize("is_the_berths", [True, False])
+def test_the_berths_draft_limit_does_not_hold_at_the_next_port(propose, is_the_berths):
+    # She leaves at 28,825 / 5,535 = 5.21 m, 5.76 m aft. In fresh water she is 0.13 m deeper.
+    limits, arrival = {"limits": {"max_draft": 5.85}}, {"arrival": {"remaining": "100%", "water_density": 1.0}}
+    start = LIGHT | arrival | ({} if is_the_berths else limits)
+    end = LIGHT | {"holds": {"CH2": {"mass": 1000, "stowage_factor": 1}}}
+    found = propose(start, end, *RATES, berth=limits if is_the_berths else None)
+    assert [each["id"] for each in found["limited_by"]] == ([] if is_the_berths else ["arrival.limits.max-draft"])
