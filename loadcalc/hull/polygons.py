@@ -24,7 +24,7 @@ def triangulated(faces: Floats) -> Floats:
     turns = (np.cross(np.roll(edges, 1, axis=1), edges) * normals[:, None]).sum(axis=2)
     is_hollow = turns.min(axis=1) < -_FLAT * sizes**2
     if faces.shape[1] > 4:  # a repeated corner hides the turn that is made there
-        is_hollow |= ~edges.any(axis=2).all(axis=1) & normals.any(axis=1)
+        is_hollow |= (np.abs(edges).max(axis=2).min(axis=1) == 0) & normals.any(axis=1)
     is_twisted = np.abs((spokes * normals[:, None]).sum(axis=2)).max(axis=1) > _FLAT * sizes
     parts = [_from_first_corner(faces[~is_hollow & ~is_twisted]), about_centres(faces[~is_hollow & is_twisted])]
     parts += [_hollow(face, normal) for face, normal in zip(faces[is_hollow], normals[is_hollow], strict=True)]

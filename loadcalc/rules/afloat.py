@@ -1,6 +1,7 @@
 """Whatever rules are chosen, a ship does not pass if she lolls, cannot come to rest, or fills doubtful space."""
 
 from collections.abc import Iterator
+from math import inf
 
 from msgspec.structs import replace
 
@@ -28,12 +29,11 @@ def evaluate(result: Result) -> Findings:
 def _filled_faults(result: Result) -> Iterator[str]:
     """The faults in her tanks and holds that this loading reaches."""
     for fault in result.condition.ship.space_faults:
-        reached = {
-            item.id
-            for item in result.items
-            if item.kind in ("tank", "hold") and item.mass_t > 0 and item.id in fault.sound_volumes
-            if item.volume_m3 is None or item.volume_m3 > fault.sound_volumes[item.id] + 1e-6
-        }
+        held = dict.fromkeys(fault.sound_volumes, 0.0)  # a hold has an item for each layer
+        for item in result.items:
+            if item.kind in ("tank", "hold") and item.mass_t > 0 and item.id in held:
+                held[item.id] += inf if item.volume_m3 is None else item.volume_m3
+        reached = [name for name, volume in held.items() if volume > fault.sound_volumes[name] + 1e-6]
         if len(reached) >= (len(fault.sound_volumes) if fault.needs_all else 1):
             yield fault.text
 

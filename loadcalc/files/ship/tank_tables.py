@@ -27,7 +27,7 @@ def shaped_list(
     rows, tables = [], []
     for index, compartment in enumerate(compartments.values()):
         is_listed = table is not None and index < len(table.lines)
-        row = _typed(table, index, layout, axes) if table and is_listed else {"id": compartment.id}
+        row: Record = _typed(table, index, layout, axes) if table and is_listed else {"id": compartment.id}
         if isinstance(compartment, Tank) and compartment.shape:  # the hull's file may have given these
             row |= {"group": compartment.group} | ({"density": compartment.density} if compartment.density else {})
         if spec and spec.rows and is_listed:

@@ -36,6 +36,7 @@ def usual_names(column: str) -> list[str]:
 
 
 USUAL_NAMES = {
+    "station": "stn stations",
     "draft": "draught drafts draughts t d tm dft drft meandraft meandraught draftamidships draughtamidships "
     "tiefgang calado tirantdeau diepgang",
     "displacement": "disp displ dispt displt dspl displace disw δ delta deplacement desplazamiento verdrangung",

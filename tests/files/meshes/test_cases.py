@@ -299,7 +299,7 @@ def test_a_faulty_ghs_file_is_refused(changed, old, new, message):
         ("x,y,z\n" + "".join(f"{x},0,0\n{x},2,2\n{x},4,0.5\n{x},6,4\n" for x in (0, 30, 60)), 120 * (24 - 9)),
         ("x,y,z\n" + "".join(f"{x},0,1\n{x},2,1\n{x},2,0\n{x},6,0\n{x},6,4\n" for x in (0, 30, 60)), 120 * 22),
         ("x,BL,500 mm WL,WL 1.5 m,W.L. 4m\n0,4,6,6,6\n60,4,6,6,6\n", 2880 - 60),
-        ("Station,0,4\n0,6,6\n0.5,6,6\n1,6,6\n5,6,6\n10,0,0\n", 2880 * 0.75),
+        ("Stn,0,4\n0,6,6\n0.5,6,6\n1,6,6\n5,6,6\n10,0,0\n", 2880 * 0.75),
     ],
 )
 def test_other_tables_of_offsets(changed, table, volume):
