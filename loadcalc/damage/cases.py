@@ -36,7 +36,7 @@ def cases_of(ship: Ship, compartments: tuple[Floodable, ...], rule: Requirements
     found = _generated(body, compartments, damages, draft)
     DAMAGE_CASES.check(len(found), ship.file)
     gaps = [] if draft else ["she has no summer_draft, from which side damage is measured; add it to her particulars"]
-    left = body.solid.volume - sum(each.solid.volume for each in compartments)
+    left = body.solid.volume - sum(each.buoyant.volume for each in compartments if each.buoyant)
     if left > _MOST_UNSHAPED * body.solid.volume:
         gaps.append(
             f"{100 * left / body.solid.volume:.1f} % of her hull ({figure(left, 0)} m3) is in no tank, hold or space "

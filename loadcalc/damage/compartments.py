@@ -8,8 +8,9 @@ import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.hull.arrays import Floats, indexed
+from loadcalc.hull.arrays import Floats, area_vectors, indexed
 from loadcalc.hull.body import Body
+from loadcalc.hull.booleans import intersection
 from loadcalc.hull.flooding.rays import share_inside
 from loadcalc.hull.solid import Solid
 from loadcalc.hull.tank import TankShape
@@ -19,6 +20,8 @@ from loadcalc.model.ship.geometry import Geometry
 from loadcalc.model.ship.ship import Ship
 
 _WHOLLY = 0.99  # of a shape: with this much inside another, it is wholly inside
+_TRACE = 0.005  # of a shape: its mesh need not follow the hull's exactly
+_AT_DECK = 0.05  # m
 _TOUCHING = 0.002  # m
 
 
@@ -32,6 +35,7 @@ class Floodable(Struct, frozen=True, kw_only=True):
         permeability: Its own, if it has one.
         shape: As it is given.
         solid: The same, less what is cut out of it.
+        buoyant: The part of that which lies in the hull, and so can lose buoyancy. None if it is all on deck.
         tank: The id under which it carries liquid, if it can.
         within: The number of the compartment that it lies wholly inside, if there is one.
     """
@@ -42,6 +46,7 @@ class Floodable(Struct, frozen=True, kw_only=True):
     permeability: float | None
     shape: TankShape
     solid: Solid
+    buoyant: Solid | None = None
     tank: str | None = None
     within: int | None = None
 
@@ -77,7 +82,7 @@ def floodables(ship: Ship) -> tuple[Floodable, ...]:
     if not found:
         message = f"nothing on {ship.name} can be flooded; give her tanks a box or a mesh, and list her `spaces`"
         raise InputError(Problem(message, ship.file))
-    return _cut_out(tuple(found), None if ship.hull else body)
+    return _shaped(tuple(found), body, is_recovered=not ship.hull)
 
 
 def numbers_of(ids: Iterable[str], ship: Ship, compartments: Sequence[Floodable]) -> tuple[int, ...]:
@@ -115,9 +120,48 @@ def _loadable(named: Tank | Hold, shaped: Tank | Hold, tank: Tank | None) -> Flo
 
 
 @lru_cache(maxsize=4)
-def _cut_out(given: tuple[Floodable, ...], uncut_hull: Body | None) -> tuple[Floodable, ...]:
+def _shaped(given: tuple[Floodable, ...], hull: Body, *, is_recovered: bool) -> tuple[Floodable, ...]:
+    found = [_inside(each, hull) for each in given] if is_recovered else given
+    whole, parts = _cut_out(found), [_under_deck(each, hull) for each in found]
+    is_cut = any(part is not each for part, each in zip(parts, found, strict=True))
+    buoyant = {each.id: each.solid for each in (_cut_out([*filter(None, parts)]) if is_cut else whole)}
+    return tuple(replace(each, buoyant=buoyant.get(each.id)) for each in whole)
+
+
+def _under_deck(compartment: Floodable, hull: Body) -> Floodable | None:
+    """A mesh without what stands above the hull, such as a trunk or a hatch coaming."""
+    shape = compartment.shape
+    if shape.boxes or not _may_stand_above(shape.solid, hull.solid):
+        return compartment
+    try:
+        solid = intersection(shape.solid, hull.solid)
+    except InputError:  # faces that do not join edge to edge cannot be cut
+        return compartment if share_inside(shape.solid, hull.solid) else None
+    if solid is None:
+        return None
+    is_whole = solid.volume > (1 - _TRACE) * shape.capacity
+    return compartment if is_whole else replace(compartment, shape=TankShape(solid), solid=solid)
+
+
+def _may_stand_above(solid: Solid, hull: Solid) -> bool:
+    """A quick test: whether any of its upper corners is higher than all the hull's faces that are near it in plan."""
+    low, high = _upper_faces(hull)
+    corners = solid.vertices[solid.vertices[:, 2] > (solid.low[2] + solid.high[2]) / 2]
+    near = ((high[:, :2] > solid.low[:2]) & (low[:, :2] < solid.high[:2])).all(axis=1)
+    low, high = low[near], high[near]
+    return not all(((low[:, :2] < each[:2]).all(axis=1) & (each < high).all(axis=1)).any() for each in corners)
+
+
+@lru_cache(maxsize=1)
+def _upper_faces(hull: Solid) -> tuple[Floats, Floats]:
+    """The least and greatest corner of a box around each face that looks upward."""
+    faces = hull.triangles[area_vectors(hull.triangles)[:, 2] > 0]
+    return faces.min(axis=1) - _AT_DECK, faces.max(axis=1) + _AT_DECK
+
+
+def _cut_out(given: Sequence[Floodable]) -> list[Floodable]:
     """Take from each what lies wholly inside it, and from a dry space also its overlap with a tank or a hold."""
-    found = [_inside(each, uncut_hull) for each in given] if uncut_hull else list(given)
+    found = list(given)
     parts: dict[int, dict[int, Floats]] = {}
     hosts: dict[int, set[int]] = {}
     for (outer, large), (inner, small) in permutations(enumerate(found), 2):
@@ -140,7 +184,7 @@ def _cut_out(given: tuple[Floodable, ...], uncut_hull: Body | None) -> tuple[Flo
         found[outer] = replace(found[outer], solid=solid)
     for inner, around in hosts.items():
         found[inner] = replace(found[inner], within=max(around, key=lambda outer: found[outer].shape.capacity))
-    return tuple(found)
+    return found
 
 
 def _inside(compartment: Floodable, hull: Body) -> Floodable:

@@ -72,6 +72,7 @@ class FloodedShip:
         geometry = geometry_of(ship)
         self._body, self._density = geometry.body, result.condition.water_density
         self._solids = [simplified(each.solid) for each in compartments]
+        self._buoyant = [simplified(each.buoyant or each.solid) for each in compartments]
         self._mass = totals.displacement_t
         self._moment = self._mass * np.array([totals.lcg_m, totals.tcg_m, totals.vcg_m])
         self._deck = np.array(geometry.deck_line) if geometry.deck_line else self._body.deck_points
@@ -118,7 +119,7 @@ class FloodedShip:
         for row, outcome in enumerate(outcomes):
             spaces[row, : len(outcome.flooded)] = outcome.flooded
         floodings = self._floodings(spaces, 0.0, self._density * self.permeability[spaces])
-        afloat = Afloat(self._body.solid, self._solids, self._tanks, self._density, floodings)
+        afloat = Afloat(self._body.solid, self._buoyant, self._tanks, self._density, floodings)
         curves, states = self._traced(afloat, floodings.mass, np.tile(self._intact, (len(spaces), 1)))
         spreading, settled = [], []
         for row, (outcome, state) in enumerate(zip(outcomes, states, strict=True)):
@@ -232,6 +233,8 @@ def _is_outside(numbers: Indices, spaces: Indices) -> Flags:
 
 
 def _permeability(compartment: Floodable, result: Result, stores: float) -> float:
+    if compartment.buoyant is None:  # a tank on deck loses its liquid, but it had no buoyancy to lose
+        return 0.0
     if compartment.is_dry:
         usual = (_PERMEABILITY | {"stores": stores}).get(compartment.use, _USUAL_PERMEABILITY)
         return usual if compartment.permeability is None else compartment.permeability
