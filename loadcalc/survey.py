@@ -8,6 +8,7 @@ from loadcalc.model.survey.bunkers import BunkerResult, BunkerSurvey
 from loadcalc.model.survey.results import ReadingFigures, SurveyResult
 from loadcalc.model.survey.survey import Survey
 from loadcalc.rules.limits import draft_checks
+from loadcalc.rules.limits.clearances import height_checks
 from loadcalc.rules.load_line import draft_check, mark_for
 from loadcalc.rules.observed import as_read, floating_as_read, list_checks_as_read
 from loadcalc.rules.seal import seal_checks, seal_warnings
@@ -41,7 +42,9 @@ def assess_bunkers(survey: BunkerSurvey) -> BunkerResult:
 
 def _against_the_limits(survey: Survey, seen: ReadingFigures) -> list[Check]:
     limits, floating = survey.ship.limits.in_force("harbour"), floating_as_read(seen, seen.water_density_t_m3)
-    return [*draft_checks(survey.ship, floating, limits), *list_checks_as_read(seen, limits.max_list)]
+    # A survey needs no propeller or masthead in the ship's file.
+    heights = [check for check in height_checks(survey.ship, floating, limits) if check.status != "not-checked"]
+    return [*draft_checks(survey.ship, floating, limits), *heights, *list_checks_as_read(seen, limits.max_list)]
 
 
 def _without_midship_draft(survey: Survey, check: Check) -> Check:

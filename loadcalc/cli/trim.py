@@ -66,9 +66,11 @@ def command(
     if condition_target(report_format, output) and not given:
         raise InputError("the trimming table changes nothing, so there is no condition to write; name a report file")
     source = ConditionFile(condition, ship)
-    if not given:
+    if not given and source.condition.observed is None:
         deliver(trimming_document(calculate(source.condition)), report_format, output, [condition], strict=strict)
-    from loadcalc.planning.observed import starting_result
+    from loadcalc.planning.observed import as_observed, starting_result
 
+    if not given:
+        deliver(trimming_document(as_observed(source.condition)), report_format, output, [condition], strict=strict)
     advice = answer_trim(starting_result(source.condition), given)
     deliver_advice(advice, "cargo", source, report_format, output, strict=strict)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from msgspec.structs import replace
 
+from loadcalc.judging.margins.loading import unaccounted_weight
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import TankLoad
@@ -37,7 +38,7 @@ def with_arrival(departure: Result, calculate: Callable[[Condition], Result]) ->
             else departure
         )
     try:
-        arrival = calculate(arrival_condition(condition, condition.arrival))
+        arrival = calculate(arrival_condition(with_unaccounted(departure), condition.arrival))
     except InputError as error:
         reason = "; ".join(problem.message for problem in error.problems)
         return replace(departure, checks=(*departure.checks, _CALCULATED.not_checked(reason)))
@@ -52,6 +53,12 @@ def with_arrival(departure: Result, calculate: Callable[[Condition], Result]) ->
         checks=(*departure.checks, *checks),
         warnings=(*departure.warnings, *warnings, *_arrival_warnings(condition)),
     )
+
+
+def with_unaccounted(departure: Result) -> Condition:
+    """Her loading, with a record of the weight that her drafts showed and no list has. It is aboard all the way."""
+    weight = unaccounted_weight(departure)
+    return replace(departure.condition, unaccounted=weight) if weight else departure.condition
 
 
 def own_checks(result: Result) -> tuple[Check, ...]:

@@ -27,7 +27,8 @@ from loadcalc.stages.loads.free_surface import slack_moment, surface_moment
 from loadcalc.stages.stability import with_kg
 
 SLACK, SLACK_HEADING = "slack.", "With tanks slack"
-_AS_SHE_LIES = "grain.list"  # about her list on sailing, which an assumed surface does not change
+# About her list on sailing, which an assumed surface does not change.
+_AS_SHE_LIES = ("grain.list", "observed.grain.list", "limits.max-list")
 _NEGLIGIBLE = 0.01  # t.m
 _LEAST_HEIGHT = 1.0  # m: bounds the area of a tank whose length is not known
 
@@ -50,11 +51,14 @@ def with_assumptions(result: Result, doubts: Sequence[Doubt]) -> Result:
 
 def kg_checks(result: Result, rules: Sequence[str], doubts: Sequence[Doubt]) -> list[Check]:
     """Every check that depends on the height of G: of these rules, of the operating limits, and with tanks slack."""
-    condition = result.condition
-    own = [check for rule in rules for check in findings_of(rule, result, doubts).checks]
-    operating = partial(stability_checks, limits=condition.limits.in_force(condition.at))
-    own += weighed(operating(result), RULES["limits"], result, doubts, operating)
-    return [*own, *_slack_checks(result, assumed_slack(result.items, condition), rules, own, doubts)]
+    own = _stability_checks(result, rules, doubts)
+    return [*own, *_slack_checks(result, assumed_slack(result.items, result.condition), rules, own, doubts)]
+
+
+def _stability_checks(result: Result, rules: Sequence[str], doubts: Sequence[Doubt]) -> list[Check]:
+    checks = [check for rule in rules for check in findings_of(rule, result, doubts).checks]
+    operating = partial(stability_checks, limits=result.condition.limits.in_force(result.condition.at))
+    return [*checks, *weighed(operating(result), RULES["limits"], result, doubts, operating)]
 
 
 def judged_rules(result: Result) -> list[str]:
@@ -69,18 +73,18 @@ def bears_on_kg(rule: Rule) -> bool:
 
 
 def assumed_slack(items: Sequence[Item], condition: Condition) -> Slack:
-    """The worst tanks of each consumable (B 3.1.4), and each tank under 98 % that the booklet leaves out (B 3.1.2)."""
+    """The worst tanks of each consumable (B 3.1.4), and each tank under 98 % that has no moment (B 3.1.2)."""
     if condition.at != "sea":
         return Slack({})
     ship, band = condition.ship, condition.ship.free_surface
     tanks = [item for item in items if item.kind == "tank" and item.mass_t > 0]
     found: dict[str, float | None] = {}
-    if band.above or band.below < NOMINALLY_FULL:
-        for item in tanks:
-            if not item.fsm_tm and (item.fill_percent or 0.0) < NOMINALLY_FULL - ROUNDING:
-                found[item.id] = surface_moment(
-                    ship.tanks[item.id], item.volume_m3 or 0.0, item.density_t_m3 or 0.0, band
-                )
+    is_narrow = band.above or band.below < NOMINALLY_FULL
+    for item in tanks:
+        if not item.fsm_tm and (item.fill_percent or 0.0) < NOMINALLY_FULL - ROUNDING:
+            moment = surface_moment(ship.tanks[item.id], item.volume_m3 or 0.0, item.density_t_m3 or 0.0, band)
+            if is_narrow or moment:  # otherwise `fsm: 0` is all that is known of this tank
+                found[item.id] = moment
     consumables = [item for item in tanks if item.group in CONSUMABLE_LIQUIDS and not band.slack_consumables]
     greatest = {item.id: _greatest_while_emptied(item, condition) for item in consumables}
     if any((moment := greatest[item.id]) is None or moment > item.fsm_tm + _NEGLIGIBLE for item in consumables):
@@ -124,7 +128,7 @@ def _checks_with(
         for item in result.items
     )
     assumed = replace(with_kg(result, result.stability.kg_corrected_m + rise), items=items)
-    return [check for rule in rules for check in findings_of(rule, assumed, doubts).checks if check.id != _AS_SHE_LIES]
+    return [check for check in _stability_checks(assumed, rules, doubts) if check.id not in _AS_SHE_LIES]
 
 
 def _without_the_bounds(

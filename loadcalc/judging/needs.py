@@ -17,6 +17,7 @@ from loadcalc.model.rule_book import (
     not_assessed,
     without_damage,
 )
+from loadcalc.model.ship.free_surface import CONSUMABLE_LIQUIDS
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.model.wording import figure
 from loadcalc.stages.containers import stowage_of
@@ -27,6 +28,7 @@ _BALLAST_RULE_DEADWEIGHT = 20_000.0  # t (MARPOL I/18.1)
 _LIFTING = "lifting criteria"  # IS Code B 2.9, such as the sudden loss of the load
 _DAMAGE_OF_HER_TYPE = f"{DAMAGE} by the rule for her type"
 _SLOPS = 0.05  # of the displacement: a tanker with no more oil than this is in ballast
+_SUNDRIES = 0.05  # of the displacement: the most that crew, spares and the constant come to
 _TWISTING = 0.005  # of displacement x breadth: a torsional moment that is worth naming
 _ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
 
@@ -72,6 +74,7 @@ def left_out(
     subjects += stowage.not_assessed if (stowage := stowage_of(result.condition)) else ()
     subjects += [TORSION] if warnings else []
     subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
+    subjects += _liquids_without_surface(result)
     subjects += [AT_SEA] if result.condition.at == "harbour" else []
     return tuple(dict.fromkeys((*not_assessed(applied), *subjects))), warnings
 
@@ -85,9 +88,23 @@ def _lacks_her_damage_rule(result: Result, applied: Collection[str]) -> bool:
 
 def _is_needed(need: Need, result: Result) -> bool:
     ship = result.condition.ship
-    if ship.type not in need.ship_types or (need.with_cargo and result.totals.cargo_t <= 0):
+    if ship.type not in need.ship_types or (need.with_cargo and not _may_have_cargo(result)):
         return False
     return not need.least_length or load_line_length(ship)[0] >= need.least_length
+
+
+def _may_have_cargo(result: Result) -> bool:
+    """Cargo is often entered as a weight with no group."""
+    ungrouped = sum(weight.mass for weight in result.condition.weights if weight.group == "other")
+    return result.totals.cargo_t > 0 or ungrouped > _SUNDRIES * result.totals.displacement_t
+
+
+def _liquids_without_surface(result: Result) -> list[str]:
+    """At sea, a consumable that is only among the weights has no tank to take as slack (IS Code B 3.1.4)."""
+    liquids = [item for item in result.items if item.group in CONSUMABLE_LIQUIDS and item.mass_t > 0]
+    known = {item.group for item in liquids if item.kind == "tank" or item.fsm_tm}
+    names = [item.name for item in liquids if item.group not in known]
+    return [f"free surface of {' and '.join(names)}"] if names and result.condition.at == "sea" else []
 
 
 def _twisting(result: Result) -> Iterator[str]:

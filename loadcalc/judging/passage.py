@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from loadcalc.judging.arrival import CONSUMED, PASSAGE, PASSAGE_HEADING, stage_condition
+from loadcalc.judging.arrival import CONSUMED, PASSAGE, PASSAGE_HEADING, stage_condition, with_unaccounted
 from loadcalc.judging.assumptions import SLACK, SLACK_HEADING, assumed_slack, bears_on_kg, judged_rules, kg_checks
 from loadcalc.judging.at_rest import with_upright_drafts
 from loadcalc.judging.margins.weigh import doubts_of
@@ -25,6 +25,7 @@ from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.rule_data import Arrival
 from loadcalc.model.wording import figure
 from loadcalc.rules.load_line import draft_check, load_line, load_line_in_hand
+from loadcalc.rules.observed import floating_as_read
 from loadcalc.stages.loads.allowances import with_slack_consumables
 from loadcalc.stages.loads.tanks import tank_item
 from loadcalc.stages.stability import with_kg
@@ -40,7 +41,7 @@ _NOTICED = 0.0005  # m: the least rise of G that reports show
 
 def with_passage(departure: Result, calculate: Callable[[Condition], Result]) -> Result:
     """Add the checks between a departure and its arrival. Each is from the stage where it is worst."""
-    condition = departure.condition
+    condition = with_unaccounted(departure)
     if condition.arrival is None:
         return departure
     checks, stages = list(_zone_entry(departure, condition.arrival)), {}
@@ -66,13 +67,17 @@ def _zone_entry(departure: Result, arrival: Arrival) -> Iterable[Check]:
     line, own = load_line_in_hand(there), load_line(condition)
     if line is None or own is None or line.mark_draft_m >= own.mark_draft_m:
         return
-    check = draft_check(line, with_upright_drafts(departure).floating.draft_mid_m)
+    draft, too_much = with_upright_drafts(departure).floating.draft_mid_m, -(line.deadweight_to_go_t or 0.0)
+    if seen := departure.observation:
+        deeper = max(0.0, floating_as_read(seen.observed, condition.water_density).draft_mid_m - draft)
+        draft, too_much = draft + deeper, too_much + 100 * deeper * departure.hydrostatics.tpc_t_cm
+    check = draft_check(line, draft)
     check = replace(check, id=ZONE_ENTRY, title=f"{PASSAGE_HEADING}: Draft on entering the {line.mark} zone")
     if check.status == "pass":
         yield check
         return
     reason = (
-        f"{figure(-(line.deadweight_to_go_t or 0.0), 0)} t must be used up before she enters that zone, and the "
+        f"{figure(too_much, 0)} t must be used up before she enters that zone, and the "
         f"condition does not say where that is; check her as she will be there, with `zone: {arrival.zone}`, "
         "or with `loadcalc voyage`"
     )

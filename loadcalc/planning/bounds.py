@@ -16,6 +16,7 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import RULES, Scope
 from loadcalc.model.wording import heel_in_words, trim_in_words
 from loadcalc.planning.sailing import states_of
+from loadcalc.rules.limits import parallel_body
 
 DRAFT_TOLERANCE, TRIM_TOLERANCE, HEEL_TOLERANCE = 0.005, 0.01, 0.05
 DATA_RANGE, NO_MORE_LIST = "data-range", "no-more-list"
@@ -284,11 +285,12 @@ def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
             return allowed - extreme_draft(tried, place)
         return (whole(tried) or 0.0) + max(extreme_draft(tried, each) for each in _PLACES) - extreme_draft(tried, place)
 
-    def at_the_bilge(tried: Result) -> float | None:
+    def at_the_bilge(end: int, tried: Result) -> float | None:
         ship, heel = tried.condition.ship, radians(abs(tried.floating.heel_deg or 0.0))
         if ship.hull or not ship.particulars.breadth:
             return whole(tried)
-        return allowed - extreme_draft(tried, "mid") * cos(heel) - ship.particulars.breadth / 2 * sin(heel)
+        draft = extreme_draft(tried, "mid") + end * parallel_body(ship, tried.floating) * tried.floating.trim_m / 2
+        return allowed - draft * cos(heel) - ship.particulars.breadth / 2 * sin(heel)
 
     def bilge_beyond_keel(tried: Result) -> float:
         return min(at_the_keel(place, tried) for place in _PLACES) - (whole(tried) or 0.0)
@@ -306,7 +308,9 @@ def _draft_bounds(check: Check, result: Result) -> Iterator[Bound]:
         yield Bound(id=check.id, part=place, margin=margin, needs=needs, is_on_drafts=True, spare=trace)
     is_listed = abs(result.floating.heel_deg or 0.0) > _UPRIGHT and is_bilge_steered(result)
     if check.status != "pass" and needs == Scope.DRAFTS and is_listed:
-        yield Bound(id=check.id, part="bilge", margin=at_the_bilge, needs=Scope.INTACT, applies=is_bilge_steered)
+        for part, end in (("bilge", 1), ("bilge forward", -1))[: 1 if result.condition.ship.hull else 2]:
+            bilge = partial(at_the_bilge, end)
+            yield Bound(id=check.id, part=part, margin=bilge, needs=Scope.INTACT, applies=is_bilge_steered)
 
 
 def _trim_bound(check: Check, side: int) -> Bound:

@@ -81,7 +81,7 @@ def cargo_spaces(
 ) -> tuple[list[Space], list[str]]:
     """The spaces, and a warning for each thing that had to be assumed or passed over.
 
-    `density` is for what goes into an empty space, or on top of a residue.
+    `density` is for what goes on top of a residue, or into an empty space for which the condition states none.
     """
     if problems := [f"{option}: {why}" for each in compartments if (why := _taken(each, condition))]:
         raise InputError(*problems)
@@ -127,12 +127,12 @@ def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float 
             _borrowed_stowage(condition) if isinstance(compartment, Hold) else _borrowed_density(compartment, condition)
         )
     is_same = abs(given / own - 1) < _SAME_DENSITY
-    if is_cargo and volume < _RESIDUE * compartment.capacity:
-        replaced = f"the cargo is taken at {_stowage(given, compartment)}, as asked, and not as the condition has it."
-        return given, "" if volume or is_same else replaced
-    why = "the cargo already there" if is_cargo else "its own liquid, as it is no cargo tank"
+    if is_cargo and 0 < volume < _RESIDUE * compartment.capacity:
+        return given, ""
+    why = "like the cargo already there" if volume else "as the condition has it; take that out to use the flag"
+    why = why if is_cargo else "like its own liquid, as it is no cargo tank"
     asked, used = _stowage(given, compartment), _stowage(own, compartment)
-    return own, "" if is_same else f"{asked} is not used; what is added is taken at {used}, like {why}."
+    return own, "" if is_same else f"{asked} is not used; what is added is taken at {used}, {why}."
 
 
 def _is_new_layer(hold: Hold, aboard: HoldLoad, density: float | None) -> bool:

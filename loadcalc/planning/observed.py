@@ -42,6 +42,14 @@ def starting_result(condition: Condition) -> Judged:
     return replace(start, measured_tanks=listed.measured_tanks, observation=seen, warnings=(*start.warnings, *doubts))
 
 
+def as_observed(condition: Condition) -> Result:
+    """The checks of the condition as listed, with the drafts and hydrostatics that were read."""
+    listed, start = calculate(condition), starting_result(condition)
+    return replace(
+        listed, floating=start.floating, hydrostatics=start.hydrostatics, indifferent_points=start.indifferent_points
+    )
+
+
 def observed_in_words(start: Result, subject: str = "advice") -> str | None:
     """What the observed drafts changed, or None without them."""
     if (seen := start.observation) is None:

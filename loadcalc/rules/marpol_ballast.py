@@ -26,6 +26,6 @@ def evaluate(result: Result) -> Findings:
     checks = [
         _DRAFT.at_least(2.0 + 0.02 * length, result.floating.draft_mid_m, source),
         _TRIM.at_most(0.015 * length, result.floating.trim_m),
-        propeller_check(_PROPELLER, 100.0, result),
+        propeller_check(_PROPELLER, 100.0, result.condition.ship, result.floating),
     ]
     return Findings(checks, warnings)

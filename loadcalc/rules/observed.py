@@ -30,7 +30,7 @@ def evaluate(result: Result) -> Findings:
         moved = f"brought to water of {condition.water_density:g} t/m3"
         checks = [replace(check, reason="; ".join(filter(None, (moved, check.reason)))) for check in checks]
     # What could not be checked is already reported, for the calculated drafts.
-    checks = [check for check in checks if check.status != "not-checked"]
+    checks = [check for check in checks if check.status != "not-checked" or check.margin is not None]
     checks += list_checks_as_read(seen, limits.max_list)
     if LOAD_LINE in condition.rules and (line := load_line(replace(condition, water_density=seen.water_density_t_m3))):
         checks.insert(0, draft_check(line, seen.draft_mid_m))

@@ -3,7 +3,7 @@
 from math import atan, degrees
 
 from loadcalc.model.condition.condition import Condition
-from loadcalc.model.results.result import Result
+from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.ship.angles import beyond_the_table
 from loadcalc.model.ship.weight import Weight
 
@@ -15,13 +15,19 @@ def is_listed(result: Result) -> bool:
 
 
 def is_on_deck(weight: Weight, condition: Condition) -> bool:
-    """Whether the weight's centre is above the deck. If the ship's depth is not given, any weight may be."""
-    return weight.mass > 0 and not weight.suspended and weight.vcg > (condition.ship.particulars.depth or 0.0)
+    """Whether the weight's centre is above the deck. If her depth is not given, any above her marks may be."""
+    particulars = condition.ship.particulars
+    deck = particulars.depth or particulars.summer_draft or 0.0
+    return weight.mass > 0 and not weight.suspended and weight.vcg > deck
 
 
 def moulded_draft_at(result: Result, x: float) -> float:
     """The draft x metres forward of the AP. A keel that is hogged or sagged is taken as a parabola."""
-    floating, along = result.floating, x / result.condition.ship.particulars.lbp
+    return draft_along(result.floating, x / result.condition.ship.particulars.lbp)
+
+
+def draft_along(floating: Floating, along: float) -> float:
+    """The moulded draft at this share of the length from the AP."""
     hog = (floating.draft_aft_m + floating.draft_fwd_m) / 2 - floating.draft_mid_m
     return floating.draft_aft_m - floating.trim_m * along - 4 * along * (1 - along) * hog
 

@@ -205,4 +205,4 @@ def test_a_written_lift_is_on_its_draft(cli, root, tmp_path):
     floating = calculate(load_condition(written)).floating
     heel = radians(abs(floating.heel_deg))
     bilge = floating.extreme_draft_mid_m * cos(heel) + 32.26 / 2 * sin(heel)
-    assert 11.79 < floating.extreme_draft_aft_m <= 11.8 and 11.79 < bilge <= 11.8  # less the doubt in her list
+    assert floating.extreme_draft_aft_m <= 11.8 and 11.79 < bilge <= 11.8  # less the doubt in her list

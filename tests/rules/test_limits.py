@@ -31,6 +31,10 @@ FIGURES = {
     "min_under_keel_clearance": 15 - 11.02 - 10 * sin(radians(LIST)) - 5**2 / 50,
     "max_blind_distance": 90.0,  # the eye is 20 m above the water, and the bow 10 m
 }
+# The box itself trims 2 x BML / GML = 2.05 m, so a millimetre in hand by her tables is no pass for these.
+TIGHTER_WITH_TRIM = (
+    "max_draft", "min_draft_fwd", "max_trim", "max_trim_by_stern", "min_under_keel_clearance", "max_blind_distance",
+)  # fmt: skip
 
 
 @pytest.mark.parametrize(("in_hand", "status"), INSIDE_AND_OUT)
@@ -39,7 +43,9 @@ def test_just_inside_and_just_outside(judge, key, in_hand, status):
     limit = FIGURES[key] + (in_hand if key.startswith("max") else -in_hand)
     judged = judge(condition(ship(**GEOMETRY), limits={key: limit}, **UNDER_WAY))
     check = judged.checks[f"limits.{key.replace('_', '-')}"]
-    assert (check.status, judged.result.status, check.margin) == (status, status, pytest.approx(in_hand, abs=1e-5))
+    assert check.margin == pytest.approx(in_hand, abs=1e-5)
+    is_too_close = status == "pass" and key in TIGHTER_WITH_TRIM
+    assert (check.status, judged.result.status) == (("not-checked", "incomplete") if is_too_close else (status, status))
 
 
 @pytest.mark.parametrize(("in_hand", "status"), INSIDE_AND_OUT)

@@ -4,9 +4,9 @@ from msgspec.structs import replace
 
 from loadcalc.judging.margins.doubt import Cases, Doubt, is_about_stability
 from loadcalc.model.errors import InputError
-from loadcalc.model.results.observation import SURVEY_TOLERANCE, Observation
-from loadcalc.model.results.result import Item, Result, Righting
-from loadcalc.model.rule_book import DAMAGE, PENDING, STRENGTH, WEATHER
+from loadcalc.model.results.observation import SURVEY_TOLERANCE
+from loadcalc.model.results.result import Floating, Item, Result, Righting
+from loadcalc.model.rule_book import DAMAGE, LOAD_LINE, MARPOL_BALLAST, PENDING, STRENGTH, WEATHER
 from loadcalc.model.ship.rule_data import SideArea
 from loadcalc.model.ship.weight import Weight
 from loadcalc.stages.form import form_of
@@ -64,38 +64,65 @@ def _greatest_sides(cargo: list[Weight], deck: float, length: float) -> tuple[Si
 
 def unaccounted_weight_doubt(result: Result) -> Doubt | None:
     """The observed drafts show a different displacement, by more than a draft survey can be wrong."""
-    found = result.observation
-    if found is None or abs(found.unaccounted_t) <= SURVEY_TOLERANCE * found.observed.displacement_t:
+    weight = unaccounted_weight(result)
+    if weight is None:
         return None
+    # Where the drafts were read, the limits on them are judged as read. Later in the voyage they cannot be.
+    is_later = result.observation is None
+    others = (STRENGTH, LOAD_LINE, MARPOL_BALLAST) if is_later else (STRENGTH,)
 
     def cases() -> Cases:
-        mass = found.unaccounted_t
+        mass, case = weight.mass, _with_item(result, _item_of(weight))
         return Cases(
-            [_with_item(result, _unaccounted_item(result, found))],
+            [replace(case, floating=_sunk(case.floating, result, weight)) if is_later else case],
             f"the observed drafts show {abs(mass):,.0f} t {'more' if mass > 0 else 'less'} than is listed, "
             "and its place is not known",
             "find that weight and enter it",
         )
 
-    return Doubt(result, lambda rule: is_about_stability(rule) or rule.name == STRENGTH or rule.covers == DAMAGE, cases)
+    return Doubt(result, lambda rule: is_about_stability(rule) or rule.name in others or rule.covers == DAMAGE, cases)
 
 
-def _unaccounted_item(result: Result, found: Observation) -> Item:
-    """Extra weight is taken on deck, or with the highest cargo. Missing weight is taken from the bottom."""
+def unaccounted_weight(result: Result) -> Weight | None:
+    """What the drafts show beyond the lists, now or when she sailed, if it is more than a draft survey can be wrong.
+
+    Extra weight is taken on deck, or with the highest cargo. Missing weight is taken from the bottom.
+    """
+    found = result.observation
+    if found is None or abs(found.unaccounted_t) <= SURVEY_TOLERANCE * found.observed.displacement_t:
+        return result.condition.unaccounted
     particulars, mass = result.condition.ship.particulars, found.unaccounted_t
     deck = particulars.depth or 2 * result.totals.vcg_m
     highest = max([deck, *(item.vcg_m for item in result.items if item.group == "cargo" and item.mass_t > 0)])
     lcg = particulars.lbp / 2 if found.unaccounted_lcg_m is None else found.unaccounted_lcg_m
+    return Weight(
+        name="Unaccounted", mass=mass, lcg=min(max(lcg, 0.0), particulars.lbp), vcg=highest if mass > 0 else 0.0
+    )
+
+
+def _item_of(weight: Weight) -> Item:
     return Item(
         id="unaccounted",
-        name="Unaccounted",
+        name=weight.name,
         kind="weight",
         group="other",
-        mass_t=mass,
-        lcg_m=min(max(lcg, 0.0), particulars.lbp),
+        mass_t=weight.mass,
+        lcg_m=weight.lcg,
         tcg_m=0.0,
-        vcg_m=highest if mass > 0 else 0.0,
+        vcg_m=weight.vcg,
     )
+
+
+def _sunk(floating: Floating, result: Result, weight: Weight) -> Floating:
+    """These drafts with the weight aboard. Any hog or sag in them stays."""
+    upright, lbp = result.hydrostatics, result.condition.ship.particulars.lbp
+    trim = weight.mass * (upright.lcf_m - weight.lcg) / (100 * upright.mtc_tm_cm)
+    deeper = {
+        name: getattr(floating, name) + weight.mass / (100 * upright.tpc_t_cm) + trim * (upright.lcf_m - x) / lbp
+        for place, x in (("aft", 0.0), ("mid", lbp / 2), ("fwd", lbp))
+        for name in (f"draft_{place}_m", f"extreme_draft_{place}_m")
+    }
+    return replace(floating, trim_m=floating.trim_m + trim, **deeper)
 
 
 def _with_item(result: Result, item: Item) -> Result:
@@ -115,7 +142,6 @@ def _with_item(result: Result, item: Item) -> Result:
         result,
         totals=totals,
         hydrostatics=flotation.hydrostatics,
-        # Limits on draft and trim are judged on the observed drafts themselves.
         floating=replace(result.floating, heel_deg=heel),
         stability=stability,
         righting=righting,

@@ -24,6 +24,7 @@ _LAST_HEEL = 50.0  # no criterion reads the curve further
 _TURN = 10.0  # degrees in which an error may go from nothing to its full size
 _HIDING_STEP, _MOST_TILT = 11.0, 1.5  # degrees of step at which the spline's error tilts the curve in full; at most
 _TRUSTED_TRIM, _DOUBTED_TRIM = 0.01, 0.015  # of LBP: between these, doubt of even-keel drafts grows to its full size
+# In the next such span, to 2 %, so does the doubt of the booklet's way of finding the trim.
 
 
 def lever_doubt(result: Result) -> Doubt | None:
@@ -83,15 +84,20 @@ def _lowered(band: Curve, between: Sequence[float], heel: float) -> float:
 
 def _tilted(band: Curve, between: Sequence[float], peak: float) -> Callable[[float], float]:
     """The change of KN by heel if it was read too small before `peak`, and too great after it."""
-    nodes = sorted({*band.xs, min(peak, band.xs[-1])})
     low, high, _ = bracket(band.xs, peak + 1e-6) or (-2, -1, 0.0)
-    # Wide steps can hide a knuckle of the curve altogether, so its slope is then least sure.
-    weight = min(_MOST_TILT, (band.xs[high] - band.xs[low]) / _HIDING_STEP)
+    before, after = band.xs[low], band.xs[high]
+    weight = min(_MOST_TILT, (after - before) / _HIDING_STEP)
+    # A wide step can hide a knuckle of the curve altogether, so the whole error may lie on each side of the peak.
+    # In a closer step it is one arch, which changes its sign at the peak.
+    nodes = sorted({*band.xs, min(peak, band.xs[-1])}) if weight > 1 else band.xs
     near = Curve(band.xs, tuple(max(band.held(x + step) for step in (-_TURN / 2, 0.0, _TURN / 2)) for x in band.xs))
 
     def change(heel: float) -> float:
         turn = max(-1.0, min(1.0, (peak - heel) / _TURN))
-        return turn * near.held(heel) + _missed(band.xs, between, nodes, heel) * (weight if heel < peak else -weight)
+        side = weight if heel < peak else -weight
+        if weight <= 1 and before < peak < after and before < heel < after:
+            side *= (heel - peak) / ((before if heel < peak else after) - peak)
+        return turn * near.held(heel) + side * _missed(band.xs, between, nodes, heel)
 
     return change
 
@@ -146,10 +152,14 @@ def _on_even_keel_tables(trim: float) -> tuple[str, str]:
 
 
 def draft_doubt(result: Result) -> Doubt | None:
-    """The drafts come from even-keel tables, and her trim is large."""
+    """Her trim is large. All tables understate that a little, and those for an even keel may be wrong either way."""
     ship, trim = result.condition.ship, result.floating.trim_m
-    share = min(1.0, (abs(trim) / ship.particulars.lbp - _TRUSTED_TRIM) / (_DOUBTED_TRIM - _TRUSTED_TRIM))
-    if ship.hydrostatics is None or len(ship.hydrostatics.tables) > 1 or share <= 0:
+    beyond = (abs(trim) / ship.particulars.lbp - _TRUSTED_TRIM) / (_DOUBTED_TRIM - _TRUSTED_TRIM)
+    share, later_share = min(1.0, beyond), min(1.0, max(0.0, beyond - 1))
+    if ship.hydrostatics is None or share <= 0:
+        return None
+    is_even_keel = len(ship.hydrostatics.tables) == 1
+    if not (is_even_keel or later_share):
         return None
 
     def case(stretch: float, sinkage: float) -> Result:
@@ -160,11 +170,23 @@ def draft_doubt(result: Result) -> Doubt | None:
         return replace(result, floating=floating_position(ship, flotation, floating.heel_deg))
 
     def cases() -> Cases:
+        further = later_share * _further_trim(result)
+        if not is_even_keel:
+            cause = f"she trims {abs(trim):.2f} m, and a hull trims a little more than its tables say"
+            return Cases([case(further, 0.0)], cause, "reduce the trim")
         stretch, sinkage = (share * error for error in draft_errors(ship, _flotation(result)))
-        results = [case(more, deeper) for more in (-stretch, stretch) for deeper in (-sinkage, sinkage)]
+        results = [case(more, deeper) for more in (-stretch, stretch + further) for deeper in (-sinkage, sinkage)]
         return Cases(results, *_on_even_keel_tables(abs(trim)))
 
     return Doubt(result, _limits_drafts, cases)
+
+
+def _further_trim(result: Result) -> float:
+    """As a share of the trim. Tables resist it with BML, and the ship only with GML, which is less by BG."""
+    upright = result.hydrostatics
+    bml = 100 * upright.mtc_tm_cm * result.condition.ship.particulars.lbp / upright.displacement_t
+    bg = max(0.0, result.totals.vcg_m - (upright.kb_m or upright.draft_lcf_m / 2))
+    return bg / max(bml - bg, bg, _NEGLIGIBLE)
 
 
 def _limits_drafts(rule: Rule) -> bool:

@@ -40,6 +40,7 @@ class Condition(Struct, frozen=True, kw_only=True):
     observed: Reading | None = None
     deflection: float | None = None  # m amidships, as given: hog is positive
     hog_beyond_estimate: float | None = None  # m, for advice: the hog that was observed, less the estimate for then
+    unaccounted: Weight | None = None  # after departure: what her observed drafts showed then, and no list has
     papers: CargoPapers = CargoPapers()
     details: dict[str, str] = {}  # port, voyage, date and prepared_by, where given
     file: str | None = None

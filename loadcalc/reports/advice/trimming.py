@@ -92,8 +92,9 @@ def points_data(result: Result) -> PointsData:
 
 def _floating_facts(result: Result) -> Facts:
     floating, hydrostatics, axes = result.floating, result.hydrostatics, result.condition.ship.axes
+    seen = "; from the observed drafts" if result.observation else ""
     facts = [
-        Fact("Draft aft", floating.extreme_draft_aft_m, "m", working="extreme, at the perpendicular"),
+        Fact("Draft aft", floating.extreme_draft_aft_m, "m", working=f"extreme, at the perpendicular{seen}"),
         Fact("Draft midship", floating.extreme_draft_mid_m, "m"),
         Fact("Draft forward", floating.extreme_draft_fwd_m, "m"),
         Fact("Trim", Worded(floating.trim_m, trim_in_words(floating.trim_m, 3))),

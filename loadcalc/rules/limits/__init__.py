@@ -10,13 +10,15 @@ from loadcalc.model.limits import Limits
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.rule_book import PENDING
-from loadcalc.model.ship.ship import Ship
+from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.rules.limits.clearances import clearance_checks, visibility_warnings
 from loadcalc.rules.limits.company import company_checks
 from loadcalc.rules.limits.compartments import compartment_checks, hold_warnings
+from loadcalc.stages.form import form_of
 
 _UPRIGHT = 1e-6  # radians
 _WIDEST = 0.5  # of LBP: no ship is broader
+_NO_PARALLEL_BODY = 0.55  # block coefficient
 _CLAUSE = "Operating limit"
 _MAX_DRAFT = Criterion("limits.max-draft", "Deepest draft", _CLAUSE, "m")
 _MAX_MEAN_DRAFT = Criterion("limits.max-mean-draft", "Draft amidships", _CLAUSE, "m")
@@ -80,7 +82,25 @@ def _deepest_draft_check(ship: Ship, floating: Floating, allowed: float) -> Chec
                 return _MAX_DRAFT.not_checked("her list deepens the bilge; give the ship's breadth", allowed, "max")
             bilge = keel
     reason = f"at the low bilge, with a list of {abs(heel):.2f} degrees" if bilge > keel + 5e-4 else None
-    return _MAX_DRAFT.at_most(allowed, max(keel, bilge), reason)
+    check = _MAX_DRAFT.at_most(allowed, max(keel, bilge), reason)
+    if check.status != "pass" or ship.hull or not particulars.breadth or bilge + abs(floating.trim_m) / 2 <= allowed:
+        return check
+    deepest = bilge + parallel_body(ship, floating) * abs(floating.trim_m) / 2 * cos(angle)
+    if deepest <= allowed + ROUNDING:
+        return check
+    reason = f"with her list and trim, the low bilge may draw {deepest:.3f} m toward her deeper end; reduce either"
+    # With its figures and an uncertainty, advice can still steer by it.
+    return replace(check, status="not-checked", reason=reason, uncertainty=0.0)
+
+
+def parallel_body(ship: Ship, floating: Floating) -> float:
+    """The share of her length over which the bilge may be as wide as amidships: all of it for a box."""
+    particulars, draft = ship.particulars, floating.draft_mid_m
+    level = form_of(ship).at_draft(draft, SEA_WATER) if ship.hydrostatics and draft > 0 else None
+    if level is None or not particulars.breadth:
+        return 1.0
+    block = level.displacement_t / (SEA_WATER * particulars.lbp * particulars.breadth * draft)
+    return min(1.0, max(0.0, (block - _NO_PARALLEL_BODY) / (1 - _NO_PARALLEL_BODY)))
 
 
 def list_checks(allowed: float, heel: float | None) -> list[Check]:

@@ -5,11 +5,12 @@ from math import inf, radians, sin
 from loadcalc.model.checks import Check, Criterion
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.limits import Limits
-from loadcalc.model.results.result import Result
+from loadcalc.model.results.result import Floating, Result
 from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.rule_data import Channel, Point
+from loadcalc.model.ship.ship import Ship
 from loadcalc.stages.containers import stowage_of
-from loadcalc.stages.hull_figures import block_coefficient, moulded_draft_at
+from loadcalc.stages.hull_figures import block_coefficient, draft_along, moulded_draft_at
 
 _VIEW_LENGTH = 55.0  # m overall
 _PROPELLER = Criterion("limits.min-propeller-immersion", "Propeller immersion", "Operating limit", "%")
@@ -20,17 +21,23 @@ _BLIND = Criterion("limits.max-blind-distance", "Sea hidden ahead", "SOLAS V/22.
 
 def clearance_checks(result: Result, limits: Limits) -> list[Check]:
     condition = result.condition
-    checks = []
-    if limits.min_propeller_immersion is not None:
-        checks.append(propeller_check(_PROPELLER, limits.min_propeller_immersion, result))
-    if limits.max_air_draft is not None:
-        checks.append(_air_draft_check(limits.max_air_draft, result))
+    checks = height_checks(condition.ship, result.floating, limits)
     if limits.min_under_keel_clearance is not None or condition.voyage.water_depth is not None:
         checks.append(_under_keel_check(limits.min_under_keel_clearance or 0.0, result))
     allowed = limits.max_blind_distance or inf
     if _needs_a_view(condition):
         allowed = min(allowed, 500.0, 2 * (condition.ship.particulars.loa or condition.ship.particulars.lbp))
     return checks if allowed == inf else [*checks, _visibility_check(allowed, result)]
+
+
+def height_checks(ship: Ship, floating: Floating, limits: Limits) -> list[Check]:
+    """The propeller and the masthead, which need only her drafts."""
+    checks = []
+    if limits.min_propeller_immersion is not None:
+        checks.append(propeller_check(_PROPELLER, limits.min_propeller_immersion, ship, floating))
+    if limits.max_air_draft is not None:
+        checks.append(_air_draft_check(limits.max_air_draft, ship, floating))
+    return checks
 
 
 def _needs_a_view(condition: Condition) -> bool:
@@ -47,12 +54,13 @@ def visibility_warnings(condition: Condition) -> list[str]:
     ]
 
 
-def propeller_check(criterion: Criterion, required: float, result: Result) -> Check:
+def propeller_check(criterion: Criterion, required: float, ship: Ship, floating: Floating) -> Check:
     """Immersion is the water over the lowest tip, in percent of the diameter: 100 just covers the propeller."""
-    propeller = result.condition.ship.rule_data.propeller
+    propeller = ship.rule_data.propeller
     if propeller is None:
         return criterion.not_checked("the ship has no propeller; give its diameter and shaft_height", required)
-    over_lowest_tip = moulded_draft_at(result, propeller.x) - propeller.shaft_height + propeller.diameter / 2
+    draft = draft_along(floating, propeller.x / ship.particulars.lbp)
+    over_lowest_tip = draft - propeller.shaft_height + propeller.diameter / 2
     return criterion.at_least(required, 100 * over_lowest_tip / propeller.diameter)
 
 
@@ -90,11 +98,11 @@ def blind_distance(eye: Point, obstruction: Point, bow_x: float) -> float:
     return (obstruction.x - eye.x) * obstruction.z / (eye.z - obstruction.z) - (bow_x - obstruction.x)
 
 
-def _air_draft_check(allowed: float, result: Result) -> Check:
-    masthead = result.condition.ship.rule_data.masthead
+def _air_draft_check(allowed: float, ship: Ship, floating: Floating) -> Check:
+    masthead = ship.rule_data.masthead
     if masthead is None:
         return _AIR_DRAFT.not_checked("the ship has no masthead", allowed, "max")
-    return _AIR_DRAFT.at_most(allowed, _above_water(masthead, result).z)
+    return _AIR_DRAFT.at_most(allowed, masthead.z - draft_along(floating, masthead.x / ship.particulars.lbp))
 
 
 def _under_keel_check(required: float, result: Result) -> Check:
