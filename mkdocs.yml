@@ -23,6 +23,7 @@ nav:
       - daily/containers.md
       - daily/one-cargo.md
       - daily/voyages.md
+      - daily/mixed-cargoes.md
       - daily/planning.md
       - daily/sequences.md
       - daily/proposing-plans.md

@@ -26,6 +26,7 @@ def command(
     output: OutputOption = None,
     strict: StrictOption = False,
     brief: Annotated[bool, typer.Option("--brief", help="Only what fits one screen, or one page.")] = False,
+    stowage_plan: Annotated[bool, typer.Option("--stowage-plan", help="Only the stowage plan, on one page.")] = False,
     watching: Annotated[
         bool, typer.Option("--watch", help="Show it again whenever the condition or the ship is saved.")
     ] = False,
@@ -38,6 +39,8 @@ def command(
       loadcalc calc conditions/spar-scorpio/loaded.yaml -o departure.pdf
     """
     chosen = choose_format(report_format, output)
+    if stowage_plan and (brief or watching):
+        raise InputError("--stowage-plan is a report of its own; leave out --brief and --watch")
     if watching:
         if output or chosen not in ("table", "plain"):
             raise InputError("--watch draws on the screen; leave out -o and --format, or leave out --watch")
@@ -49,6 +52,10 @@ def command(
         from loadcalc.reports.condition.brief import brief_document
 
         document = brief_document(result)
+    elif stowage_plan and chosen not in DATA_FORMATS:
+        from loadcalc.reports.condition.stowage_plan import stowage_document
+
+        document = stowage_document(result)
     else:
         document = condition_document(result, blocks=chosen not in DATA_FORMATS, section=chosen in GRAPHIC_FORMATS)
     deliver(document, report_format, output, [condition], strict=strict)

@@ -68,6 +68,7 @@ class Watcher:
             files = (self._condition, *ship.sources, seal_path(Path(ship.file or self._condition)))
             if (stow := result.condition.containers) and stow.path:
                 files += (stow.path,)
+            files += tuple(map(Path, {each.table for each in result.condition.weights if each.table}))
             stamps = {path: stamps[path] if path in stamps else file_stamp(path) for path in files}
         self._stamps, self._read_at = stamps, time.time()
 

@@ -5,7 +5,17 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from loadcalc.editor.rows import Row
-from loadcalc.files.condition.operations import Operation, Remove, changes_to, filling, measure_in, merged
+from loadcalc.files.condition.operations import (
+    Extend,
+    Operation,
+    Remove,
+    Set,
+    changes_to,
+    filling,
+    measure_in,
+    merged,
+    written_id,
+)
 from loadcalc.files.quantities import split_unit
 from loadcalc.files.yaml_edit import Value, YamlText
 from loadcalc.files.yaml_tree import parse_tree, plain_key
@@ -21,6 +31,8 @@ _SETTINGS_WITH_KEYS = ("limits", "arrival", "deflection", "observed", "expected"
 
 
 def operations_for(text: YamlText, row: Row, column: int, typed: str) -> Iterator[Operation]:
+    if row.kind == "table":
+        raise InputError(f"these weights are {row.about}")
     if not row.paths:
         raise InputError(f"{row.label} takes no entry; move to a hold, a tank, a weight or a setting")
     for path in row.paths:
@@ -30,17 +42,33 @@ def operations_for(text: YamlText, row: Row, column: int, typed: str) -> Iterato
             plain: Value = [typed] if section == "rules" else typed
             value = typed_value(typed, None, section) if has_keys else plain
             yield from changes_to(text, section, value)
+        elif section == "holds" and typed.startswith("+"):
+            yield from _new_layer(text, str(path[1]), typed[1:].strip())
         elif row.kind == "weight":
             value = typed_value(typed, row.key(column) or "mass", row.label)
             yield from merged(path, value if isinstance(value, dict) else {"mass": value})
         else:
             value = typed_value(typed, row.key(column), f"{section[:-1]} {path[1]}")
-            yield from filling(text, section, str(path[1]), value)
+            yield from filling(text, section, str(path[1]), value, int(path[2]) if row.kind == "layer" else None)
+
+
+def _new_layer(text: YamlText, hold: str, typed: str) -> Iterator[Operation]:
+    if not typed:
+        raise InputError("say what the new layer is, as in: + 3000 t, sf 1.2, name Coal, port Ghent")
+    label, path = f"hold {hold}", ("holds", written_id(text, "holds", hold))
+    new, old = typed_value(typed, "mass", label), text.get(*path)
+    layer = measure_in(new, label) if isinstance(new, str) else new
+    if isinstance(old, str) and set(measure_in(old, label).values()) != {"0"}:
+        raise InputError(f"give the cargo in {label} its stowage factor first, as in: sf 1.2")
+    yield Extend(path, layer) if isinstance(old, dict | list) else Set(path, layer)
 
 
 def clearing(text: YamlText, row: Row) -> Iterator[Operation]:
-    """Empty a hold or a tank, or remove a weight or a setting."""
-    if row.kind in ("weight", "setting"):
+    """Empty a hold or a tank, or remove a layer, a weight or a setting."""
+    if row.kind == "layer":
+        _, hold, index = row.paths[0]
+        yield Remove(("holds", written_id(text, "holds", str(hold)), index))
+    elif row.kind in ("weight", "setting"):
         yield Remove(row.paths[0])
     else:
         yield from operations_for(text, row, 0, "empty")
@@ -56,6 +84,8 @@ def typed_value(typed: str, column_key: str | None, label: str) -> Value:
     """
     if typed[0] in "[{":
         return _in_brackets(typed)
+    if column_key == "port":  # a name may have spaces and commas
+        return {"port": None if typed == "-" else typed}
     parts = [_part(part.strip(), column_key) for part in _BETWEEN_PARTS.split(typed) if part.strip()] or [typed]
     if len(parts) == 1:
         return parts[0]

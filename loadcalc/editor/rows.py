@@ -2,26 +2,30 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from pathlib import Path
 from typing import Literal, get_args
 
 from msgspec import Struct
 
 from loadcalc.files.compartment_names import is_same_id
-from loadcalc.files.condition.edit import MEASURES
+from loadcalc.files.condition.edit import MEASURES, typed_weights
 from loadcalc.files.yaml_edit import Key, Value, YamlText, flow_text
 from loadcalc.files.yaml_tree import plain_key
 from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.loads import Layer
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.compartments import Compartment, Group, Hold, Tank
 from loadcalc.model.ship.soundings import Attitude, Gauge
 from loadcalc.model.ship.stop_ullage import reading_for
-from loadcalc.model.wording import figure, sided, x_axis_in_words
+from loadcalc.model.ship.weight import Weight
+from loadcalc.model.wording import counted, figure, sided, x_axis_in_words
 
-HEADINGS = ("Filling", "%", "Mass t", "Vol. m3", "t/m3", "Sound.", "Ullage")
+HEADINGS = ("Filling", "%", "Mass t", "Vol. m3", "t/m3", "Sound.", "Ullage", "Port")
+PORT = HEADINGS.index("Port")  # this column is shown only where ports are named
 # The key that a bare number means in each column. The first column takes what a file takes.
-_TANK_KEYS = (None, "percent", "mass", "volume", "density", "sounding", "ullage")
-_HOLD_KEYS = (None, "percent", "mass", "volume", "stowage_factor", "sounding", "ullage")
-_WEIGHT_KEYS = (None, None, "mass", "lcg", "tcg", "vcg", "fsm")
+_TANK_KEYS = (None, "percent", "mass", "volume", "density", "sounding", "ullage", "port")
+_HOLD_KEYS = (None, "percent", "mass", "volume", "stowage_factor", "sounding", "ullage", "port")
+_WEIGHT_KEYS = (None, None, "mass", "lcg", "tcg", "vcg", "fsm", "port")
 _SETTINGS = {
     "water_density": "t/m3, such as 1.025",
     "at": "sea or harbour",
@@ -38,7 +42,7 @@ Cell = str | Callable[[], str]  # a level is a search, so it is found only when 
 
 
 class Row(Struct, frozen=True):
-    kind: Literal["group", "space", "weight", "setting", "total"]
+    kind: Literal["group", "space", "layer", "weight", "table", "setting", "total"]
     label: str
     cells: Sequence[Cell] = ()
     about: str = ""
@@ -91,7 +95,31 @@ class _Spaces:
         cells = ["", "", figure(mass, 1), figure(volume, 1), "m3/t" if isinstance(spaces[0], Hold) else ""]
         # A hold that can take ballast is flooded only by its own name.
         paths = tuple(row.paths[0] for row, space in zip(rows, spaces, strict=True) if not getattr(space, "hold", None))
-        return [Row("group", title, cells, f"an entry here goes to all {len(paths)}", paths, rows[0].keys), *rows]
+        heading = Row("group", title, cells, f"an entry here goes to all {len(paths)}", paths, rows[0].keys)
+        return [
+            heading,
+            *(each for row, space in zip(rows, spaces, strict=True) for each in (row, *self._layers(space))),
+        ]
+
+    def _entry(self, space: Tank | Hold) -> Value:
+        entries = self._keys.get("tanks" if isinstance(space, Tank) else "holds")
+        entries = entries if isinstance(entries, dict) else {}
+        return entries.get(space.id) or next((v for k, v in entries.items() if is_same_id(k.strip(), space.id)), None)
+
+    def _lots(self, space: Tank | Hold) -> Sequence[Layer]:
+        cargo = self._condition.holds.get(space.id) if isinstance(space, Hold) else None
+        return cargo.lots if cargo else ()
+
+    def _layers(self, space: Tank | Hold) -> Iterator[Row]:
+        """The top one comes first, as they lie."""
+        entries, lots = self._entry(space), self._lots(space)
+        if len(lots) < 2 or not isinstance(entries, list):
+            return
+        for index, (lot, entry) in reversed(list(enumerate(zip(lots, entries, strict=True)))):
+            cells = _quantities(entry, space, lot.mass, lot.volume, lot.density and 1 / lot.density)
+            about = f"layer {index + 1} of {len(lots)} from the bottom of {space.id}"
+            label, path = f" {index + 1} {lot.name or 'layer'}", ("holds", space.id, index)
+            yield Row("layer", label, [*cells, "", "", lot.port or ""], about, (path,), _HOLD_KEYS)
 
     def _contents(self, space: Tank | Hold) -> tuple[float, float | None, float | None]:
         """Mass, volume, and the density of a liquid or the stowage factor of a cargo."""
@@ -109,22 +137,15 @@ class _Spaces:
 
     def _row(self, space: Tank | Hold) -> Row:
         section, keys = ("tanks", _TANK_KEYS) if isinstance(space, Tank) else ("holds", _HOLD_KEYS)
-        entries = self._keys.get(section)
-        entries = entries if isinstance(entries, dict) else {}
-        entry = entries.get(space.id) or next((v for k, v in entries.items() if is_same_id(k.strip(), space.id)), None)
         mass, volume, density = self._contents(space)
-        cells: list[Cell] = [
-            _as_typed(entry),
-            figure(100 * volume / space.capacity, 1) if volume else "",
-            figure(mass, 1) if mass else "",
-            figure(volume, 1) if volume else "",
-            figure(density, 3) if density else "",
-        ]
-        if volume:
-            cells += [cache(partial(self._level, space, volume, gauge)) for gauge in get_args(Gauge)]
-        return Row(
-            "space", space.id, cells, f"{space.name}, {figure(space.capacity, 1)} m3", ((section, space.id),), keys
-        )
+        lots = self._lots(space)
+        cells = _quantities(self._entry(space), space, mass, volume, density)
+        cells += [cache(partial(self._level, space, volume, gauge)) if volume else "" for gauge in get_args(Gauge)]
+        port = self._condition.tank_ports.get(space.id) if isinstance(space, Tank) else None
+        cells.append((lots[0].port if len(lots) == 1 else port) or "")
+        about = f"{space.name}, {figure(space.capacity, 1)} m3"
+        about += f", with {lots[0].name}" if len(lots) == 1 and lots[0].name else ""
+        return Row("space", space.id, cells, about, ((section, space.id),), keys)
 
     def _level(self, space: Compartment, volume: float, gauge: Gauge) -> str:
         level = self._read.get((space.id, gauge)) if isinstance(space, Tank) else None
@@ -133,14 +154,28 @@ class _Spaces:
         return "" if level is None else figure(level, 2)
 
 
+def _quantities(
+    entry: Value, space: Compartment, mass: float, volume: float | None, density: float | None
+) -> list[Cell]:
+    return [
+        _as_typed(entry),
+        figure(100 * volume / space.capacity, 1) if volume else "",
+        figure(mass, 1) if mass else "",
+        figure(volume, 1) if volume else "",
+        figure(density, 3) if density else "",
+    ]
+
+
 def _as_typed(entry: Value) -> str:
     """An entry's quantity, in words that could be typed again.
 
     >>> _as_typed({"mass": "120", "density": "0.9"}), _as_typed({"ullage": "1.5"}), _as_typed(None)
     ('120 t', 'ullage 1.5', 'empty')
     """
+    if isinstance(entry, list):
+        return f"{len(entry)} layers" if len(entry) > 1 else _as_typed(entry[0] if entry else None)
     if not isinstance(entry, dict):
-        return flow_text(entry) if isinstance(entry, list) else entry or "empty"
+        return entry or "empty"
     key = next((each for each in entry if plain_key(each) in (*MEASURES, "count")), "")
     amount = entry.get(key)
     unit = {"percent": "%", "mass": " t", "volume": " m3"}.get(plain_key(key))
@@ -153,11 +188,25 @@ def _weights(condition: Condition, entries: Value) -> Iterator[Row]:
     axes, total = condition.ship.axes, sum(weight.mass for weight in condition.weights)
     yield Row("group", "Weights", ["", "", figure(total, 1), "LCG", "TCG", "VCG", "FSM"], "F4 adds a weight")
     written = entries if isinstance(entries, list) else []
-    for index, (weight, entry) in enumerate(zip(condition.weights, written, strict=False)):
+    typed = (weight for weight in condition.weights if not weight.table)
+    for index, weight in zip(typed_weights(entries), typed, strict=False):
+        entry = written[index]
         centre = [figure(axes.booklet_x(weight.lcg), 2), sided(weight.tcg), figure(weight.vcg, 2)]
         cells = [_as_typed(entry), "", figure(weight.mass, 1), *centre, figure(weight.fsm, 0) if weight.fsm else ""]
-        about = f"{weight.group}; LCG is {x_axis_in_words(axes)}"
-        yield Row("weight", weight.name, cells, about, (("weights", index),), _WEIGHT_KEYS)
+        about = f"{weight.group}{f' in {weight.hold}' if weight.hold else ''}; LCG is {x_axis_in_words(axes)}"
+        yield Row("weight", weight.name, [*cells, weight.port or ""], about, (("weights", index),), _WEIGHT_KEYS)
+    yield from _tables(condition.weights)
+
+
+def _tables(weights: Sequence[Weight]) -> Iterator[Row]:
+    """The rows of each table of weights, totalled by hold and port."""
+    masses: dict[tuple[str, str, str], list[float]] = {}
+    for each in weights:
+        if each.table:
+            masses.setdefault((Path(each.table).name, each.hold or "", each.port or ""), []).append(each.mass)
+    for (file, hold, port), own in masses.items():
+        cells = [counted(len(own), "row"), "", figure(sum(own), 1), "", "", "", "", port]
+        yield Row("table", f"{hold} {file}".strip(), cells, f"from the table in {file}; change it there")
 
 
 def _totals(result: Result | None) -> Iterator[Row]:
@@ -171,7 +220,8 @@ def _totals(result: Result | None) -> Iterator[Row]:
         "Lightship": totals.displacement_t - totals.deadweight_t,
         "Displacement": totals.displacement_t,
     }
-    yield from (Row("total", label, ["", "", figure(mass, 1)]) for label, mass in masses.items() if mass)
+    ports = {f"For {port.name}": port.mass_t for port in totals.ports}
+    yield from (Row("total", label, ["", "", figure(mass, 1)]) for label, mass in (ports | masses).items() if mass)
 
 
 def _settings(condition: Condition, keys: dict[str, Value]) -> Iterator[Row]:

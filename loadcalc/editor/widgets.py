@@ -12,10 +12,11 @@ from textual.strip import Strip
 from textual.widgets import Input
 
 from loadcalc.editor.background import note_activity
-from loadcalc.editor.rows import HEADINGS, Row
+from loadcalc.editor.rows import HEADINGS, PORT, Row
 from loadcalc.reports.condition.brief import cut
 
 _WIDTHS = (12, 5, 9, 9, 7, 6, 6)
+_WIDTHS_WITH_PORT = (9, 5, 9, 9, 7, 6, 6, 7)
 _LABEL_WIDTHS = (13, 20)
 GRID_WIDTH = 2 + _LABEL_WIDTHS[0] + sum(_WIDTHS) + len(_WIDTHS) + 1  # with its scroll bar
 # With nothing typed, these keys act on the grid.
@@ -93,6 +94,7 @@ class Grid(Lines):
         pass
 
     rows: Sequence[Row] = ()
+    widths: Sequence[int] = _WIDTHS
     index, column = 1, 0
     refused: str | None = None  # an entry that the cell under the cursor did not take
 
@@ -105,11 +107,13 @@ class Grid(Lines):
         before = self.row.paths if self.rows else None
         same = (at for at, row in enumerate(rows) if before and (row.paths, row.kind) == (before, self.row.kind))
         self.index, self.rows = next(same, min(self.index, len(rows) - 1)), rows
+        self.widths = _WIDTHS_WITH_PORT if any(row.cell(PORT) for row in rows) else _WIDTHS
+        self.column = min(self.column, len(self.widths) - 1)
         self.resize_to(len(rows) + 1)
 
     def move_to(self, index: int, column: int) -> None:
         self.index, self.refused = max(0, min(index, len(self.rows) - 1)), None
-        self.column = max(0, min(column, len(self.row.keys) - 1))
+        self.column = max(0, min(column, len(self.row.keys) - 1, len(self.widths) - 1))
         self.on_resize()
         self.refresh()
 
@@ -123,13 +127,15 @@ class Grid(Lines):
     def line(self, number: int) -> Styled:
         label_width = self._label_width()
         if number == 0:
-            cells = [_fitted(title, width, at) for at, (title, width) in enumerate(zip(HEADINGS, _WIDTHS, strict=True))]
+            cells = [
+                _fitted(title, width, at) for at, (title, width) in enumerate(zip(HEADINGS, self.widths, strict=False))
+            ]
             return Styled(" ".join([" " * (label_width + 2), *cells]), "underline")
         row, is_current = self.rows[number - 1], number - 1 == self.index
         is_heading = row.kind in ("group", "total")
         label = _fitted(row.label if is_heading else f" {row.label}", label_width + 1, 0)
         line = Styled((">" if is_current else " ") + label, "bold" if is_heading else "")
-        for at, width in enumerate([sum(_WIDTHS) + len(_WIDTHS) - 1] if row.kind == "setting" else _WIDTHS):
+        for at, width in enumerate([sum(self.widths) + len(self.widths) - 1] if row.kind == "setting" else self.widths):
             is_cursor = is_current and at == self.column
             text, style = row.cell(at), "reverse" if is_cursor else ""
             if is_cursor and self.refused is not None:
@@ -138,11 +144,12 @@ class Grid(Lines):
         return line
 
     def _label_width(self) -> int:
-        return min(_LABEL_WIDTHS[1], _LABEL_WIDTHS[0] + max(0, self.outer_size.width - GRID_WIDTH))
+        for_port = sum(self.widths) + len(self.widths) - sum(_WIDTHS) - len(_WIDTHS)
+        return min(_LABEL_WIDTHS[1], _LABEL_WIDTHS[0] + max(0, self.outer_size.width - GRID_WIDTH) - for_port)
 
     def on_click(self, event: events.Click) -> None:
         if 0 < (number := self.number_at(event.y)) <= len(self.rows):
-            edges = [self._label_width() + 3 + sum(_WIDTHS[:at]) + at for at in range(1, len(_WIDTHS))]
+            edges = [self._label_width() + 3 + sum(self.widths[:at]) + at for at in range(1, len(self.widths))]
             self.move_to(number - 1, sum(event.x >= edge for edge in edges))
             self.post_message(self.Moved())
 

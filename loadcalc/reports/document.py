@@ -93,13 +93,20 @@ class Chart(Struct, frozen=True):
     markers: Sequence[tuple[float, str]] = ()  # upright lines at an x, each with its label
 
 
+class PortKey(Struct, frozen=True):
+    code: str
+    letter: str
+    number: int | None  # chooses its colour; None for cargo that names no port
+
+
 class Shape(Struct, frozen=True):
     points: Sequence[Point]
-    # outline, space (a hold's or a tank's bounds), weight, plate, stiffener, water, guide,
+    # outline, space (a hold's or a tank's bounds), weight, plate, stiffener, water, guide, lot,
     # or the group of what fills it, such as cargo or ballast
     role: str = "outline"
     closed: bool = False
     label: str = ""
+    port: PortKey | None = None  # gives a lot its colour. A lot of one point is a mark
 
 
 class Label(Struct, frozen=True):
@@ -119,6 +126,12 @@ class Drawing(Struct, frozen=True):
     labels: Sequence[Label] = ()
     ends: tuple[str, str] | None = None  # words above its left and right ends
     stretched: bool = False  # long and low, so that heights are drawn larger than lengths
+    has_own_page: bool = False  # on paper, which it shares only with the table after it
+
+    @property
+    def ports(self) -> list[PortKey]:
+        found = {shape.port for shape in self.shapes if shape.port}
+        return sorted(found, key=lambda port: (port.number is None, port.number))
 
 
 class Gauge(Struct, frozen=True):
@@ -138,12 +151,6 @@ class TankPlan(Struct, frozen=True):
     gauges: Sequence[Gauge]
     caption: str = ""
     outlined: bool = False  # they reach from end to end, so that a hull can be drawn round them
-
-
-class PortKey(Struct, frozen=True):
-    code: str
-    letter: str
-    number: int | None  # chooses its colour; None for boxes that name no port
 
 
 class BayCell(Struct, frozen=True):

@@ -60,6 +60,8 @@ class Mover:
 
     def _incoming_density(self, space: Space) -> float | None:
         operation, plan = self._operation, self._plan
+        if isinstance(space, NamedWeight):
+            return None
         if operation.density:
             return operation.density
         if isinstance(space, Hold):

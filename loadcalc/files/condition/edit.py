@@ -57,6 +57,7 @@ class ConditionFile:
         for name in {**old.tank_ports, **new.tank_ports}:
             if new.tank_ports.get(name) != old.tank_ports.get(name):
                 _put_port(text, name, new.tank_ports.get(name), new.tanks.get(name))
+        _put_masses(text, self.condition.weights, new.weights)
         for weight in new.weights[len(self.condition.weights) :]:
             text.append("weights", _weight_entry(weight, new))
         if new.deflection is not None and self.condition.deflection is None:
@@ -211,6 +212,31 @@ def _put_quantity(text: YamlText, path: list[Key], cargo: Layer, old: Layer | No
 def _put_measure(text: YamlText, path: Sequence[Key], entry: Mapping[str, Value], key: str, amount: Value) -> None:
     old = next((each for each in entry if plain_key(each) in MEASURES), None)
     text.put([*path, key], amount, instead_of=None if plain_key(old or key) == key else old)
+
+
+def typed_weights(entries: Value) -> list[int]:
+    """The index under `weights` of each entry that is a weight, and not a table of weights."""
+    listed = entries if isinstance(entries, list) else []
+    return [at for at, each in enumerate(listed) if isinstance(each, dict) and "lcg" in map(plain_key, each)]
+
+
+def _put_masses(text: YamlText, old: Sequence[Weight], new: Sequence[Weight]) -> None:
+    """Write the mass of each weight that a plan has loaded or discharged."""
+    indices = iter(typed_weights(text.get("weights")))
+    for before, after in zip(old, new, strict=False):
+        path: list[Key] = ["weights"] if before.table else ["weights", next(indices)]
+        if abs(after.mass - before.mass) < ROUNDING:
+            continue
+        if before.table:
+            raise InputError(
+                f"the new condition cannot be written, as it changes {before.name}, which is a row of {before.table}; "
+                "type the weights that are moved under `weights`"
+            )
+        text.put([*path, "mass"], number_text(after.mass), instead_of="count" if text.get(*path, "count") else None)
+        text.remove([*path, "unit_mass"])
+        for key, value in (("volume", after.volume), ("teu", after.teu)):
+            if value is not None:
+                text.put([*path, key], number_text(abs(value)))
 
 
 def _weight_entry(weight: Weight, condition: Condition) -> Value:

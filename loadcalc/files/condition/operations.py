@@ -9,7 +9,7 @@ from pathlib import Path
 from msgspec import Struct
 
 from loadcalc.files.compartment_names import is_same_id
-from loadcalc.files.condition.edit import MEASURES, OF_A_READING, number_text
+from loadcalc.files.condition.edit import MEASURES, OF_A_READING, number_text, typed_weights
 from loadcalc.files.condition.read import read_condition
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.fleet import Fleet
@@ -43,13 +43,20 @@ class Add(Struct, frozen=True):
     value: Value
 
 
+class Extend(Struct, frozen=True):
+    """Add an entry to the list at `path`. A mapping there becomes its first entry."""
+
+    path: tuple[Key, ...]
+    value: Value
+
+
 class Remove(Struct, frozen=True):
     """Remove a key, or an entry of a list."""
 
     path: tuple[Key, ...]
 
 
-Operation = Set | Add | Remove
+Operation = Set | Add | Extend | Remove
 
 
 def edit(condition: Condition, **keys: object) -> Condition:
@@ -59,6 +66,7 @@ def edit(condition: Condition, **keys: object) -> Condition:
         condition: A condition from `load_condition` or from `edit`.
         keys: The keys of a condition file, with the values that a file takes. None removes a key.
             `tanks` and `holds` change only the ids that are given, and a new filling keeps its density.
+            A hold of several layers takes a whole new list.
             `weights` is a whole new list, or a mapping from a weight's name to its changed keys. There, a new name
             adds a weight and None removes one. Any other mapping, such as `limits`, changes only the keys given.
 
@@ -83,6 +91,8 @@ def edited(condition: Condition, operations: Iterable[Operation]) -> Condition:
             text.put(operation.path, operation.value, operation.instead_of)
         elif isinstance(operation, Add):
             text.append(operation.key, operation.value)
+        elif isinstance(operation, Extend):
+            text.extend(operation.path, operation.value)
         else:
             text.remove(operation.path)
     return with_text(condition, text.text)
@@ -105,7 +115,15 @@ def refuse_derived(condition: Condition) -> None:
 def _loading(condition: Condition) -> object:
     """What a calculation leaves as it was read. It does correct a sounded volume for trim."""
     tanks = {name: None if load.measurement else load for name, load in condition.tanks.items()}
-    return tanks, condition.holds, condition.weights, condition.water_density, condition.at, condition.zone
+    return (
+        tanks,
+        condition.tank_ports,
+        condition.holds,
+        condition.weights,
+        condition.water_density,
+        condition.at,
+        condition.zone,
+    )
 
 
 def changes_to(text: YamlText, key: str, value: Value) -> Iterator[Operation]:
@@ -134,12 +152,20 @@ def written_id(text: YamlText, section: str, name: str) -> str:
     return name if name in written else next((each for each in written if is_same_id(each.strip(), name)), name)
 
 
-def filling(text: YamlText, section: str, name: str, new: Value) -> Iterator[Operation]:
-    """Change one entry of `tanks` or `holds`. What it says of the liquid or cargo stays, unless `new` replaces it."""
-    path, label = (section, written_id(text, section, name)), f"{section[:-1]} {name}"
+def filling(text: YamlText, section: str, name: str, new: Value, layer: int | None = None) -> Iterator[Operation]:
+    """Change an entry of `tanks` or `holds`, or one layer. Its cargo stays, unless `new` replaces that too."""
+    label = f"{section[:-1]} {name}"
+    path: tuple[Key, ...] = (section, written_id(text, section, name), *(() if layer is None else (layer,)))
     old = text.get(*path)
-    is_whole = isinstance(new, list) or isinstance(old, list) or (isinstance(new, str) and not isinstance(old, dict))
-    if new is None or isinstance(new, list) or is_whole:
+    if isinstance(old, list) and old and new is not None and not isinstance(new, list):
+        if len(old) == 1:
+            yield from filling(text, section, name, new, 0)
+        elif isinstance(new, str) and set(measure_in(new, label).values()) == {"0"}:
+            yield Set(path, new)
+        else:
+            raise InputError(f"{label} has {len(old)} layers; change one of them, give a new list, or empty it first")
+        return
+    if new is None or isinstance(new, list) or (isinstance(new, str) and not isinstance(old, dict)):
         yield Remove(path) if new is None else Set(path, new)
         return
     given = measure_in(new, label) if isinstance(new, str) else {plain_key(key): each for key, each in new.items()}
@@ -173,18 +199,18 @@ def measure_in(words: str, label: str) -> dict[str, Value]:
 
 def _weights_by_name(text: YamlText, changes: Mapping[str, Value]) -> Iterator[Operation]:
     entries = text.get("weights")
-    count = len(entries) if isinstance(entries, list) else 0
-    names = [str(text.get("weights", index, "name") or f"Weight {index + 1}").strip() for index in range(count)]
-    has_table = any(text.get("weights", *at, key) for key in ("file", "rows") for at in ((), *zip(range(count))))
+    typed = typed_weights(entries)
+    names = {index: str(text.get("weights", index, "name") or f"Weight {index + 1}").strip() for index in typed}
+    has_table = bool(entries) and (not isinstance(entries, list) or len(entries) > len(typed))
     removed = []
     for name, change in changes.items():
-        found = [index for index, each in enumerate(names) if is_same_id(each, name)]
+        found = [index for index, each in names.items() if is_same_id(each, name)]
         if len(found) > 1:
             raise InputError(f'{len(found)} weights are named "{name}"; give each a name of its own')
         if has_table and not found and not (isinstance(change, dict) and "lcg" in change):
             raise InputError(f'no weight "{name}" is typed in the condition; change a row of a table in the table')
         if change is None and not found:
-            raise InputError(f'no weight "{name}" to remove{did_you_mean(name, names)}')
+            raise InputError(f'no weight "{name}" to remove{did_you_mean(name, list(names.values()))}')
         if change is None:
             removed += found
             continue

@@ -1,6 +1,5 @@
 """Reads the steps of a plan."""
 
-from math import inf
 from typing import Annotated, cast
 
 from msgspec import Meta
@@ -27,6 +26,7 @@ _KEYS_OF = {
     "flow_through": ("density", "volumes"),
 }
 _FOR_BALLAST = ("ballast", "deballast", "flow_through")
+_NO_LIMIT = 1e12  # m3
 _WATER = 0.9, 1.3  # t/m3
 
 
@@ -192,7 +192,7 @@ def _weight(name: str, condition: Condition) -> NamedWeight | None:
     if own is None:
         return None
     holds = tuple(dict.fromkeys(each.hold for each in condition.weights if each.name == own and each.hold))
-    return NamedWeight(id=own, name=own, capacity=inf, centre=None, holds=holds)
+    return NamedWeight(id=own, name=own, capacity=_NO_LIMIT, centre=None, holds=holds)
 
 
 def _named(name: str, key: str, place: Node, ship: Ship) -> list[Tank | Hold]:

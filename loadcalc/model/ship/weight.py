@@ -27,9 +27,8 @@ class Weight(Struct, frozen=True, kw_only=True):
 
     def with_mass(self, mass: float) -> "Weight":
         """More or less of the same cargo, in the same place."""
-        return replace(
-            self, mass=mass, volume=self.volume * mass / self.mass if self.volume and self.mass else self.volume
-        )
+        share = mass / self.mass if self.mass else 1.0
+        return replace(self, mass=mass, volume=self.volume and self.volume * share, teu=self.teu and self.teu * share)
 
 
 def volume_of(weights: Iterable[Weight]) -> float:

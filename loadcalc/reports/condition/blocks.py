@@ -49,6 +49,7 @@ def detail_blocks(result: Result) -> list[Block]:
         *strength_blocks(result),
         *floating_blocks(result),
         *_stow_blocks(result),
+        *_stowage_blocks(result),
         *load_blocks(result),
         *tank_plans(result),
         *measured_blocks(result.measured_tanks),
@@ -62,6 +63,19 @@ def _stow_blocks(result: Result) -> list[Block]:
     from loadcalc.reports.containers.summary import stow_blocks
 
     return stow_blocks(stowage, result.condition.ship.axes)
+
+
+def _stowage_blocks(result: Result) -> list[Block]:
+    condition = result.condition
+    if not (
+        result.totals.ports
+        or any(each.hold or (each.table and each.group == "cargo") for each in condition.weights)
+        or any(each.layers for each in condition.holds.values())
+    ):
+        return []
+    from loadcalc.reports.condition.stowage_plan import stowage_blocks
+
+    return stowage_blocks(result)
 
 
 def _drafts_table(result: Result) -> Table:

@@ -19,7 +19,7 @@ def load_blocks(result: Result) -> list[Block]:
     lots = {lot.id for lot in stowage.lots} if stowage else set()
     tables = [
         _groups(result.totals, axes),
-        _holds([item for item in aboard if item.kind == "hold"], axes),
+        _holds([item for item in aboard if item.kind == "hold"], result),
         _tanks([item for item in aboard if item.kind == "tank"], axes),
         _weights("Containers by bay", [item for item in weights if item.id in lots], axes),
         _weights("Other weights", [item for item in weights if item.id not in lots], axes),
@@ -42,9 +42,19 @@ def _groups(totals: Totals, axes: Axes) -> Table:
     return Table("Totals by group", [Column("Group"), _MASS, *_CENTRE, _FSM], rows, [note])
 
 
-def _holds(items: list[Item], axes: Axes) -> Table:
+def _named(items: list[Item], *keys: str) -> list[str]:
+    """Those of these fields that any item has."""
+    return [key for key in keys if any(getattr(item, key) for item in items)]
+
+
+def _holds(items: list[Item], result: Result) -> Table:
+    ship, axes = result.condition.ship, result.condition.ship.axes
+    has_names = any(item.name != ship.holds[item.id].name for item in items)
+    ports = _named(items, "port")
     columns = [
         Column("Hold"),
+        *([Column("Cargo")] if has_names else []),
+        *(Column("Port") for _ in ports),
         Column("Fill", "%", 1),
         Column("Volume", "m3", 1),
         Column("Stowage", "m3/t", 3),
@@ -53,6 +63,8 @@ def _holds(items: list[Item], axes: Axes) -> Table:
         Row(
             [
                 item.id,
+                *([None if item.name == ship.holds[item.id].name else item.name] if has_names else []),
+                *(item.port for _ in ports),
                 item.fill_percent,
                 item.volume_m3,
                 item.density_t_m3 and 1 / item.density_t_m3,
@@ -62,7 +74,9 @@ def _holds(items: list[Item], axes: Axes) -> Table:
         )
         for item in items
     ]
-    return Table("Holds", [*columns, _MASS, *_CENTRE], rows)
+    is_layered = len({item.id for item in items}) < len(items)
+    notes = ["The layers of a hold are listed from the bottom up."] if is_layered else []
+    return Table("Holds", [*columns, _MASS, *_CENTRE], rows, notes)
 
 
 def _tanks(items: list[Item], axes: Axes) -> Table:
@@ -91,9 +105,26 @@ def _tanks(items: list[Item], axes: Axes) -> Table:
 
 def _weights(title: str, items: list[Item], axes: Axes) -> Table:
     boxes = any(item.teu is not None for item in items)
-    columns = [Column("Weight"), *([Column("TEU", decimals=1)] if boxes else []), _MASS, *_CENTRE, _FSM]
+    places = _named(items, "hold", "port")
+    columns = [
+        Column("Weight"),
+        *(Column(key.capitalize()) for key in places),
+        *([Column("TEU", decimals=1)] if boxes else []),
+        _MASS,
+        *_CENTRE,
+        _FSM,
+    ]
     rows = [
-        Row([item.name, *([item.teu] if boxes else []), item.mass_t, *_centre(item, axes), item.fsm_tm])
+        Row(
+            [
+                item.name,
+                *(getattr(item, key) for key in places),
+                *([item.teu] if boxes else []),
+                item.mass_t,
+                *_centre(item, axes),
+                item.fsm_tm,
+            ]
+        )
         for item in items
     ]
     return Table(title, columns, rows)

@@ -17,10 +17,11 @@ from loadcalc.stages.loads.holds import with_layers_joined
 _SEA_BEYOND = 0.04  # of the LBP, at each end
 
 
-class _Space(Struct, frozen=True, kw_only=True):
+class Space(Struct, frozen=True, kw_only=True):
     """A hold or a cargo tank as a box, or several that lie abreast."""
 
     ids: tuple[str, ...]
+    names: tuple[str, ...]
     aft: float
     fore: float
     floor: float
@@ -35,7 +36,7 @@ class _Space(Struct, frozen=True, kw_only=True):
 def profile_drawing(result: Result) -> Drawing:
     ship, floating = result.condition.ship, result.floating
     lbp, depth = ship.particulars.lbp, ship.particulars.depth
-    spaces, undrawn = _spaces(result)
+    spaces, undrawn = drawn_spaces(result)
     known = known_outline(ship)
     height = depth or max([1.25 * floating.draft_aft_m, 1.25 * floating.draft_fwd_m, *(each.top for each in spaces)])
     outline = known or schematic_outline(lbp, ship.particulars.loa, height)
@@ -43,7 +44,9 @@ def profile_drawing(result: Result) -> Drawing:
     stowage = stowage_of(result.condition)
     lots = {lot.id: lot for lot in stowage.lots} if stowage else {}
     loose = [item for item in result.items if _is_cargo_weight(item) and item.id not in lots]
-    weights = [_weight(item) for item in (*undrawn, *loose)]
+    # Of a long list, many lie on one spot.
+    spots = {(round(item.lcg_m), round(item.vcg_m)): item for item in (*undrawn, *loose)}
+    weights = [_weight(item) for item in spots.values()]
     shapes = [
         Shape([(x, floating.draft_aft_m - floating.trim_m * x / lbp) for x in ends], "water"),
         Shape(outline, closed=bool(known or depth)),
@@ -64,13 +67,13 @@ def profile_drawing(result: Result) -> Drawing:
         "Profile and waterline",
         shapes,
         " ".join(remark for remark, applies in remarks.items() if applies),
-        [_label(space) for space in spaces],
+        [_label(space, result) for space in spaces],
         (f"Draft aft {floating.extreme_draft_aft_m:.3f} m", f"forward {floating.extreme_draft_fwd_m:.3f} m"),
         stretched=True,
     )
 
 
-def _spaces(result: Result) -> tuple[list[_Space], list[Item]]:
+def drawn_spaces(result: Result) -> tuple[list[Space], list[Item]]:
     """The spaces that can be drawn, from aft, and the contents of spaces that have no dimensions."""
     ship = result.condition.ship
     items = {(item.kind, item.id): item for item in with_layers_joined(result.items) if item.mass_t}
@@ -90,7 +93,7 @@ def _spaces(result: Result) -> tuple[list[_Space], list[Item]]:
     return _without_overlaps(sorted(_merged(spaces), key=lambda space: space.aft)), undrawn
 
 
-def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]) -> _Space | None:
+def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]) -> Space | None:
     aft, fore, floor, top = compartment.aft, compartment.fore, compartment.bottom, compartment.top
     if isinstance(compartment, Hold) and (centre := compartment.centre):
         if (aft is None or fore is None) and compartment.length:
@@ -99,8 +102,9 @@ def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]
             floor, top = centre.vcg - compartment.depth / 2, centre.vcg + compartment.depth / 2
     if aft is None or fore is None or floor is None or top is None:
         return None
-    return _Space(
+    return Space(
         ids=(compartment.id,),
+        names=(compartment.name,),
         aft=aft,
         fore=fore,
         floor=floor,
@@ -113,7 +117,7 @@ def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]
     )
 
 
-def _overlap(first: _Space, second: _Space) -> tuple[float, float]:
+def _overlap(first: Space, second: Space) -> tuple[float, float]:
     """How much of the shorter one's length, and of the lower one's height, the two have in common."""
     length = min(first.fore, second.fore) - max(first.aft, second.aft)
     height = min(first.top, second.top) - max(first.floor, second.floor)
@@ -123,15 +127,16 @@ def _overlap(first: _Space, second: _Space) -> tuple[float, float]:
     )
 
 
-def _merged(spaces: list[_Space]) -> list[_Space]:
-    merged: list[_Space] = []
+def _merged(spaces: list[Space]) -> list[Space]:
+    merged: list[Space] = []
     for space in spaces:
         other = next((each for each in merged if min(_overlap(each, space)) > 0.5), None)
         if other is None:
             merged.append(space)
             continue
-        merged[merged.index(other)] = _Space(
+        merged[merged.index(other)] = Space(
             ids=other.ids + space.ids,
+            names=other.names + space.names,
             aft=min(other.aft, space.aft),
             fore=max(other.fore, space.fore),
             floor=min(other.floor, space.floor),
@@ -144,7 +149,7 @@ def _merged(spaces: list[_Space]) -> list[_Space]:
     return merged
 
 
-def _without_overlaps(spaces: list[_Space]) -> list[_Space]:
+def _without_overlaps(spaces: list[Space]) -> list[Space]:
     """Give neighbouring boxes one common bulkhead where they overlap a little."""
     for index in range(len(spaces) - 1):
         after, forward = spaces[index : index + 2]
@@ -155,7 +160,7 @@ def _without_overlaps(spaces: list[_Space]) -> list[_Space]:
     return spaces
 
 
-def _space_shapes(space: _Space) -> Iterator[Shape]:
+def _space_shapes(space: Space) -> Iterator[Shape]:
     floor = [(space.fore, space.floor), (space.aft, space.floor)]
     if space.volume:
         heights = space.heights or [(space.top - space.floor) * min(1.0, space.volume / space.capacity)]
@@ -169,11 +174,14 @@ def _space_shapes(space: _Space) -> Iterator[Shape]:
     yield Shape([*floor, (space.aft, space.top), (space.fore, space.top)], "space", closed=True)
 
 
-def _label(space: _Space) -> Label:
+def _label(space: Space, result: Result) -> Label:
     shared = takewhile(lambda letters: len(set(letters)) == 1, zip(*space.ids, strict=False))
     stem = "".join(letters[0] for letters in shared)
     endings = [each.removeprefix(stem) for each in space.ids]
     name = stem + "/".join(endings) if all(len(each) == 1 for each in endings) else "+".join(space.ids)
+    holds = [hold for hold in result.holds if hold.id in space.ids]
+    if (mass := sum(hold.mass_t for hold in holds)) > space.mass + 0.05:  # with weights, whose volume may not be known
+        return Label(space.aft, space.fore, [name, f"{figure(mass, 0)} t"])
     if not space.mass:
         return Label(space.aft, space.fore, [name, "empty"])
     filling = [] if space.volume is None else [f"{percent_full(100 * space.volume / space.capacity)} %"]

@@ -7,7 +7,20 @@ from itertools import takewhile
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.reports.document import Block, Cell, Column, Document, Facts, Heading, Row, Table, Text, Worded, cell_text
+from loadcalc.reports.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Drawing,
+    Facts,
+    Heading,
+    Row,
+    Table,
+    Text,
+    Worded,
+    cell_text,
+)
 from loadcalc.reports.writers.escaping import printable
 from loadcalc.reports.writers.layout import column_runs
 
@@ -34,12 +47,17 @@ def page_groups(document: Document) -> list[PageGroup]:
         return [PageGroup(Heading(""), True, list(blocks))]
     groups = [PageGroup(Heading(""), False, [])]
     wide = [isinstance(block, Table) and len(table_parts(block, sideways=False)) > 1 for block in blocks]
+    alone = {index for index, block in enumerate(blocks) if isinstance(block, Drawing) and block.has_own_page}
     for index, block in enumerate(blocks):
         last = groups[-1]
         tables = len(list(takewhile(lambda each: isinstance(each, Table), blocks[index:])))
         sideways = wide[index] or (last.sideways and any(wide[index : index + tables]))
         if isinstance(block, Heading):
             groups.append(PageGroup(block, False, [block]))
+        elif index in alone:
+            groups.append(PageGroup(last.part, any(wide[index : index + 2]), [block]))
+        elif index - 2 in alone:
+            groups.append(PageGroup(last.part, wide[index], [block]))
         elif sideways == last.sideways:
             last.blocks.append(block)
         elif all(isinstance(each, Heading) for each in last.blocks):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from textwrap import wrap
 from typing import get_args
 
 from rich.cells import cell_len, chop_cells
@@ -25,11 +26,12 @@ def drawing_lines(drawing: Drawing, width: int, *, unicode: bool) -> list[str]:
     if not points:
         return []
     canvas = _canvas(points, min(width, WIDEST), stretched=drawing.stretched)
-    for shape in sorted(drawing.shapes, key=lambda shape: shape.role == "water"):
+    for shape in sorted(drawing.shapes, key=lambda shape: {"water": 2, "lot": -1}.get(shape.role, 0)):
         _draw(canvas, shape, unicode=unicode, by_slope=drawing.stretched)
     left, right = map(printable, drawing.ends or ("", ""))
     ends = [f"{left} {right:>{max(0, canvas.columns - len(left) - 1)}}"] if drawing.ends else []
-    return [*ends, *canvas.lines(), *_label_lines(drawing.labels, canvas)]
+    key = wrap(", ".join(f"{port.letter} = {printable(port.code)}" for port in drawing.ports), width)
+    return [*ends, *canvas.lines(), *_label_lines(drawing.labels, canvas), *key]
 
 
 def _canvas(points: list[Point], width: int, *, stretched: bool) -> Canvas:
@@ -44,7 +46,9 @@ def _canvas(points: list[Point], width: int, *, stretched: bool) -> Canvas:
 
 def _draw(canvas: Canvas, shape: Shape, *, unicode: bool, by_slope: bool) -> None:
     outline = [*shape.points, *shape.points[:1]] if shape.closed else shape.points
-    if shape.role in get_args(Group):
+    if shape.port:
+        _letters(canvas, outline, shape.port.letter)
+    elif shape.role in get_args(Group):
         _fill(canvas, outline, unicode=unicode)
     elif shape.role == "water":
         canvas.line(outline, "~", behind=True)
@@ -76,6 +80,15 @@ def _walls(canvas: Canvas, outline: Sequence[Point], symbol: str) -> None:
     columns, rows = zip(*(canvas.locate(*point) for point in outline), strict=True)
     for row in _inside(canvas, min(rows), max(rows)):
         canvas.cells[row][int(min(columns))] = canvas.cells[row][int(max(columns))] = symbol
+
+
+def _letters(canvas: Canvas, outline: Sequence[Point], letter: str) -> None:
+    """A lot has at least one row, and leaves the row of the lot under it."""
+    columns, rows = zip(*(canvas.locate(*point) for point in outline), strict=True)
+    bottom = min(canvas.rows - 2, max(0, round(max(rows)) - 1))
+    for row in range(min(bottom, round(min(rows))), bottom + 1):
+        for column in range(int(min(columns)), int(max(columns)) + 1):
+            canvas.cells[row][column] = letter
 
 
 def _fill(canvas: Canvas, outline: Sequence[Point], *, unicode: bool) -> None:

@@ -92,7 +92,7 @@ class BaySheet:
         yield Words(x, self.height + 14, f"{cell.mass:.1f}", self._size, colour, is_faulty)
 
     def _key(self, plan: BayPlan) -> None:
-        entries = [(printable(port.code)[:30], _fill(port)) for port in plan.ports]
+        entries = [(printable(port.code)[:30], port_colour(port)) for port in plan.ports]
         entries += [(text, "") for text in plan.marks_in_words]
         x = WIDTH
         for text, fill in entries:
@@ -107,7 +107,7 @@ class BaySheet:
         self.height += 2
 
 
-def _fill(port: PortKey) -> str:
+def port_colour(port: PortKey) -> str:
     return _NO_PORT if port.number is None else _FILLS[port.number % len(_FILLS)]
 
 
@@ -115,4 +115,4 @@ def _rectangle(cell: BayCell, x: float, y: float, width: float) -> Rectangle:
     if cell.kind != "box":
         return Rectangle(x, y, width, _CELL_HEIGHT, _WHITE, _FAINT, 0.3, cell.kind == "taken")
     edge, weight = (_RED, 1.8) if "!" in cell.marks else (_INK, 1.1) if cell.marks else (_GREY, 0.4)
-    return Rectangle(x, y, width, _CELL_HEIGHT, _fill(cell.port), edge, weight, hint=printable(cell.names))
+    return Rectangle(x, y, width, _CELL_HEIGHT, port_colour(cell.port), edge, weight, hint=printable(cell.names))

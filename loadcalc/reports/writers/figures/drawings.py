@@ -6,9 +6,21 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
-from loadcalc.reports.document import Drawing, Gauge, Point, Shape, TankPlan, percent_full
+from loadcalc.reports.document import Drawing, Gauge, Point, PortKey, Shape, TankPlan, percent_full
+from loadcalc.reports.writers.bays.shapes import port_colour
 from loadcalc.reports.writers.escaping import printable
-from loadcalc.reports.writers.figures.style import FILLS, GREY, INK, NAVY, RED, SEA, WIDTH, fitting_size, sheet
+from loadcalc.reports.writers.figures.style import (
+    FILLS,
+    GREY,
+    INK,
+    NAVY,
+    RED,
+    SEA,
+    WIDTH,
+    fitting_size,
+    sheet,
+    text_width,
+)
 from loadcalc.reports.writers.imprint import shortened
 from loadcalc.reports.writers.layout import gauge_grid
 
@@ -16,6 +28,7 @@ _LINE, _EDGE = 9.0, 4.0
 _TALLEST = 290.0
 _STRETCHED_HEIGHTS = (80.0, 125.0)
 _SMALLEST_TYPE = 5.0
+_PLAN_HEIGHT = 230.0  # of a stowage plan, whose lots have words in them
 _STROKES: dict[str, dict[str, Any]] = {
     "outline": {"color": INK, "linewidth": 1.0},
     "space": {"color": INK, "linewidth": 0.6, "zorder": 2.3},
@@ -36,7 +49,11 @@ def drawing_figure(drawing: Drawing) -> Figure:
     if drawing.stretched:
         x_scale = (WIDTH - 2 * _EDGE) / across
         y_scale = min(max(2 * x_scale * up, _STRETCHED_HEIGHTS[0]), max(_STRETCHED_HEIGHTS[1], y_scale * up)) / up
-    below = _EDGE + _LINE * max((len(label.lines) for label in drawing.labels), default=0)
+    if drawing.ports:
+        y_scale = _PLAN_HEIGHT / up
+    key = _key_places(drawing.ports)
+    key_height = max((row + 1 for _, row in key), default=0) * (_LINE + 3)
+    below = key_height + _EDGE + _LINE * max((len(label.lines) for label in drawing.labels), default=0)
     above, side = _EDGE + (_LINE + 2 if drawing.ends else 0), (WIDTH - across * x_scale) / 2
     height = below + up * y_scale + above
     figure, axes = _blank(height)
@@ -50,7 +67,16 @@ def drawing_figure(drawing: Drawing) -> Figure:
     axes.add_collection(PolyCollection(paths, facecolors=fills, edgecolor=INK, linewidth=0.4, zorder=2.2))
     for role in dict.fromkeys(shape.role for shape in drawing.shapes if shape.role not in (*FILLS, "point")):
         shapes = [shape for shape in drawing.shapes if shape.role == role]
-        _shapes(axes, role, [[placed(point) for point in _path(shape)] for shape in shapes])
+        paths = [[placed(point) for point in _path(shape)] for shape in shapes]
+        if role == "lot":
+            _lots(axes, shapes, paths)
+        else:
+            _shapes(axes, role, paths)
+    for port, (x, row) in zip(drawing.ports, key, strict=True):
+        y = key_height - (row + 1) * (_LINE + 3) + 1
+        swatch = [_box((x, y), 12, 8)]
+        axes.add_collection(PolyCollection(swatch, facecolor=port_colour(port), edgecolor=INK, linewidth=0.4))
+        axes.text(x + 16, y + 1.5, _port_name(port))
     for shape in (each for each in drawing.shapes if each.role == "point"):
         x, y = placed(shape.points[0])
         axes.plot(x, y, "o", markersize=4, color=RED, zorder=5)
@@ -64,6 +90,45 @@ def drawing_figure(drawing: Drawing) -> Figure:
     for text, x, align in zip(drawing.ends or (), (side, WIDTH - side), ("left", "right"), strict=False):
         axes.text(x, height - _LINE, printable(text), ha=align, color=NAVY)
     return figure
+
+
+def _port_name(port: PortKey) -> str:
+    return shortened(port.code, 40)
+
+
+def _key_places(ports: list[PortKey]) -> list[tuple[float, int]]:
+    """The left edge and the row of each port in the key."""
+    places, x, row = [], _EDGE, 0
+    for port in ports:
+        width = 28 + 7.5 * text_width(_port_name(port))
+        if x + width > WIDTH:
+            x, row = _EDGE, row + 1
+        places.append((x, row))
+        x += width
+    return places
+
+
+def _lots(axes: Axes, shapes: list[Shape], paths: list[list[Point]]) -> None:
+    """A box has as many of its words as fit. Marks lie over boxes."""
+    colours = [port_colour(shape.port) if shape.port else FILLS["cargo"] for shape in shapes]
+    boxes = [path if len(path) > 1 else _box((path[0][0] - 2, path[0][1] - 2), 4, 4) for path in paths]
+    axes.add_collection(PolyCollection(boxes, facecolors=colours, edgecolor=INK, linewidth=0.4, zorder=2.2))
+    spans = [(min(box)[0], max(box)[0], min(y for _, y in box), max(y for _, y in box)) for box in boxes]
+    for index, (shape, (left, right, low, high)) in enumerate(zip(shapes, spans, strict=True)):
+        if not shape.label:
+            continue
+        # The words go in the taller part that later lots leave free.
+        for aft, fore, bottom, top in spans[index + 1 :]:
+            if min(right, fore) - max(left, aft) > 5 and min(high, top) - max(low, bottom) > 1:
+                low, high = (top, high) if high - top > bottom - low else (low, bottom)
+        lines = [shortened(line, 24) for line in shape.label.split("\n")]
+        for words in (lines, [", ".join(lines[:2]), *lines[2:]], lines[:2], [", ".join(lines[:2])], lines[:1]):
+            size = min(fitting_size(words, right - left - 2, 6.5), (high - low - 1) / 1.15 / len(words))
+            if size >= _SMALLEST_TYPE:
+                for row, line in enumerate(words):
+                    y = (low + high) / 2 + 1.15 * size * ((len(words) - 1) / 2 - row) - 0.35 * size
+                    axes.text((left + right) / 2, y, line, ha="center", fontsize=size, zorder=5)
+                break
 
 
 def _blank(height: float) -> tuple[Figure, Axes]:
