@@ -116,12 +116,26 @@ def _lies_on_side(solid: Solid) -> bool:
     return bool(across > 0.01 and up < 0.001)
 
 
+def _stands_on_a_block(solid: Solid) -> bool:
+    """Whether what lies on the baseline is like a deckhouse or a forecastle, under a hull with no flare."""
+    length, width, height = (solid.high - solid.low).tolist()
+    if solid.low[2] < -0.01 * height or flare(solid):
+        return False
+    lowest = solid.vertices[solid.vertices[:, 2] < solid.low[2] + 0.1 * height]
+    heights = solid.low[2] + np.array([0.1, 0.99]) * height - solid.middle[2]
+    bottom, top = solid.cut(np.tile(np.eye(3), (2, 1, 1)), heights).area
+    along, across, _ = np.ptp(lowest, axis=0)
+    return bool(along < 0.5 * length and across > 0.3 * width and bottom < 0.5 * top)
+
+
 def _doubtful_attitude(solid: Solid, spec: HullSpec, is_low: bool) -> str | None:
     keel, top = float(solid.low[2]), float(solid.high[2])
     if not spec.up and _lies_on_side(solid):
         return f"{_on_its_side(spec)}; if it is right as it is, give `up: z`"
     if not spec.up and flare(solid) < 0:
         return "the hull is wider below than above; if it is upside down, give `up: -z`; if it is right, give `up: z`"
+    if not spec.up and _stands_on_a_block(solid):
+        return "the hull stands on a short block; if it is upside down, give `up: -z`; if it is right, give `up: z`"
     if is_low or keel > max(0.05, 0.01 * (top - keel)):
         return f"the hull's bottom is at z = {keel:.2f} m, but drafts and heights count from z = 0; check `offset`"
     return None

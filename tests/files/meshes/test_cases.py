@@ -87,6 +87,29 @@ def test_a_hull_that_is_wider_below_is_warned_of_until_up_is_given(changed):
     assert not load_condition(path).ship.warnings
 
 
+def test_a_box_that_stands_on_her_deckhouse_is_warned_of(changed):
+    path = changed("open-transom", files={"hull.obj": obj((0, 60, -6, 6, 3, 7), (5, 15, -4, 4, 0, 3))})
+    assert "`up: -z`" in str(load_condition(path).ship.warnings)
+
+
+def test_a_wide_bulb_is_no_deck(changed):
+    path = changed("open-transom", files={"hull.obj": obj((0, 60, -6, 6, 0, 6), (60, 66, -3.5, 3.5, 0, 2))})
+    assert set(load_condition(path).ship.hull.body.deck_points[:, 2]) == {6}
+
+
+@pytest.mark.parametrize(("capacity", "count"), [({}, 1), ({"capacity": 160 - 8}, 0)])
+def test_a_tank_inside_another_needs_room(changed, capacity, count):
+    rows = [{"id": "A", "box": [20, 30, -2, 2, 0, 4]} | capacity, {"id": "B", "box": [22, 24, -1, 1, 1, 3]}]
+    faults = load_condition(changed("open-transom", tanks={"rows": rows})).ship.space_faults
+    assert [list(each.sound_volumes) for each in faults] == [["A"]] * count
+
+
+def test_plating_goes_round_a_step(changed):
+    """60 m of bottom, 2 x 97.5 m2 of side, and 12 x (0.5 + 1.5 + 2) m2 of ends."""
+    path = changed("offsets-step", hull={"file": "offsets.csv", "shell_thickness": 0.01})
+    assert load_condition(path).ship.hull.body.hydrostatics(2).volume == approx(1170 + 9.63, abs=0.1)
+
+
 def test_a_keel_under_the_baseline_is_sound(changed):
     path = changed("open-transom", files={"hull.obj": obj((0, 60, -6, 6, 0, 4), (0, 50, -0.2, 0.2, -1, 1))})
     assert not load_condition(path).ship.warnings
