@@ -137,3 +137,49 @@ def test_public_files_that_are_wrong(cli, bays, write, shared_data):
     assert "generated-1.5.edi:80986: " in cli("bays", folder / "generated-1.5.edi").err
     data = bays(write((folder / "generated-1.5.edi").read_text("latin-1").replace("0391$$$", "0391102"), "mended.edi"))
     assert (data["count"], data["mass_t"], len(data["faults"])) == (9995, approx(271473.103, abs=5e-4), 42)
+
+
+PIECE = "LOC+147+0020082::5'GID+1'MEA+WT++KGM:{}'DIM+1+CMT:800:240:{}'EQD+BB+X1'"
+
+
+@pytest.mark.parametrize("text", [message(BOX) + BOX, BOX + "UNT+9+1'" + message(BOX)])
+def test_a_box_outside_the_message_is_refused(cli, tmp_path, text):
+    (path := tmp_path / "stow.edi").write_text(text)
+    run = cli("bays", path)
+    assert run.code == 2 and "outside the message" in run.err
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (message("LOC+5+NLRTM'"), "no boxes"),
+        (message(BOX) + "UNZ+2+1'", "lost or cut short"),
+        (message(BOX) + "UNH+2+BAP", "lost or cut short"),
+        (message(BOX + "CNT+8:2'"), "CNT counts more units than are given at 0020002"),
+        (message(BOX.replace("20000", "80000")), "as heavy as 80 t at 0020002"),
+        (message(BOX.replace("EQD", "MEA+VGM++KGM:2000'EQD")), "under half of the gross weight at 0020002"),
+        (message(BOX.replace("42G1", "45HC")), '"45HC" at 0020002'),
+        (message(PIECE.format(0, 200)), "breakbulk has no mass at 0020082"),
+        (message(PIECE.format(30000, 600)), "higher than its cell: 6 m at 0020082"),
+        (message(PIECE.format(30000, 200) + PIECE.format(0, 200).replace("0020082", "0020182")), None),
+        (message(BOX.replace("WT+", "AAE+AAB") + "EQA+CN+A'CNT+8:2'") + f"UNH+2+MOVINS'{BOX}UNT+5+2'UNZ+2+1'", None),
+        (message(BOX + "CNT+8:1'UNS+S'CNT+8:99'"), None),
+        ("position,size_type,mass,VGM\n020002,42G1,10,28", '"VGM" is not read; put its figures under mass'),
+        ("position,size_type,mass,Reefer\n020002,42R1,10,-18", "under temperature"),
+        ("position,size_type,mass,OH\n020002,42U1,10,50", "under over_height"),
+        ("position,size_type,mass,operator,reefer,temperature\n020002,42R1,10,ABC,Y,-18", None),
+    ],
+)
+def test_a_stow_that_may_lack_something_says_so(tmp_path, text, words):
+    (path := tmp_path / "stow.txt").write_text(text)
+    warnings = load_stow(path, None).warnings
+    assert [words in each for each in warnings] == [True] if words else not warnings
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "celsius"),
+    [("temperature (F)", "-4", -20), ("Temp °F", "32", 0), ("temperature", "41 F", 5), ("temperature", "-4", -4)],
+)
+def test_a_table_in_fahrenheit(tmp_path, heading, cell, celsius):
+    (path := tmp_path / "boxes.csv").write_text(f"position,size_type,mass,{heading}\n60082,42R1,9,{cell}", "utf-8")
+    assert load_stow(path, None).units[0].temperature == celsius

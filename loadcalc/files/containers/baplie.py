@@ -29,6 +29,7 @@ _EMPTY = {"4": True, "5": False}
 _CELL = f"LOC{ELEMENT}147"
 _MASSES = ("vgm", "gross")
 _HEAVIEST, _LONGEST = 10_000.0, 200.0  # t and m, of one unit
+_HEAVIEST_TARE = 6.0  # t: a smaller difference between two masses may be only a tare
 _ASK_AGAIN = "ask the sender for the file again"
 _MOST_PROBLEMS = 20
 
@@ -40,8 +41,10 @@ Locate = Callable[[int, str], Problem]  # puts a message at the place in the fil
 def read_baplie(text: str, path: Path) -> tuple[Stow, Locate]:
     """The stow in the one BAPLIE message of a file. A file that may have lost a box is refused."""
     edi = Interchange(text, str(path))
-    message = _only_plan(edi)
+    messages = edi.messages()
+    message = _only_plan(edi, messages)
     last, warnings = _whole(edi, message)
+    warnings += _around_the_messages(edi, messages)
     if not _KNOWN_VERSION.fullmatch(message.identifier[4]):
         version = ":".join(filter(None, message.identifier))[:40]
         warnings.append(f'{path}: "{version}" is not BAPLIE 1.5, 2.x or 3.1; check the totals with the sender')
@@ -49,7 +52,9 @@ def read_baplie(text: str, path: Path) -> tuple[Stow, Locate]:
     STOW_CELLS.check(len(starts), str(path))
     call = _call(edi, message.first, starts[0] if starts else last)
     reader = _CellReader(edi)
-    for start, end in zip(starts, [*starts[1:], last], strict=False):
+    # What follows UNS is about the whole message, and not about the last cell.
+    totals = next((at for at in range(starts[-1] if starts else last, last) if edi.segments[at][:3] == "UNS"), last)
+    for start, end in zip(starts, [*starts[1:], totals], strict=False):
         reader.read(start, end)
         if len(reader.problems) >= _MOST_PROBLEMS:
             break
@@ -57,12 +62,15 @@ def read_baplie(text: str, path: Path) -> tuple[Stow, Locate]:
         raise InputError(*reader.problems)
     if twice := reader.weighed_twice:
         warnings.append(f"{path}: two different masses are given at {listed(twice)}; the greater is taken")
+    if light := reader.far_under_gross:
+        warnings.append(f"{path}: the VGM is taken, but it is under half of the gross weight at {listed(light)}")
+    if short := reader.short_of_count:
+        warnings.append(f"{path}: CNT counts more units than are given at {listed(short)}; is a box missing?")
     stow = Stow(units=tuple(reader.units), path=path, call=call, warnings=tuple(warnings))
     return stow, lambda unit, words: edi.problem(reader.starts[unit], words)
 
 
-def _only_plan(edi: Interchange) -> Message:
-    messages = edi.messages()
+def _only_plan(edi: Interchange, messages: list[Message]) -> Message:
     plans = [each for each in messages if each.identifier[0] == "BAPLIE"]
     if len(plans) > 1:
         words = "this is a second BAPLIE message, and two plans are never added together; keep only the right one"
@@ -89,6 +97,23 @@ def _whole(edi: Interchange, message: Message) -> tuple[int, list[str]]:
     return message.last, [f"{edi.file}: {counts}; it may have been edited by hand"] if found > int(stated) else []
 
 
+def _around_the_messages(edi: Interchange, messages: list[Message]) -> list[str]:
+    """Refuse a box that is in no message, where no UNT counts it. Warn of a message that is lost or cut short."""
+    ends = [-1, *(len(edi.segments) if each.last is None else each.last for each in messages)]
+    starts = [*(each.first for each in messages), len(edi.segments)]
+    stated = 0
+    for index in (index for end, start in zip(ends, starts, strict=True) for index in range(end + 1, start)):
+        segment = edi.segments[index]
+        if segment.startswith(_CELL) or value(segment, 0) == "EQD":
+            words = f"this box is outside the message, which runs from UNH to UNT; {_ASK_AGAIN}"
+            raise InputError(edi.problem(index, words))
+        if value(segment, 0) == "UNZ" and re.fullmatch("[0-9]{1,6}", count := value(segment, 1)):
+            stated += int(count)
+    if stated > len(messages) or any(each.last is None for each in messages):
+        return [f"{edi.file}: another message in the file is lost or cut short; ask the sender if it held boxes"]
+    return []
+
+
 def _call(edi: Interchange, first: int, end: int) -> Call:
     call = Call()
     for index in range(first, end):
@@ -113,6 +138,8 @@ class _CellReader:
         self.starts: list[int] = []  # of each unit's cell
         self.problems: list[Problem] = []
         self.weighed_twice: list[str] = []
+        self.far_under_gross: list[str] = []
+        self.short_of_count: list[str] = []
 
     def read(self, start: int, end: int) -> None:
         segments, known, facts, index = self._edi.segments, self._known, [], start
@@ -129,6 +156,8 @@ class _CellReader:
             self.problems.append(self._edi.problem(index, str(error)))
             return
         said = dict(facts)
+        if said.get("count", 0) > 1 and said["count"] > sum(key in ("equipment", "attached") for key, _ in facts):
+            self.short_of_count.append(position[0])
         for own in _by_unit(facts) if len(said) < len(facts) else (facts,):
             if unit := self._unit(position, own, said if own is facts else dict(own)):
                 self.units.append(unit)
@@ -140,6 +169,8 @@ class _CellReader:
         mass = said.get("vgm") or said.get("gross") or 0.0
         if "equipment" not in said and not mass:
             return None
+        if 2 * mass < said.get("gross", 0.0) > mass + _HEAVIEST_TARE:
+            self.far_under_gross.append(cell[0])
         is_piece = "pieces" in said or "dimensions" in said
         kind, number, size_type, is_empty = said.get("equipment") or ("BB" if is_piece else "CN", "", "", None)
         return Unit(
@@ -218,7 +249,7 @@ def _mass(segment: str) -> _Fact | None:
     purpose, attribute = _first(purpose), _first(attribute)
     if "VGM" in (purpose, attribute):
         key = "vgm"
-    elif purpose in ("WT", "AAE") and attribute in ("", "AET", "G", "WT"):
+    elif purpose in ("WT", "AAE") and attribute in ("", "AET", "AAB", "G", "WT"):
         key = "gross"
     else:  # a tare, a height, or the net mass of dangerous goods
         return None
@@ -262,8 +293,14 @@ def _dimension(segment: str) -> _Fact | None:
     return "excess", (side, sizes[place - 1] if value(segment, 2, place) else max(sizes))
 
 
+def _count(segment: str) -> _Fact | None:
+    count = value(segment, 1, 1)
+    return ("count", int(count)) if value(segment, 1) == "8" and re.fullmatch("[0-9]{1,6}", count) else None
+
+
 _READERS: dict[str, Callable[[str], _Fact | None]] = {
     "MEA": _mass,
+    "CNT": _count,
     "LOC": _port,
     "EQD": _equipment,
     "TMP": _temperature,

@@ -1,5 +1,6 @@
 """Reads a stow, from BAPLIE or from a table, and warns of what is doubtful in it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -24,6 +25,9 @@ from loadcalc.model.wording import listed
 BAPLIE_SUFFIXES = (".edi", ".baplie")
 _MOST_PROBLEMS = 20
 _LIGHTEST = 0.1  # t: far below any tare, and above any mass in tonnes that is sent as kilograms
+_HEAVIEST = 65.0  # t: above the rating of any container, even a heavy flat
+# Columns that terminals' lists have, and that would change a mass or a check. Each with the column to use.
+_TELLING = {r"vgm|verified": "mass", r"reefer|\brf\b|temp": "temperature", r"\bo/?h\b|oog|gauge|over": "over_height"}
 
 
 @collector_paused()
@@ -33,7 +37,7 @@ def load_stow(path: Path, ship: Ship | None) -> Stow:
         return _checked(*read_baplie(text, path), ship, str(path))
     table = read_table(path, CONTAINERS)
     stow, locate = _from_table(table, path)
-    return _checked(replace(stow, warnings=tuple(map(str, table.warnings))), locate, ship, str(path))
+    return _checked(replace(stow, warnings=(*map(str, table.warnings), *stow.warnings)), locate, ship, str(path))
 
 
 def read_stow(spec: TableSpec, ship: Ship | None) -> Stow | None:
@@ -95,7 +99,16 @@ def _from_table(table: Table, path: Path | None) -> tuple[Stow, Locate]:
         units.append(unit)
     if problems:
         raise InputError(*problems[:_MOST_PROBLEMS])
-    return Stow(units=tuple(units), path=path), lambda index, words: Problem(words, table.file, table.lines[index])
+    stow = Stow(units=tuple(units), path=path, warnings=tuple(_unread_columns(table)))
+    return stow, lambda index, words: Problem(words, table.file, table.lines[index])
+
+
+def _unread_columns(table: Table) -> Iterator[str]:
+    for heading in table.unused:
+        for words, column in _TELLING.items():
+            if re.search(words, heading.lower()) and (column == "mass" or column not in table.headings):
+                yield f'{table.file}: the column "{heading[:40]}" is not read; put its figures under {column}'
+                break
 
 
 def _checked(stow: Stow, locate: Locate, ship: Ship | None, file: str) -> Stow:
@@ -130,6 +143,8 @@ def _refuse_without_stack(stow: Stow, locate: Locate, ship: Ship) -> None:
 
 def _doubts(units: Sequence[Unit]) -> Iterator[str]:
     """One warning of each kind, however many boxes it is about."""
+    if not units:
+        yield "the plan has no boxes; is it the right file?"
     boxes = [unit for unit in units if not unit.is_breakbulk]
     if unknown := [f'"{box.size_type[:12]}" at {box.position}' for box in boxes if not size_of(box.size_type)]:
         yield f"a size code is not known: {listed(unknown)}. The bay gives its length, and it is {HIGH_CUBE} m high"
@@ -137,12 +152,28 @@ def _doubts(units: Sequence[Unit]) -> Iterator[str]:
         yield f"the check digit is wrong in {listed(wrong)}"
     if light := [f"{1000 * box.mass:g} kg at {box.position}" for box in boxes if 0 < box.mass < _LIGHTEST]:
         yield f"no container is as light as {listed(light)}; is the mass in another unit?"
+    if heavy := [f"{box.mass:g} t at {box.position}" for box in boxes if box.mass > _HEAVIEST]:
+        yield f"no container is as heavy as {listed(heavy)}; check the figure and its unit"
     # A planned box has no number, a word, or only zeros.
     counts = Counter(box.id for box in boxes)
     if twice := [name for name, count in counts.items() if count > 1 and not set(name).isdisjoint("123456789")]:
         yield f"an id is used twice or more: {listed(twice)}. Each box is counted"
-    pieces = Counter((unit.id, unit.mass) for unit in units if unit.is_breakbulk and unit.id and unit.mass)
-    if repeated := [name for (name, _), count in pieces.items() if count > 1]:
-        yield f"breakbulk has the same mass in several cells: {listed(repeated)}. Each is counted, as a share of it"
+    yield from _breakbulk_doubts([unit for unit in units if unit.is_breakbulk])
     if wide := [box.position for box in boxes if (out := box.excess).front or out.back or out.left or out.right]:
         yield f"cargo is over width or over length at {listed(wide)}; check that it clears the cells beside it"
+
+
+def _breakbulk_doubts(pieces: Sequence[Unit]) -> Iterator[str]:
+    masses = Counter((piece.id, piece.mass) for piece in pieces if piece.id and piece.mass)
+    if repeated := [name for (name, _), count in masses.items() if count > 1]:
+        yield f"breakbulk has the same mass in several cells: {listed(repeated)}. Each is counted, as a share of it"
+    # A piece that fills several cells may have its mass in only one.
+    weighed = {name for name, _ in masses}
+    if massless := [piece.position for piece in pieces if not piece.mass and piece.id not in weighed]:
+        yield f"breakbulk has no mass at {listed(massless)}, so the totals leave it out; ask the sender for it"
+    tall = [piece for piece in pieces if piece.dimensions and piece.dimensions[-1] > HIGH_CUBE + piece.excess.height]
+    if places := [f"{piece.dimensions[-1]:g} m at {piece.position}" for piece in tall]:
+        yield (
+            f"breakbulk is higher than its cell: {listed(places)}. It is taken to fit the cell, so check its centre, "
+            "its clearance, its windage and the view over it"
+        )

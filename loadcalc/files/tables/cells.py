@@ -13,7 +13,7 @@ from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.marks import decimal_mark, possible, votes
 from loadcalc.files.tables.queries import label
 from loadcalc.files.tables.table import Column, Flaw, Key
-from loadcalc.files.tables.units import OUR_UNITS, UNITS
+from loadcalc.files.tables.units import DEGREE_F, OUR_UNITS, UNITS
 from loadcalc.model.axes import Directed
 from loadcalc.model.units import FOOT, INCH
 
@@ -83,6 +83,7 @@ def _plain_values(heading: Heading, cells: list[str]) -> Values | None:
 
 def _scaled(value: float, factor: float) -> float:
     """The product without binary noise, so that 35 cm is the same number as 0.35 m."""
+    value -= 32 if factor == DEGREE_F else 0
     return value if factor == 1 else float(f"{value * factor:.14g}")
 
 

@@ -20,13 +20,15 @@ _FOOT_TONS = product(_IMPERIAL_TONS, FEET) | product(FEET, _IMPERIAL_TONS)
 _PER_CM = each("cm 1cm", 1.0) | {"": 1.0}
 _PER_INCH = each("in inch 1in", 0.01 / INCH)
 
+DEGREE_F = 1 / 1.8  # a figure with this factor also has its zero moved
+_FAHRENHEIT = each("f degf fahrenheit fah", DEGREE_F)
 TONS_PER_INCH = LONG_TON * 0.01 / INCH
 FOOT_TONS_PER_INCH = TONS_PER_INCH * FOOT
 
 UNITS: dict[Quantity, dict[str, float]] = {
     "text": {},
     "number": {},
-    "temperature": dict.fromkeys(("c", "degc", "celsius"), 1.0),
+    "temperature": each("c degc celsius cel", 1.0) | _FAHRENHEIT,
     "length": LENGTH | {"ftin": FOOT},
     "x": LENGTH,
     "y": LENGTH,
@@ -50,8 +52,8 @@ OUR_UNITS: dict[Quantity, str] = {
     "angle": "deg", "temperature": "C",
 }  # fmt: skip
 
-# St alone is a station.
-ANY_UNIT = frozenset(unit for units in UNITS.values() for unit in units) - {"st"} | {"percent"}
+# St alone is a station, and F is forward.
+ANY_UNIT = frozenset(unit for units in UNITS.values() for unit in units) - {"st", "f"} | {"percent"}
 PLAIN_TONS = ("ton", "tons")
 
 

@@ -35,8 +35,8 @@ def size_of(code: str) -> Size | None:
     >>> size_of("45G1") == size_of("4510") == Size(12.192, 2.896), size_of("40HC")
     (True, None)
     """
-    # 20DV and 40HC are lines' own codes. As ISO codes they would be 8 ft high.
-    if not re.fullmatch("[0-9A-Z]{4}", code) or code[0] not in _LENGTHS or re.fullmatch("[24]0[A-Z]{2}", code):
+    # 20DV and 40HC are lines' own codes. As ISO codes they would be 8 ft high, and 45HC would be 40 ft long.
+    if not re.fullmatch("[0-9A-Z]{4}", code) or code[0] not in _LENGTHS or re.fullmatch("[24]0[A-Z]{2}|45H[CQ]", code):
         return None
     if code.isdigit():
         return Size(_LENGTHS[code[0]], _HEIGHTS_OF_1984[int(code[1]) // 2], code[2] == "6")
