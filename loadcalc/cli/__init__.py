@@ -87,6 +87,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         if arguments is None:
             guard_process()
+            # Our matrices are small, so further threads in numpy only use processor time while they wait.
+            os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         app = _build_at_start_up() if arguments is None else build_app(arguments)
         app(list(sys.argv[1:] if arguments is None else arguments), prog_name="loadcalc")
     except KeyboardInterrupt:

@@ -16,6 +16,7 @@ from loadcalc.model.size_limits import DAMAGE_CASES
 from loadcalc.model.wording import figure
 
 _MOST_UNSHAPED = 0.01  # of the hull's volume
+_LEAST_LENGTH = 0.9  # of the LBP: no true load line length is shorter
 _KINDS = ("side", "bottom", "raking")
 
 
@@ -36,6 +37,8 @@ def cases_of(ship: Ship, compartments: tuple[Floodable, ...], rule: Requirements
     found = _generated(body, compartments, damages, draft)
     DAMAGE_CASES.check(len(found), ship.file)
     gaps = [] if draft else ["she has no summer_draft, from which side damage is measured; add it to her particulars"]
+    if size.length < _LEAST_LENGTH * body.lbp:
+        gaps.append(f"her load_line_length of {size.length:g} m is far under her lbp, so the damage may be too small")
     left = body.solid.volume - sum(each.buoyant.volume for each in compartments if each.buoyant)
     if left > _MOST_UNSHAPED * body.solid.volume:
         gaps.append(

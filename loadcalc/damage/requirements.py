@@ -71,11 +71,10 @@ class Size:
         return choices[0]
 
     def deadweight(self) -> float:
-        """At the summer draft, t. Without that draft, no deadweight can be ruled out."""
-        draft = self.ship.particulars.summer_draft
-        if draft is None:
-            return inf
-        return float(self._body.hydrostatics(draft, 0.0, SEA_WATER).displacement) - (self.ship.lightship_mass or 0.0)
+        """At the summer draft, t. Without that draft, it is the most that her whole hull could float."""
+        draft, body = self.ship.particulars.summer_draft, self._body
+        loaded = body.hydrostatics(draft, 0.0, SEA_WATER).displacement if draft else SEA_WATER * body.solid.volume
+        return float(loaded) - (self.ship.lightship_mass or 0.0)
 
     def from_bow(self, share: float) -> float:
         """The x that lies this share of L aft of the forward perpendicular, m."""

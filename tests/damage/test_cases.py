@@ -144,3 +144,12 @@ def test_only_the_engine_room_is_spared(write):
     rooms = [space("ER", 0, 20, top=8), space("CASING", 0, 20, bottom=8), space("PUMPS", 50, 60)]
     spaces = [*(room | {"use": "machinery"} for room in rooms), space("A", 20, 50), space("F", 60, 100)]
     assert generated(write, spaces)[0] == {"A", "PUMPS", "F"}
+
+
+def test_a_ship_too_small_for_raking_is_not_raked_for_lack_of_a_summer_draft(write):
+    assert generated(write, in_a_row(100), particulars={})[0] == {"A", "C", "D"}
+
+
+def test_a_load_line_length_that_is_far_too_short_gives_no_pass(write):
+    cases = generated(write, in_a_row(240), length=240, particulars={"summer_draft": 5, "load_line_length": 24})[1]
+    assert "load_line_length of 24 m" in cases.gaps[0]
