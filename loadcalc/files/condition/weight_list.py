@@ -11,6 +11,7 @@ from loadcalc.files.tables.layouts.weights import WEIGHTS
 from loadcalc.files.tables.table import Table
 from loadcalc.files.yaml_tree import Node, Source, plain_key
 from loadcalc.model.errors import Problem
+from loadcalc.model.garbage import collector_paused
 from loadcalc.model.ship.compartments import Group
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.weight import Weight
@@ -32,8 +33,9 @@ def read_weights(entries: list[WeightSpec | TableSpec] | TableSpec, ship: Ship) 
             weights.append(read_weight(entry, entry.name or f"Weight {len(weights) + 1}", ship, ship.axes))
         elif table := load_table(entry, WEIGHTS, ship.axes):
             source, axes = Source(Path(table.file)), with_axes(ship.axes, entry.axes)
-            for spec in _specs(table, source):
-                weights.append(read_weight(spec, spec.name or f"Weight {len(weights) + 1}", ship, axes, table.file))
+            with collector_paused():
+                for spec in _specs(table, source):
+                    weights.append(read_weight(spec, spec.name or f"Weight {len(weights) + 1}", ship, axes, table.file))
             _pass_on(source, entry.place.source)
     return tuple(weights)
 

@@ -4,6 +4,7 @@ import io
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
+from operator import le
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -88,11 +89,15 @@ class _Page:
         )
 
     def printed(self, lines: Iterable[Styled]) -> str:
+        return "".join(inert_line(self._printed(line)) for line in lines)
+
+    def _printed(self, line: Styled) -> str:
+        if not (self.screen.colour and (line.style or line.spans)):  # the console is slow for a long list
+            return f"{line.plain.rstrip()}\n"
+        line.rstrip()
         with self.console.capture() as captured:
-            for line in lines:
-                line.rstrip()
-                self.console.print(line, soft_wrap=True)
-        return "".join(inert_line(line) for line in captured.get().splitlines(keepends=True))
+            self.console.print(line, soft_wrap=True)
+        return captured.get()
 
     def wrapped(self, text: str, style: str = "", *, first: str = "", width: int | None = None) -> Iterator[Styled]:
         room = (width or self.screen.width) - len(first)
@@ -209,7 +214,7 @@ class _Page:
                 [
                     *map(cell_len, printable(column.title).split()),
                     len(column.unit),
-                    *(cell_len(row[index]) for row in body),
+                    *map(cell_len, {row[index] for row in body}),
                     1,
                 ]
             )
@@ -238,6 +243,13 @@ class _Page:
         self, cells: list[str], widths: list[int], right: list[bool], style: str, *, low: bool = False
     ) -> Iterator[Styled]:
         """Cells that wrap start on one line, or with `low` end on one, as headings do."""
+        if (whole := "".join(cells)).isascii() and whole.isprintable() and all(map(le, map(len, cells), widths)):
+            sized = zip(cells, widths, right, strict=True)
+            yield Styled(
+                (" " * _GAP).join([cell.rjust(width) if flush else cell.ljust(width) for cell, width, flush in sized]),
+                style,
+            )
+            return
         stacks = [
             [cell] if cell_len(cell) <= width else [line.plain for line in self.wrapped(cell, width=width)]
             for cell, width in zip(map(printable, cells), widths, strict=True)
