@@ -100,11 +100,20 @@ def _may_have_cargo(result: Result) -> bool:
 
 
 def _liquids_without_surface(result: Result) -> list[str]:
-    """At sea, a consumable that is only among the weights has no tank to take as slack (IS Code B 3.1.4)."""
+    """At sea, the consumables that cannot be taken as slack (IS Code B 3.1.4).
+
+    They are only among the weights, or in full tanks with no group on a ship that names no tank for consumables.
+    """
     liquids = [item for item in result.items if item.group in CONSUMABLE_LIQUIDS and item.mass_t > 0]
     known = {item.group for item in liquids if item.kind == "tank" or item.fsm_tm}
     names = [item.name for item in liquids if item.group not in known]
-    return [f"free surface of {' and '.join(names)}"] if names and result.condition.at == "sea" else []
+    subjects = [f"free surface of {' and '.join(names)}"] if names else []
+    is_unknown = any(
+        item.kind == "tank" and item.group == "other" and item.mass_t > 0 and not item.fsm_tm for item in result.items
+    )
+    if is_unknown and not any(tank.group in CONSUMABLE_LIQUIDS for tank in result.condition.ship.tanks.values()):
+        subjects.append("slack consumables (give each tank its `group`)")
+    return subjects if result.condition.at == "sea" else []
 
 
 def _twisting(result: Result) -> Iterator[str]:

@@ -15,6 +15,7 @@ from loadcalc.model.ship.stop_ullage import stop_ullage
 from loadcalc.model.wording import figure
 from loadcalc.planning.sailing import Judged, as_she_sails, state_in_words
 from loadcalc.planning.way import Fault, Way
+from loadcalc.rules.limits import WITH_TRIM
 from loadcalc.stages.loads.holds import with_layers_joined
 
 _DECIMALS = {"m": 3, "m.rad": 4}
@@ -168,6 +169,8 @@ def check_words(check: Check, state: str) -> str:
     limit = f"at least {required} is required" if check.bound == "min" else f"at most {required} is allowed"
     where = f" {words}" if (words := state_in_words(check)) else ""
     spare = f", with {doubt} in hand for doubt in her data" if check.uncertainty else ""
+    _, bilge, draft = (check.reason or "").partition(WITH_TRIM)
+    spare += f"; {bilge}{draft}" if bilge else ""
     return f"{check.title} {state}{where}: {actual}, where {limit}{spare} ({check.id})."
 
 

@@ -20,6 +20,7 @@ from loadcalc.stages.curve_criteria import (
     heel_under,
 )
 from loadcalc.stages.hull_figures import UPRIGHT, deck_edge_angle, is_listed
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 from loadcalc.stages.loads.holds import with_layers_joined
 
 _HEEL = Criterion("grain.heel", "Heel from a shift of grain", "Grain Code A 7.1.1", "deg")
@@ -114,6 +115,11 @@ def _heeling(result: Result) -> Grain | str:
     if not loaded and _has_cargo_as_weights(result):
         return "the cargo is under `weights`; put grain under `holds`, which have heeling moments"
     stows = result.condition.voyage.grain
+    if unknown := _holds_with_only_weights(result, {item.id for item in loaded}):
+        return (
+            f"the cargo in {', '.join(unknown)} is under `weights`; put grain under `holds`, "
+            f"or say `grain: {{{unknown[0]}: not-grain}}`"
+        )
     found = [_hold(item, result.condition) for item in loaded if stows.get(item.id) != "not-grain"]
     if missing := [each for each in found if isinstance(each, str)]:
         return "; ".join(missing)
@@ -128,6 +134,17 @@ def grain_heeling_moment(item: Item, condition: Condition) -> float:
     has_grain = item.mass_t > 0 and condition.voyage.grain.get(item.id) != "not-grain"
     found = _hold(item, condition) if has_grain else None
     return found.heeling_moment_tm if isinstance(found, GrainHold) else 0.0
+
+
+def _holds_with_only_weights(result: Result, loaded: set[str]) -> list[str]:
+    """The holds whose cargo is all among the weights, and may be grain in bulk, if it is more than sundries."""
+    masses = {
+        name: sum(each.mass for each in weights if not each.teu)
+        for name, weights in weights_in_holds(result.condition, ("cargo", "other")).items()
+        if name not in loaded and result.condition.voyage.grain.get(name) not in ("not-grain", "secured")
+    }
+    is_notable = sum(masses.values()) > _SUNDRIES * result.totals.displacement_t
+    return [name for name, mass in masses.items() if mass > 0 and is_notable]
 
 
 def _has_cargo_as_weights(result: Result) -> bool:

@@ -116,3 +116,28 @@ def test_a_stowage_factor_typed_for_an_empty_hold_holds_and_the_flag_is_named(cl
     found = json.loads(run.out)
     assert run.code == 1 and found["added_t"] == 4000 / 2
     assert any("H1: 1 m3/t is not used" in text for text in found["warnings"])
+
+
+def test_grain_entered_as_a_weight_in_another_hold_is_not_passed_without_its_moment(calc):
+    hold = {"capacity": 4000, "vcg": 5, "length": 40, "depth": 10, "grain_moment": 900}
+    ship = barge.ship(holds={"rows": [hold | {"id": "H1", "lcg": 70}, hold | {"id": "H2", "lcg": 30}]})
+    data = {"ship": ship, "rules": ["grain"], "holds": {"H1": {"mass": 3000, "stowage_factor": 1.3}}}
+    data["weights"] = [weight(3000, 5, lcg=30, group="cargo")]
+    check = calc(data)["checks"]["grain.heel"]
+    assert check["status"] == "not-checked" and "H2" in check["reason"]
+    assert calc(data | {"grain": {"H2": "not-grain"}})["checks"]["grain.heel"]["status"] == "pass"
+
+
+def test_deck_cargo_in_many_small_lots_needs_its_windage_as_one_lot_does(calc):
+    ship = barge.ship(rules=["is-weather"], windage={"profile": [[0, 0], [100, 0], [100, 20], [0, 20]]})
+    for lots in (1, 10):
+        weights = [weight(14400, 6.2), *(weight(2000 / lots, 28, name=f"Bay {bay}") for bay in range(lots))]
+        check = calc({"ship": ship, "weights": weights})["checks"]["is-weather.steady-heel"]
+        assert check["status"] == "not-checked" and "windage" in check["reason"]
+
+
+def test_full_tanks_with_no_group_leave_slack_consumables_not_assessed(calc):
+    data = with_fuel(9000, 5)
+    assert not any("slack consumables" in name for name in calc(data)["not_assessed"])
+    data["ship"] = barge.ship(tanks={"rows": [{key: value for key, value in FUEL.items() if key != "group"}]})
+    assert any("slack consumables" in name for name in calc(data)["not_assessed"])

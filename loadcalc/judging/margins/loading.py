@@ -17,7 +17,7 @@ from loadcalc.stages.strength import assess_strength
 
 _SIDE_OF_A_TEU = 6.1 * 2.9  # m2: a high cube, with nothing beside it
 _SIDE_OF_A_TONNE = 4.0  # m2: 10 m3 a tonne, and as narrow as one container
-_TOO_HEAVY_FOR_EFFECTS = 0.02  # of the displacement: a weight of no group that is heavier is taken as cargo
+_TOO_HEAVY_FOR_EFFECTS = 0.02  # of the displacement: weights of no group that come to more are taken as cargo
 
 
 def deck_cargo_doubt(result: Result) -> Doubt | None:
@@ -27,14 +27,10 @@ def deck_cargo_doubt(result: Result) -> Doubt | None:
         return None
     deck = max(condition.ship.particulars.depth or 0.0, result.floating.draft_mid_m)
     heavy = _TOO_HEAVY_FOR_EFFECTS * result.totals.displacement_t
-    cargo = [
-        weight
-        for weight in condition.weights
-        if weight.vcg > deck
-        and weight.mass > 0
-        and not weight.suspended
-        and (weight.group == "cargo" or (weight.group == "other" and weight.mass > heavy and not weight.fsm))
-    ]
+    above = [weight for weight in condition.weights if weight.vcg > deck and weight.mass > 0 and not weight.suspended]
+    ungrouped = [weight for weight in above if weight.group == "other" and not weight.fsm]
+    cargo = [weight for weight in above if weight.group == "cargo"]
+    cargo += ungrouped if sum(weight.mass for weight in ungrouped) > heavy else []
     if not cargo:
         return None
 

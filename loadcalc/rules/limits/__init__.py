@@ -19,6 +19,8 @@ from loadcalc.stages.form import form_of
 _UPRIGHT = 1e-6  # radians
 _WIDEST = 0.5  # of LBP: no ship is broader
 _NO_PARALLEL_BODY = 0.55  # block coefficient
+_NEAR = 0.05  # m from the limit
+WITH_TRIM = "with her list and trim, the low bilge may draw"
 _CLAUSE = "Operating limit"
 _MAX_DRAFT = Criterion("limits.max-draft", "Deepest draft", _CLAUSE, "m")
 _MAX_MEAN_DRAFT = Criterion("limits.max-mean-draft", "Draft amidships", _CLAUSE, "m")
@@ -83,14 +85,16 @@ def _deepest_draft_check(ship: Ship, floating: Floating, allowed: float) -> Chec
             bilge = keel
     reason = f"at the low bilge, with a list of {abs(heel):.2f} degrees" if bilge > keel + 5e-4 else None
     check = _MAX_DRAFT.at_most(allowed, max(keel, bilge), reason)
-    if check.status != "pass" or ship.hull or not particulars.breadth or bilge + abs(floating.trim_m) / 2 <= allowed:
+    if check.status != "pass" or ship.hull or not particulars.breadth:
+        return check
+    if bilge + abs(floating.trim_m) / 2 <= allowed - _NEAR:
         return check
     deepest = bilge + parallel_body(ship, floating) * abs(floating.trim_m) / 2 * cos(angle)
+    reason = f"{WITH_TRIM} {deepest:.3f} m toward her deeper end"
     if deepest <= allowed + ROUNDING:
-        return check
-    reason = f"with her list and trim, the low bilge may draw {deepest:.3f} m toward her deeper end; reduce either"
+        return replace(check, reason=reason) if deepest > max(keel, bilge) + 5e-4 else check
     # With its figures and an uncertainty, advice can still steer by it.
-    return replace(check, status="not-checked", reason=reason, uncertainty=0.0)
+    return replace(check, status="not-checked", reason=f"{reason}; reduce either", uncertainty=0.0)
 
 
 def parallel_body(ship: Ship, floating: Floating) -> float:
