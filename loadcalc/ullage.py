@@ -1,5 +1,6 @@
 """From a tanker's condition to her ullage report."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from msgspec.structs import asdict
@@ -17,7 +18,9 @@ from loadcalc.pipeline import run_stages
 from loadcalc.rules.seal import seal_checks, seal_warnings
 from loadcalc.stages.loads.soundings import measure_tanks
 from loadcalc.stages.observed_waterline import waterline_of
-from loadcalc.stages.survey.grades import grade_total
+from loadcalc.stages.survey.grades import at_usual_density, grade_total
+
+_FULLEST = 98.0  # percent: the usual limit for filling a cargo tank
 
 
 def ullage_report(condition: Condition, trim: float | None = None) -> UllageResult:
@@ -56,6 +59,7 @@ def ullage_report(condition: Condition, trim: float | None = None) -> UllageResu
         name: stop_ullage(ship.tanks[name], tanks[name].volume_m3, her_trim(), ship.particulars.lbp) for name in to_stop
     }
     warnings = [*ship.warnings, *condition.warnings, *measured.warnings, *seal_warnings(ship)]
+    warnings += _doubts(condition, list(tanks.values()))
     experience = _experience(papers, warnings)
     members = _members(papers, tanks)
     return UllageResult(
@@ -78,6 +82,16 @@ def _calculated_trim(condition: Condition) -> float:
     except InputError as error:
         remedy = Problem("her trim could not be calculated; mend that, or give it with --trim", condition.file)
         raise InputError(*error.located(condition.file, condition.loads_line).problems, remedy) from None
+
+
+def _doubts(condition: Condition, tanks: list[TankFigures]) -> Iterator[str]:
+    if usual := at_usual_density(tanks, condition.tanks):
+        yield f"The tank's usual density is taken for {', '.join(usual)}; give the cargo's own density."
+    fills = [(tank, round(100 * tank.volume_m3 / condition.ship.tanks[tank.id].capacity, 1)) for tank in tanks]
+    if high := [f"{tank.id} to {fill:g} %" for tank, fill in fills if not tank.gauge and fill > _FULLEST]:
+        yield f"This fills {', '.join(high)}. Over {_FULLEST:g} %, cargo has little room to expand."
+    if full := [tank.id for tank, fill in fills if tank.gauge == "ullage" and fill >= 100]:
+        yield f"The ullage of {', '.join(full)} is that of a full tank; check it. If it has no cargo, write empty."
 
 
 def _experience(papers: CargoPapers, warnings: list[str]) -> Experience:

@@ -33,7 +33,7 @@ VOLUME = (
     | {"cbm": 1.0, "kl": 1.0, "cft": FOOT**3, "cbft": FOOT**3}
     | each("l ltr ltrs litre litres liter liters", 0.001)
     | each("bbl bbls barrel barrels", BARREL)
-    | each("usgal usgals usgallon usgallons", US_GALLON)
+    | each("usg usgal usgals usgallon usgallons", US_GALLON)
 )
 INERTIA = _power(4, "")
 TONNE = each("t mt te tf tonne tonnes metricton metrictons", 1.0)
@@ -47,6 +47,7 @@ UNCLEAR = dict.fromkeys(("ton", "tons"), "write t for tonnes, LT for long tons o
     ("gal", "gals", "gallon", "gallons"), "write US gal for US gallons, or give litres"
 )
 
+_STROKED = ("m/t", "l/t", "s/t")
 _PUNCTUATION = str.maketrans("", "", ".-·* ")
 _MARKS = str.maketrans(
     dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"') | {"−": "-", "¼": " 1/4", "½": " 1/2", "¾": " 3/4"}
@@ -63,6 +64,8 @@ def size_in(unit: str, base: str) -> float | None:
     >>> size_in("ft", "m"), size_in("lt/hr", "t/h"), round(size_in("lb/ft3", "kg/m3"), 3), size_in("bbl", "t")
     (0.3048, 1.0160469088, 16.018, None)
     """
+    if unit in _STROKED and base in MASS:  # as on a bill of lading; elsewhere l/t is litres a tonne
+        unit = unit.replace("/", "")
     given, wanted = (text.translate(_PUNCTUATION).split("/") for text in (unit, base))
     if len(given) != len(wanted):
         return None

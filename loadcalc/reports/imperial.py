@@ -16,6 +16,7 @@ from loadcalc.model.ship.ship import Ship
 from loadcalc.model.units import BARREL, FOOT, INCH, LONG_TON, feet_and_inches
 from loadcalc.model.wording import figure
 from loadcalc.reports.document import (
+    BayLevel,
     BayPlan,
     Block,
     Cell,
@@ -27,6 +28,7 @@ from loadcalc.reports.document import (
     Facts,
     Heading,
     Row,
+    StackLoad,
     Table,
     Text,
     Worded,
@@ -142,8 +144,8 @@ class Converter:
             return self._table(block)
         if isinstance(block, Chart):
             return self._chart(block)
-        if isinstance(block, BayPlan):  # in tonnes, as the terminal and its file give them
-            return block
+        if isinstance(block, BayPlan):
+            return replace(block, title=self.sentence(block.title), levels=list(map(_bay_level, block.levels)))
         if isinstance(block, Drawing):
             block = replace(
                 block,
@@ -268,6 +270,15 @@ class Converter:
         ]
         markers = [(across.of(x), self.sentence(label)) for x, label in chart.markers]
         return replace(chart, x_label=x_label, y_label=y_label, series=series, markers=markers)
+
+
+def _bay_level(level: BayLevel) -> BayLevel:
+    tons = _UNITS["t"].of
+    return replace(
+        level,
+        cells={place: replace(cell, mass=tons(cell.mass)) for place, cell in level.cells.items()},
+        loads={row: StackLoad(tons(load.mass), load.limit and tons(load.limit)) for row, load in level.loads.items()},
+    )
 
 
 def _axis(label: str) -> tuple[str, _Unit]:

@@ -7,6 +7,7 @@ from loadcalc.files.survey.read import load_survey
 from loadcalc.reports.survey.report import survey_document
 from loadcalc.survey import assess_survey
 from tests import barge
+from tests.reading import pdf_pages
 from tests.surveys import reading, result_of, survey
 
 
@@ -67,3 +68,10 @@ def test_the_report_is_never_written_over_a_survey(cli, write):
     before = path.read_bytes()
     assert cli("survey", path, "--format", "plain", "-o", path).code == 2
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_a_ships_survey_is_signed_on_the_page_of_its_readings(cli, sua, tmp_path, units):
+    cli("survey", sua, "--units", units, "-o", tmp_path / "sheet.pdf")
+    (page,) = pdf_pages((tmp_path / "sheet.pdf").read_bytes())
+    assert all(words in page for words in ("DRAFT READINGS", "Cargo loaded", "Signature"))

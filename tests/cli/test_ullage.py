@@ -207,3 +207,44 @@ def test_mistakes(cli, write, entry, more, words):
         ),
     )
     assert run.code == 2 and words in run.err, run.err
+
+
+STYRENE = {"density": 0.905, "density_temperature": 20, "density_per_degree": 0.00088, "temperature": 30}
+
+
+@pytest.mark.parametrize(
+    ("entry", "grade", "words"),
+    [
+        ({"grade": "G", "percent": 99.3}, GASOIL, "1P to 99.3 %"),
+        ({"grade": "G", "percent": 98}, GASOIL, None),
+        ({"grade": "G", "ullage": 0}, GASOIL, "that of a full tank"),
+        ({"grade": "G", "ullage": 0.9}, GASOIL, None),
+        ({"ullage": 1.3}, GASOIL, "usual density is taken for 1P"),
+        ({"grade": "G", "ullage": 1.3, "density": 0.84}, GASOIL, "write it as density_15"),
+        ({"grade": "G", "ullage": 1.3, "density": 0.9}, STYRENE, "add the tank's temperature"),
+        ({"grade": "G", "ullage": 1.3, "density": 0.9, "temperature": 25}, STYRENE, None),
+    ],
+)
+def test_a_figure_that_one_should_not_sign_unseen(ullage, entry, grade, words):
+    condition = loaded({"1P": entry}, grades={"G": grade}) | {"ship": tanker.ship(density=0.85)}
+    warnings = ullage(condition, "--trim", "0")["warnings"]
+    assert [words in each for each in warnings] == [True] if words else not warnings
+
+
+@pytest.mark.parametrize(
+    ("written", "plain"),
+    [("1870 M/T", "1870 t"), ("1840 L/T", "1840 LT"), ("2000 S/T", "2000 ST"), ("588000 USG", "14000 bbl")],
+)
+def test_units_as_shipping_papers_spell_them(ullage, written, plain):
+    def bill(text, temperature):
+        grade = GASOIL | {"bill_of_lading": text, "temperature": temperature}
+        (total,) = ullage(loaded({"1P": {"grade": "G", "ullage": 1.3}}, grades={"G": grade}), "--trim", "0")["grades"]
+        return total["bill_of_lading_t"], total["mass_in_air_t"]
+
+    assert bill(written, "86℉") == approx(bill(plain, 30))
+
+
+def test_a_mistake_in_a_grade_is_not_also_a_missing_grade(cli, write):
+    grades = {"G": STYRENE | {"density_per_degree": 0.88}}
+    run = cli("ullage", write(loaded({"1P": {"grade": "G", "ullage": 1.3}}, grades=grades)))
+    assert run.code == 2 and "density_per_degree" in run.err and "no grade" not in run.err

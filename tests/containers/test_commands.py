@@ -81,3 +81,10 @@ def test_watch_follows_the_stows_file(write, stowed, cases, tmp_path):
 def test_a_stow_needs_slots(cli, cases):
     run = cli("bays", cases / "baplie-2.2.edi", "--ship", "spar-scorpio")
     assert run.code == 2 and "--as slots" in run.err
+
+
+def test_bay_plans_in_long_tons(cli, write, stowed):
+    path = write(stowed([("0020002", "42G1", "25 LT")]))
+    text = " ".join(cli("bays", path, "--units", "imperial", "--format", "plain").out.split())
+    assert "Bay 02: 1 box, 25.0 LT" in text and "hold 25.0 limit 88.6" in text  # of 90 t
+    assert "25.4" not in text and "tonnes" not in text

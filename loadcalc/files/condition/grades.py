@@ -11,13 +11,14 @@ from loadcalc.files.condition.measurements import TankLoadSpec
 from loadcalc.files.condition.tank_loads import TankEntries
 from loadcalc.files.quantities import Mass, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.grades import Amount, CargoPapers, Grade, PastVoyage
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.units import BARREL
 
 _PAPER_UNITS = "t or LT in air, m3 at 15 C, or bbl at 60 F"
-_AT_SIXTY = ("bbl", "barrel", "gal", "ft", "feet")  # volumes in US units are at 60 F
+_AT_SIXTY = ("bbl", "barrel", "gal", "usg", "ft", "feet")  # volumes in US units are at 60 F
 _Measured = Annotated[float, Meta(gt=0, le=1e9, extra={"units": {"t": 1.0, "m3": 1.0, "bbl": BARREL}})]
 
 
@@ -44,22 +45,36 @@ VefEntry = Annotated[
 ]
 
 
-def with_grades(entries: TankEntries, grades: GradeEntries) -> TankEntries:
-    """The entries, each with its grade's name as that is declared, and with what it takes from the grade."""
+def with_grades(entries: TankEntries, grades: GradeEntries, place: Node | None) -> TankEntries:
+    """The entries, each with its grade's name as that is declared, and with what it takes from the grade.
+
+    `place` is that of the grades. It also has those that were refused for a mistake of their own.
+    """
+    declared = list(place.value) if place and isinstance(place.value, dict) else []
     return {
-        name: _with_grade(entry, entry.grade, grades) if isinstance(entry, TankLoadSpec) and entry.grade else entry
+        name: _with_grade(entry, entry.grade, grades, declared)
+        if isinstance(entry, TankLoadSpec) and entry.grade
+        else entry
         for name, entry in entries.items()
     }
 
 
-def _with_grade(entry: TankLoadSpec, written: str, grades: GradeEntries) -> TankLoadSpec | str:
+def _with_grade(entry: TankLoadSpec, written: str, grades: GradeEntries, declared: list[str]) -> TankLoadSpec | str:
     name = written if written in grades else next((each for each in grades if is_same_id(each, written)), None)
     if name is None:
         advice = did_you_mean(written, grades) or f"; add `grades: {{{written}: {{density_15: ...}}}}`"
-        entry.place["grade"].error(f'no grade "{written}" under grades{advice}')
+        if not any(is_same_id(each, written) for each in declared):
+            entry.place["grade"].error(f'no grade "{written}" under grades{advice}')
         return "empty"
     grade = grades[name]
-    lacking = (key for key in _inherited_keys(entry, grade) if getattr(entry, key) is None)
+    inherited = _inherited_keys(entry, grade)
+    if not inherited and not entry.temperature and grade.temperature:
+        remedy = "add the tank's temperature" if grade.density_per_degree else "write it as density_15"
+        entry.place["density"].warn(
+            f"this density is taken as it lies, and is not corrected to the temperature of {name}; "
+            f"if it is at the grade's standard temperature, {remedy}"
+        )
+    lacking = (key for key in inherited if getattr(entry, key) is None)
     return replace(entry, grade=name, **{key: getattr(grade, key) for key in lacking})
 
 

@@ -28,6 +28,7 @@ _Wcf = Annotated[
 ]
 _PER_DEGREE = {"t/m3/c": 1.0, "t/m3/f": 1.8, "kg/m3/f": 0.0018, "t/m3": 1.0, "kg/m3": 0.001}
 _PerDegree = Annotated[float, Meta(gt=0, le=0.005, extra={"units": _PER_DEGREE, "advice": "it is in t/m3, as 0.00068"})]
+_DEGREE_SIGNS = str.maketrans({"º": "°", "˚": "°", "℃": "°C", "℉": "°F"})
 _HOT = 50.0  # C: few cargoes are warmer, and few are colder than 50 F
 _COLDEST_IN_TABLE_54 = -18.0  # C
 _FACTOR_TOLERANCE = 0.001
@@ -159,11 +160,11 @@ def _check_temperature(entry: LiquidSpec, table: AstmTable, density: float, cels
 
 
 def _unit(temperature: str) -> str:
-    return split_unit(temperature.replace("º", "°"))[1].removeprefix("°").removeprefix("deg")
+    return split_unit(temperature.translate(_DEGREE_SIGNS))[1].removeprefix("°").removeprefix("deg")
 
 
 def _celsius(text: str, entry: Node, key: str) -> float:
-    number, unit = split_unit(text.replace("º", "°"))[0], _unit(text)
+    number, unit = split_unit(text.translate(_DEGREE_SIGNS))[0], _unit(text)
     if unit not in ("", "c", "f"):
         raise ValueError(f'{key} "{text}" is in a unit that is not taken here; use C or F')
     degrees = convert(Node(number, entry[key].line, entry.source), _Fahrenheit if unit == "f" else _Celsius, key)

@@ -101,7 +101,7 @@ def read_condition(root: Node, fleet: Fleet) -> Condition:
         from loadcalc.files.containers.read import read_stow
 
         stow = read_stow(spec.containers, ship)
-    tanks = with_grades(spec.tanks, spec.grades)
+    tanks = with_grades(spec.tanks, spec.grades, root.get("grades"))
     condition = Condition(
         ship=ship,
         name=spec.name or root.source.path.stem,

@@ -16,11 +16,12 @@ from loadcalc.reports.containers.plans import bay_plans
 from loadcalc.reports.containers.summary import bays_table, stow_blocks
 from loadcalc.reports.document import Block, Column, Document, Row, Table, Text
 from loadcalc.reports.positions import x_cell, y_cell
+from loadcalc.reports.unit_system import is_imperial
 
 _HOW_TO_READ = (
-    "Each bay is seen from aft, with port on the left. A cell shows its port of discharge and its mass in tonnes.",
+    "Each bay is seen from aft, with port on the left. A cell shows its port of discharge and its mass in {tons}.",
     "A cross is a cell that is taken by a box of the next bay.",
-    "Under each stack are its mass and its limit, in tonnes. A 40 ft stack counts the heavier pile of 20s under it.",
+    "Under each stack are its mass and its limit, in {tons}. A 40 ft stack counts the heavier pile of 20s under it.",
 )
 
 
@@ -90,7 +91,8 @@ def bays_document(
         blocks += [_stacks_table(stacks)] if stacks else []
         blocks += [_units_table(units, ship)] if units else []
     elif showing == "plans" and (plans := bay_plans(stowage)):
-        blocks += [Text(_HOW_TO_READ, "Bay plans", "note"), *plans]
+        tons = "long tons" if is_imperial() else "tonnes"
+        blocks += [Text([line.format(tons=tons) for line in _HOW_TO_READ], "Bay plans", "note"), *plans]
     containers = StowData(**asdict(stowage.totals), stacks=stacks, units=units)
     return Document(
         title="Container stow",

@@ -9,7 +9,7 @@ from loadcalc.model.survey.results import Remarks
 from loadcalc.stages.loads.soundings import measure_tanks
 from loadcalc.stages.observed_waterline import waterline_of
 from loadcalc.stages.survey.deductibles import check_both_readings
-from loadcalc.stages.survey.grades import against_paper
+from loadcalc.stages.survey.grades import against_paper, at_usual_density
 
 _NOT_BUNKERS = ("ballast", "fresh-water", "cargo", "stores")
 _MORE_WATER = 0.005  # of the volume received: ISO 8217 allows residual fuel this much
@@ -59,14 +59,7 @@ def _on_board(survey: BunkerSurvey, reading: TankReading, label: str, remarks: R
         survey.ship, reading.tanks, attitude, "observed" if reading.drafts else "given", survey.file
     )
     remarks.warnings += [f"{label}: t{warning[1:]}" for warning in measured.warnings]
-    if usual := [
-        tank.id
-        for tank in measured.tanks
-        if tank.gauge
-        and tank.mass_t
-        and tank.group not in _NOT_BUNKERS
-        and not (tank.oil or tank.chemical or reading.tanks[tank.id].is_density_typed)
-    ]:
+    if usual := at_usual_density([tank for tank in measured.tanks if tank.group not in _NOT_BUNKERS], reading.tanks):
         remarks.warnings.append(
             f"{label}: the tank's usual density is taken for {', '.join(usual)}; give density_15 and temperature."
         )

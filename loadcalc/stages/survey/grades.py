@@ -1,10 +1,11 @@
 """Sets a measured quantity against its paper: a grade against its bill of lading, or bunkers against their note."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from msgspec.structs import asdict
 
 from loadcalc.model.condition.grades import Amount, Grade
+from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.condition.measurement import TankFigures
 from loadcalc.model.curve import ROUNDING
 from loadcalc.model.survey.quantities import Quantities, quantities_in
@@ -37,6 +38,15 @@ def against_paper(
             f"the {paper}, beyond the tolerance of {tolerance:g} %."
         )
     return difference, percent
+
+
+def at_usual_density(tanks: Iterable[TankFigures], loads: Mapping[str, TankLoad]) -> list[str]:
+    """The gauged tanks whose mass rests on the density in the ship's list, which nobody has measured."""
+    return [
+        tank.id
+        for tank in tanks
+        if tank.gauge and tank.mass_t and not (tank.oil or tank.chemical or loads[tank.id].is_density_typed)
+    ]
 
 
 def grade_total(

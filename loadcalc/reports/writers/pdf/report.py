@@ -6,7 +6,7 @@ from math import inf
 from typing import Any
 
 from reportlab.lib.colors import HexColor
-from reportlab.platypus import CondPageBreak, Flowable, KeepInFrame, KeepTogether, NextPageTemplate, PageBreak, Spacer
+from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, NextPageTemplate, PageBreak, Spacer
 from reportlab.platypus import Table as Grid
 
 from loadcalc.reports.document import (
@@ -31,31 +31,60 @@ from loadcalc.reports.writers.pdf.tables import facts_flowable, table_flowables
 _SPACE = 9
 _START_OF_LONG = 110  # a long block starts on this page only if there is room for its title and some rows
 _LONGEST_VERDICT = 1500  # characters
+_SMALLEST_PAPER = 125  # percent of the page that a signed paper may take before it is scaled down: type of 6.4 pt
+_MOST_ROWS = 130
+_NO_PADDING: list[Any] = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")]
 _CALLOUTS = {"fail": (RED, 5.0, HexColor("#fbe9e7")), "warning": (BROWN, 1.5, HexColor("#fff8e1"))}
 
 
 def write_pdf(document: Document) -> bytes:
     register_fonts()
-    story, turn = (_sheet(document), "sideways") if document.layout == "sheet" else _pages(document)
+    story, turn = _one_page(document) or _pages(document)
     output = io.BytesIO()
     Pages(output, document, report_time(), turn).write(story)
     return output.getvalue()
 
 
-def _sheet(document: Document) -> list[Flowable]:
-    """Everything on one page. It is laid out wider and wider until, scaled down to the page, it fits."""
-    for percent in range(100, 300, 5):
-        width = WIDTHS["sideways"] * percent // 100
-        story = list(_judgement(document, width))  # the page's head has the ship and the title
+def _one_page(document: Document) -> tuple[list[Flowable], str] | None:
+    """A sheet, or a paper that is signed under its figures if that stays legible. With the direction of its page.
+
+    It is laid out wider and wider until, scaled down to the page, it fits.
+    """
+    is_sheet = document.layout == "sheet"
+    if not is_sheet and not (document.always_signed and _is_short(document)):
+        return None
+    turn = "sideways" if is_sheet else "upright"
+    for percent in range(100, 300 if is_sheet else _SMALLEST_PAPER + 1, 5):
+        width = WIDTHS[turn] * percent // 100
+        story = list((_judgement if is_sheet else _opening)(document, width))  # a sheet's title is in the page's head
         for block in document.blocks:
             story += [] if isinstance(block, Heading) else [Spacer(0, _SPACE), *_block(block, width)]
         story += [Spacer(0, _SPACE), _signatures(document.signatures, width, heights=(24, 22, 20, 11))]
-        if (
-            sum(each.wrap(width, inf)[1] + each.getSpaceBefore() for each in story)
-            <= HEIGHTS["sideways"] * percent / 100
-        ):
+        height = sum(each.wrap(width, inf)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in story)
+        if fits := height <= HEIGHTS[turn] * percent / 100:
             break
-    return [KeepInFrame(0, 0, story, mode="shrink", fakeWidth=False)]
+    if not fits and not is_sheet:
+        return None
+    scaled = Grid([[story]], [width], style=_NO_PADDING, hAlign="LEFT")
+    return [_Scaled(scaled, width, min(100 / percent, HEIGHTS[turn] / height))], turn
+
+
+class _Scaled(Flowable):
+    def __init__(self, content: Flowable, width: int, scale: float) -> None:
+        super().__init__()
+        self._content, self._scale = content, scale
+        self.width, self.height = (scale * size for size in content.wrap(width, inf))
+
+    def draw(self) -> None:
+        self.canv.scale(self._scale, self._scale)
+        self._content.drawOn(self.canv, 0, 0)
+
+
+def _is_short(document: Document) -> bool:
+    """Whether it is one upright part, with few enough rows that one page is worth trying."""
+    rows = sum(len(block.rows) for block in document.blocks if isinstance(block, Table))
+    is_one_part = not any(isinstance(block, Heading) for block in document.blocks)
+    return is_one_part and rows <= _MOST_ROWS and not any(group.sideways for group in page_groups(document))
 
 
 def _pages(document: Document) -> tuple[list[Flowable], str]:
