@@ -36,7 +36,9 @@ def not_assessed_sentence(names: Collection[str]) -> str:
 def check_sentence(check: Check) -> str:
     """One check in a line of words."""
     text = check.title
-    if check.actual is not None and check.required is not None:
+    if check.unit == "boxes" and check.actual:  # none is ever allowed
+        text += f": {check.actual:,.0f} {'box' if check.actual == 1 else 'boxes'}"
+    elif check.actual is not None and check.required is not None:
         decimals, unit = _decimals(check), f" {check.unit}".rstrip()
         limit = "at least {} is required" if check.bound == "min" else "at most {} is allowed"
         text += f" is {figure(check.actual, decimals)}{unit}; {limit.format(figure(check.required, decimals) + unit)}"

@@ -88,3 +88,8 @@ def test_bay_plans_in_long_tons(cli, write, stowed):
     text = " ".join(cli("bays", path, "--units", "imperial", "--format", "plain").out.split())
     assert "Bay 02: 1 box, 25.0 LT" in text and "hold 25.0 limit 88.6" in text  # of 90 t
     assert "25.4" not in text and "tonnes" not in text
+
+
+def test_a_fault_is_told_as_a_count_of_boxes(cli, write, stowed):
+    text = " ".join(cli("bays", write(stowed([("0020004", "42G1", 20)])), "--format", "plain").out.split())
+    assert "Not supported: 1 box (Stowage practice): at 0020004 (the cell under it is empty)" in text
