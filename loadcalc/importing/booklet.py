@@ -185,8 +185,11 @@ class _Assembler:
         headers = [each for piece in pieces for each in numbered(piece, account, (piece.page.name or "-") * titled)]
         pages = read_pages(headers, self.finder.reader.vocabularies[kind], self.finder.choices, account)
         table = _joined(pages, account)
+        if kind in ("hydrostatics", *LISTS):
+            finishing.state_axes(table, [" ".join(row.cells) for row in pages.titles], account)
         if kind == "hydrostatics":
             finishing.add_tpc(table, account)
+            finishing.query_falling(table, account)
         elif kind == "cross-curves":
             finishing.enter_by_displacement(table, account)
             titles = [*names, pages.heading_words, *(cell for row in pages.titles for cell in row.cells)]

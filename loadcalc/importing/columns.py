@@ -37,8 +37,8 @@ def parse_choices(text: str, layouts: Sequence[Layout]) -> Choices:
     entries = [entry.strip() for entry in text.split(",")] if text.strip() else []
     scaled = [_SCALE.fullmatch(entry) for entry in entries]
     if any(scaled):
-        if not all(found and float(found[3]) for found in scaled) or [each.kind for each in layouts] != ["bonjean"]:
-            raise InputError('--columns: a factor, as in "x*1.5,area/1.5", is above 0 and goes with --as bonjean')
+        if not all(found and float(found[3]) for found in scaled) or all(each.kind != "bonjean" for each in layouts):
+            raise InputError('--columns: factors, as in "x*1.5,area/1.5", are above 0, and are for a Bonjean table')
         return Choices(scales={each[1]: float(each[3]) ** (1 if each[2] == "*" else -1) for each in scaled if each})
     pairs = [entry.rpartition("=") for entry in entries]
     for _, _, name in pairs:

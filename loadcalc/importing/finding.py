@@ -72,6 +72,8 @@ class Finder:
         met = {old for vocabulary in self.reader.vocabularies.values() for old in vocabulary.met}
         if unmet := [old for old in self.choices.by_heading if old not in met]:
             raise InputError(Problem(f'--columns: no column is headed "{unmet[0]}"', str(files[0])))
+        if self.choices.scales and not self.pieces.get("bonjean") and not self.kind:
+            raise InputError("--columns gives factors for a Bonjean table, but none was found; add --as bonjean")
 
     def answer(self, question: str, answers: list[str]) -> int | None:
         """The user's choice. The same question is asked only once."""
@@ -93,7 +95,7 @@ class Finder:
 
     def _search_file(self, file: str, pages: list[Page]) -> None:
         by_position = bool(self.choices.by_position)
-        if self.kind in (None, "cross-curves") and self.choices == Choices():
+        if self.kind in (None, "cross-curves") and not (by_position or self.choices.by_heading or self.choices.width):
             paired = [page for page in pages if has_pairs(page.grids)]
             self.pieces.setdefault("cross-curves", []).extend(Piece(page, []) for page in paired)
             pages = [page for page in pages if all(page is not each for each in paired)]
@@ -228,6 +230,8 @@ def _is_titled_as_ours(section: Section) -> bool:
 
 
 def _flags(section: Section, reading: Reading) -> str:
+    if "*" in reading.columns:
+        return f'--columns "{reading.columns}"'
     sheet = f' --sheet "{section.page.name}"' if section.page.name else ""
     rows = [row for row in section.header.grid.rows[section.header.first :] if len(row.cells) > 1]
     if section.page.runs_on and (own := [_page_of(row).removeprefix("page ") for row in rows if _page_of(row)]):

@@ -35,12 +35,13 @@ bonjean: бонжан~; spantflachen~; 邦戎(?:曲线)?
 even keel: (?:на )?ровн~ кил~; aguas iguales; gleichlastig; ebene[mr] kiel; 平吃水; 平浮
 trim by stern: [尾艉]倾
 trim by head: [首艏]倾
-by stern: на корму; (?:a|por) popa; apopante; achterl(?:ich|astig)~; hecklastig~
-by head: на нос; (?:a|por) proa; aproante; vorl(?:ich|astig)~; (?:kopf|bug)lastig~
+by stern: на корму; sur (?:le )?cul; sur l.arriere; a poppa; (?:a|por) popa; apopante; achterl(?:ich|astig)~; \
+hecklastig~
+by head: на нос; sur (?:le )?nez; sur l.avant; a prua; (?:a|por) proa; aproante; vorl(?:ich|astig)~; (?:kopf|bug)lastig~
 from midship: от миделя; desde la (?:cuaderna )?maestra; (?:von|vor) (?:hauptspant|mitte schiff); 距(?:船?舯|船中)
 from ap: от кп; от кормового перпендикуляра; desde (?:la )?(?:ppp|perpendicular de popa); (?:von|vor) hl; 距[尾艉]垂线
 above baseline: от оп; sobre (?:la )?(?:base|quilla); uber basis; 距基线
-trim: дифферент~; asiento; trimado; trimm; 纵倾值?; 吃水差
+trim: дифферент~; assiette; assetto; asiento; trimado; trimm; 纵倾值?; 吃水差
 draft moulded: 型吃水
 draft: (?:средняя )?осадк~; calados?(?: medio)?; (?:mittlerer )?tiefgang; (?:平均)?吃水
 displacement: (?:весовое |массовое )?водоизмещени~; desplazamiento; verdrangung; 总?排水量
@@ -81,6 +82,7 @@ total: итого; всего; summe; gesamt; [合总小]计
 contents: назначение; inhalt; contenido; 用途
 tank: танк~; цистерн~; tanques?; 液舱
 mass: масса; вес; peso; gewicht; masse; 重量
+units: единиц~ измерения; einheit(?:en)?(?= ?:); unidad(?:es)?(?= ?:); 单位(?= ?:)
 max: макс~; maxim[oa]; 最大
 min: мин(?:имальн~)?; minim[oa]; 最小
 deg: град~; grados?; grad; (?<=[(\d])度

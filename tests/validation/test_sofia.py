@@ -13,7 +13,7 @@ TYPED = {
     "particulars": {"lbp": 130.5, "breadth": 15.87, "depth": 11.15, "summer_draft": 7.997},
     "lightship": {"mass": 3230.55, "lcg": 59.837, "tcg": -0.44, "vcg": 7.81},
 }
-SLICES = ("--as", "bonjean", "--sheet", "Bonjan", "--columns", "x*1.391,area/1.391")
+OPTIONS = ("--repair", "--columns", "x*1.391,area/1.391")
 # The figures outside class tolerance, and by how much at most they differ. The validation page gives each cause.
 MISSED = {
     ("test-1", "gm", None): 0.004,
@@ -49,9 +49,8 @@ def as_printed(folder, test, ship):
 def test_her_workbooks_give_her_approved_figures(cli, write, shared_data):
     folder = shared_data / "public" / "sofia"
     home = write(TYPED, "sofia/ship.yaml").parent
-    run = cli("ship", "import", *sorted(folder.glob("*.xlsx")), folder / "remade", "--ship", home, "--repair")
-    assert "6 changes made" in run.out
-    assert cli("ship", "import", folder / "remade" / "strength.xlsx", *SLICES, "--ship", home).code == 0
+    run = cli("ship", "import", *sorted(folder.glob("*.xlsx")), folder / "remade", "--ship", home, *OPTIONS)
+    assert (run.code, "17.000 changed to 0.017" in run.out) == (0, True)
     ship = load_ship(home)
     for test in sorted(each.name for each in (folder / "conditions").iterdir()):
         write(as_printed(folder, test, ship), f"sofia/{test}.yaml")

@@ -87,13 +87,17 @@ def command(
         sounded[0].id = tank.strip()
     reviews = [audit_import(each, repair=repair) for each in booklet.imported]
     written = _save(booklet, folder, output, sources)
-    lines = import_lines(booklet, reviews, written, abilities_of(folder) if folder else None)
+    abilities = abilities_of(folder) if folder else None
+    lines = import_lines(booklet, reviews, written, abilities)
     if written:
         emit("".join(f"{line}\n" for line in lines), None, for_console=True)
     else:
         tell(*lines)
     unsettled = any(each.unsettled for each in reviews) or any(each.is_wanted for each in booklet.left)
-    raise typer.Exit(1 if unsettled else 0)
+    # A table with errors is only copied, but the work is not done if she cannot be read with it.
+    refused = {Path(each.file) for each in abilities.problems if each.file} if abilities else set()
+    is_refused = any(each.errors for each in reviews) and any(each.suffix == ".csv" for each in refused & {*written})
+    raise typer.Exit(1 if unsettled or is_refused else 0)
 
 
 def _ask(question: str, answers: list[str]) -> int | None:

@@ -126,7 +126,7 @@ class Vocabulary:
         text = str(text)  # not a workbook's cell, whose address would be cached with it
         if text in self.columns:
             return Heading(text, text, self.columns[text])
-        if text[:1] in "([" and text[-1:] in ")]" and unit_of(text) in ANY_UNIT:
+        if text == "t/cm" or (text[:1] in "([" and text[-1:] in ")]" and unit_of(text) in ANY_UNIT):
             return Heading(text)  # "(t)" is a unit, though T is a draft
         if corner := self._corner(text):
             return corner

@@ -68,8 +68,9 @@ USUAL_NAMES = {
     "tcg": "yg cgy ycg clg",
     "vcg": "kg zg cgz zcg",
     "inertia": "i it ixx iy imom inert momentofinertia fsi freesurfaceinertia",
-    "aft": "aftend xaft xmin",
-    "fore": "fwd forward foreend fwdend forwardend xfore xfwd xmax",
+    "aft": "aftend xaft xmin extentaft aftextent aftlimit aftbulkhead aftbhd",
+    "fore": "fwd forward foreend fwdend forwardend xfore xfwd xmax extentfwd extentfore extentforward fwdextent "
+    "foreextent forwardextent fwdlimit forelimit fwdbulkhead fwdbhd",
     "bottom": "zmin",
     "top": "zmax",
     "breadth": "width beam",

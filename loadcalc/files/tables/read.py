@@ -17,7 +17,13 @@ from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.queries import lost_series, settled
 from loadcalc.files.tables.table import Flaw, Key, Layout, Table
 from loadcalc.files.tables.tank_book import liquid_in_titles, told_by_figures, with_words_as_figures
-from loadcalc.files.tables.titles import sides_in_titles, titled_density, trims_in_titles, units_in_titles
+from loadcalc.files.tables.titles import (
+    misfits_in_titles,
+    sides_in_titles,
+    titled_density,
+    trims_in_titles,
+    units_in_titles,
+)
 from loadcalc.files.text import decode, encoding_doubt, read_bytes
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
@@ -144,6 +150,7 @@ def table_of(
     heading_flaws += [Flaw(header_line, None, "", each) for each in lost_series(headings, columns, vocabulary)]
     heading_flaws += [Flaw(header_line, None, "", each) for each in _footnoted(headings, vocabulary)]
     heading_flaws += units_in_titles(headings, body.skipped) + sides_in_titles(headings, body.skipped)
+    heading_flaws += misfits_in_titles(headings, body.skipped, vocabulary.layout)
     used = {each.key: (each, columns[at]) for at, each in enumerate(headings) if each.key is not None}
     texts = {str(key): list(map(_plain_text, cells)) for key, (each, cells) in used.items() if _is_text(each)}
     numeric = [pair for pair in used.values() if not _is_text(pair[0])]

@@ -85,7 +85,7 @@ class Table(Struct, frozen=True, kw_only=True):
         Spreadsheets drop trailing zeros, so this is the most that a quarter of its values need.
         """
         factor = self.factors.get(column, 1.0)
-        values = [None if each is None else each / factor for each in self.values(column)]
+        values = [None if each is None else float(f"{each / factor:.14g}") for each in self.values(column)]
         needed = Counter(_decimals(each) for each in values if each is not None)
         printed = max((count for count in needed if 4 * needed[count] >= needed.total()), default=0)
         typed = Counter(map(_typed_decimals, self.cells.get(column, ()), values))

@@ -1,18 +1,55 @@
 """Turns the further columns that an import reads into those that a ship's tables have."""
 
 import re
+from itertools import pairwise
 from math import radians, sin
 from statistics import median
 
 from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, format_number
+from loadcalc.importing.glossary import in_english
 from loadcalc.importing.kinds import LIMIT_PLACES
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.ship import SEA_WATER
 
 _FRAME_COLUMNS = {"frame": "x", "aft_frame": "aft", "fore_frame": "fore"}
+_OF_X = r"\blc[bfg]\b|longitudinal (?:\w+ )?(?:centre|center|distance|position)"
+_FROM = r"(?:from|about|relative to|(?:aft|forward|fwd) of) (?:the )?"
+_PLUS = r"(?:positive|plus|\(?\+\)?)"
+_MINUS = r"(?:negative|minus|\(-\))"
+
+
+def _sign_words(side: str, other: str) -> str:
+    return "|".join(
+        rf"{sign}(?: sign)?(?: is| means| =|:)? {word}\b|\b{word}(?: of \w+)?(?: is| =|:)? {sign}(?! (?:aft|f))"
+        for sign, word in ((_PLUS, side), (_MINUS, other))
+    )
+
+
+# For each thing that a sentence may state: what it must speak of, and the words for each value.
+_AXIS_WORDS = {
+    "x_origin": (
+        _OF_X,
+        {
+            "midship": _FROM + r"a?midship",
+            "ap": _FROM + r"(?:a\.?p\b|aft(?:er)? perp)",
+            "fp": _FROM + r"(?:f\.?p\b|f(?:wd|ore|orward) perp)",
+        },
+    ),
+    "x_positive": (
+        _OF_X,
+        {"aft": _sign_words("aft", "(?:forward|fwd)"), "forward": _sign_words("(?:forward|fwd)", "aft")},
+    ),
+    "draft": (
+        r"\bdra(?:f|ugh)ts?\b",
+        {
+            "extreme": r"dra(?:f|ugh)ts? (?:is|are) (?:extreme|(?:measured )?from (?:the )?(?:bottom|underside) of)",
+            "moulded": r"dra(?:f|ugh)ts? (?:is|are) mou?lded",
+        },
+    ),
+}
 _KN_WITHIN = 0.05  # of KM sin(heel), at the least heel
 
 
@@ -41,6 +78,28 @@ def add_tpc(table: CleanTable, account: Account) -> None:
             account.note(f"there is no TPC, so it is worked out: waterplane area x {density:.3f} / 100")
 
 
+def query_falling(table: CleanTable, account: Account) -> None:
+    """No repair of single cells can mend a column that runs the wrong way."""
+    for name in ("displacement", "volume"):
+        if (curve := curve_of(table, "draft", name)) and 2 * sum(b < a for a, b in pairwise(curve.ys)) >= len(curve.ys):
+            message = f"{name} falls as the draft rises; is the first column a freeboard, or is one upside down?"
+            account.unread.append(Problem(message, account.file, table.header_line))
+
+
+def state_axes(table: CleanTable, titles: list[str], account: Account) -> None:
+    """What titles and footnotes say of x and of the drafts counts as if the headings said it."""
+    said: dict[str, set[str]] = {}
+    for sentence in re.split(r"\.(?: |$)|\n", "\n".join(in_english(each).lower() for each in titles)):
+        for key, (subject, meanings) in _AXIS_WORDS.items():
+            if re.search(subject, sentence) and not (key == "x_positive" and "trim" in sentence):
+                said.setdefault(key, set()).update(each for each in meanings if re.search(meanings[each], sentence))
+    for key, values in said.items():
+        applies = "draft" in table.keys if key == "draft" else any(table.quantity(k) == "x" for k in table.keys)
+        if applies and len(values) == 1 and key not in table.stated:
+            table.stated[key] = values.pop()
+            account.note(f"by the text beside the table, {key} is {table.stated[key]}")
+
+
 def enter_by_displacement(table: CleanTable, account: Account) -> None:
     """Cross curves that are entered by volume."""
     if "volume" not in table.keys:
@@ -55,6 +114,8 @@ def enter_by_displacement(table: CleanTable, account: Account) -> None:
 def state_kind(table: CleanTable, titles: str, hydrostatics: CleanTable | None, account: Account) -> None:
     """Levers are KN when the titles say so and speak of no other lever, or when they match KM."""
     words = set(re.findall(r"[a-z]+", titles.lower()))
+    if "kind" not in table.stated and re.search(r"(?i)\b(?:vcg|kg) ?= ?0(?:[.,]0+)?(?![.,0-9])", titles):
+        words = (words | {"kn"}) - {"gz", "assumed"}  # levers about the keel
     if "kind" in table.stated or not words.isdisjoint(("gz", "ms", "assumed", "residuary")):
         return
     if "kn" in words:
@@ -131,7 +192,7 @@ def check_stations(table: CleanTable, lbp: float | None, words: str, account: Ac
     if span < 0.5 * lbp if lbp else numbered and len(stations) > 4:
         message = (
             f"the stations run only from {stations[0]:g} to {stations[-1]:g}; if these are their numbers, give the "
-            'metres from one to the next: --as bonjean --columns "x*SPACING"'
+            'metres from one to the next: --columns "x*SPACING"'
         )
         raise InputError(Problem(message, account.file, table.header_line))
 

@@ -12,9 +12,11 @@ from loadcalc.model.size_limits import TABLE_CELLS, TABLE_COLUMNS, TABLE_LINES, 
 
 _STARTS_AS_JSON = re.compile(r'\s*(?:\{\s*["}]|\[\s*[\[{])')
 _HEADING_KEYS = ("columns", "headers", "header", "headings")
+_STATE = re.compile(r"(?i)(?:trim(?:[_ ]c?m)?|(?:sea[_ ]?)?water[_ ]density)(?::|$)")
 _ROW_KEYS = ("rows", "data", "values")
 
 _Rows = list[list[str]]
+_Units = dict[str | int, str]  # by a column's name or place
 
 
 def json_tables(data: bytes, file: str) -> list[tuple[str, list[GridRow]]] | None:
@@ -47,24 +49,80 @@ def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return mapping
 
 
-def _tables(node: Any, path: list[str], file: str, titles: _Rows | None = None) -> Iterator[tuple[str, _Rows]]:
+def _tables(
+    node: Any, path: list[str], file: str, titles: _Rows | None = None, units: _Units | None = None
+) -> Iterator[tuple[str, _Rows]]:
     YAML_DEPTH.check(len(path), file)
-    titles = titles or []
+    titles, units = titles or [], units or {}
     if isinstance(node, dict):
-        own = [[f"{key}: {_cell(value)}"] for key, value in node.items() if _is_single(value)]
-        titles = own or titles
+        node, units = _apart_from_units(node, units)
+        # A trim or a density holds for all that is beside it or below it.
+        beside = [
+            each for value in node.values() if _is_record(value) for each in value.items() if _STATE.match(each[0])
+        ]
+        singles = [each for each in node.items() if _is_single(each[1])] + beside * (len(dict(beside)) == len(beside))
+        own = [[f"{key.replace('_', ' ') if _STATE.match(key) else key}: {_cell(value)}"] for key, value in singles]
+        stated = {each[0].partition(":")[0]: each for each in titles + own if _STATE.match(each[0])}
+        titles = [each for each in own or titles if not _STATE.match(each[0])] + list(stated.values())
     if rows := _as_table(node, file):
-        yield "/".join(path), titles + rows
+        yield "/".join(path), titles + _with_units(rows, units)
     elif isinstance(node, dict):
         for key, value in node.items():
-            yield from _tables(value, [*path, key], file, titles if path else [])
+            yield from _tables(value, [*path, key], file, titles if path else list(stated.values()), units)
     elif isinstance(node, list):
         for number, value in enumerate(node, 1):
-            yield from _tables(value, [*path, f"#{number}"], file, titles)
+            yield from _tables(value, [*path, f"#{number}"], file, titles, units)
         # Tanks that each hold a sounding table are a list of tanks too.
         records = [{k: v for k, v in each.items() if _is_single(v)} for each in node if isinstance(each, dict)]
         if records and len(records[0]) > 2:
-            yield "/".join(path), _from_records(records, file)
+            yield "/".join(path), _with_units(_from_records(records, file), units)
+
+
+def _apart_from_units(node: dict[str, Any], above: _Units) -> tuple[dict[str, Any], _Units]:
+    """The units that an object gives hold for all that is in it."""
+    units, rest = dict(above), {}
+    for key, value in node.items():
+        found = re.fullmatch(r"(?i)(.*?)[_ ]?units?", key)
+        if found and isinstance(value, str):
+            units[found[1].lower()] = value
+        elif found and not found[1] and _is_record(value):
+            units |= {name.lower(): _cell(unit) for name, unit in value.items() if unit}
+        elif found and not found[1] and _is_row(value):
+            units |= {at: _cell(unit) for at, unit in enumerate(value) if unit}
+        else:
+            rest[key] = value
+    return rest, units
+
+
+def _with_units(rows: _Rows, units: _Units) -> _Rows:
+    """Each unit goes to the heading that it names. The others become a title, so that they are queried."""
+    if not units:
+        return rows
+    own = [units.get(heading.lower()) or units.get(at) for at, heading in enumerate(rows[0])]
+    headings = [f"{each} ({unit})" if unit and unit != "-" else each for each, unit in zip(rows[0], own, strict=True)]
+    named = {each.lower() for each in rows[0]}
+    others = [
+        f"{name} ({'feet' if unit.lower() in ('imperial', 'us', 'english') else unit})"
+        for name, unit in units.items()
+        if isinstance(name, str) and name not in named
+    ]
+    return [[f"Units: {', '.join(others)}"]] * bool(others) + [headings, *rows[1:]]
+
+
+def _from_axes(nested: dict[str, Any], file: str) -> _Rows:
+    """A matrix, with one list for its rows and another for its columns. A square one could be read both ways."""
+    lists = {key: value for key, value in nested.items() if _is_row(value)}
+    matrices = [key for key, value in nested.items() if key not in lists and isinstance(value, list)]
+    if len(nested) != 3 or len(lists) != 2 or len(matrices) != 1 or not all(map(_is_row, rows := nested[matrices[0]])):
+        return []
+    down = [key for key in lists if len(lists[key]) == len(rows)]
+    across = [key for key in lists if {len(lists[key])} == set(map(len, rows))]
+    if len(down) != 1 or len(across) != 1 or down == across:
+        return []
+    if re.match(r"(?i)dra[fu]|disp|sound|ull", across[0]):
+        down, across, rows = across, down, list(zip(*rows, strict=True))
+    top = [down[0].removesuffix("s"), *lists[across[0]]]
+    return _checked([top, *([entry, *row] for entry, row in zip(lists[down[0]], rows, strict=True))], file)
 
 
 def _as_table(node: Any, file: str) -> _Rows:
@@ -76,6 +134,8 @@ def _as_table(node: Any, file: str) -> _Rows:
         return []
     headings = next((node[key] for key in node if key.lower() in _HEADING_KEYS), None)
     rows = next((node[key] for key in node if key.lower() in _ROW_KEYS), None)
+    if isinstance(headings, list) and all(_is_record(each) and "name" in each for each in headings):
+        headings = [f"{each['name']} ({each['unit']})" if each.get("unit") else each["name"] for each in headings]
     if _is_row(headings) and isinstance(rows, list) and all(map(_is_row, rows)):
         return _checked([headings, *rows], file)
     nested = {key: value for key, value in node.items() if not _is_single(value)}
@@ -89,7 +149,7 @@ def _as_table(node: Any, file: str) -> _Rows:
         # Records under their ids or drafts. The key has no heading, unless it is a name.
         corner = "" if all(re.fullmatch(r"[-+.0-9]+", key) for key in nested) else "id"
         return _from_records([{corner: key} | record for key, record in nested.items()], file)
-    return []
+    return _from_axes(nested, file)
 
 
 def _from_records(records: list[dict[str, Any]], file: str) -> _Rows:

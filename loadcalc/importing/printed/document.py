@@ -50,7 +50,7 @@ def page_numbers(wanted: str | None, count: int, file: str) -> list[int]:
 def pdf_pages(data: bytes, path: Path, wanted: str | None) -> Iterator[PrintedPage]:
     import pypdfium2
 
-    from loadcalc.importing.printed.pdf_text import UNKNOWN, has_a_picture, words_on
+    from loadcalc.importing.printed.pdf_text import UNKNOWN, has_a_picture, has_hidden_text, words_on
 
     layout = Layout()
     try:
@@ -69,7 +69,7 @@ def pdf_pages(data: bytes, path: Path, wanted: str | None) -> Iterator[PrintedPa
                     else:
                         yield PrintedPage(number, None)
                 else:
-                    yield PrintedPage(number, rows)
+                    yield PrintedPage(number, rows, is_scanned=has_hidden_text(page))
                 page.close()
     except pypdfium2.PdfiumError as error:
         is_locked = "password" in str(error).lower()

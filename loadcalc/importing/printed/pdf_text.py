@@ -3,6 +3,7 @@
 import ctypes
 import re
 import unicodedata
+from itertools import islice
 from math import atan2, degrees, hypot, isfinite
 
 import pypdfium2
@@ -85,6 +86,13 @@ def _words(handle: object, paper: tuple[float, float, float, float]) -> list[lis
                     directions.setdefault(turns, []).append(Word(word, left, max(right, left + 0.01), baseline, size))
             start = at
     return with_headings_upright(directions)
+
+
+def has_hidden_text(page: pypdfium2.PdfPage) -> bool:
+    """Whether its text is unseen, as that which a scanner puts over its picture."""
+    texts = page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT], max_depth=4)
+    modes = [raw.FPDFTextObj_GetTextRenderMode(each.raw) for each in islice(texts, 12)]
+    return 2 * modes.count(raw.FPDF_TEXTRENDERMODE_INVISIBLE) > len(modes)
 
 
 def has_a_picture(page: pypdfium2.PdfPage, has_text: bool) -> bool:

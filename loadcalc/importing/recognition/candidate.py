@@ -92,6 +92,8 @@ def name_and_unit(text: str) -> tuple[str, str]:
     (('bending moment min', 'knm'), ('m', 't'), ('t', ''))
     """
     english = in_english(text)
+    if english == "t/cm":
+        return "", "tcm"
     if (bracket := re.fullmatch(r"(.*)[(\[,]([^()\[\],]+)[)\]]? *", english)) and (
         unit := "".join(word for word in words_of(bracket[2]) if word not in ("per", "-"))
     ) in ANY_UNIT:

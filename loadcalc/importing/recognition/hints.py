@@ -2,7 +2,10 @@
 
 import re
 
+from msgspec.structs import replace
+
 from loadcalc.files.tables.headings import Heading
+from loadcalc.files.tables.titles import newtons_in
 from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.recognition.candidate import Candidate, name_and_unit
 
@@ -51,6 +54,8 @@ _OWN_UNITS = {"tpc": "tcm", "mtc": "tmcm"}  # no other column has these
 _BY_CONTEXT = "its heading in this kind of table"
 _POSITIVE = r"\+|\b(?:max|maximum|pos|positive)\b"
 _NEGATIVE = r"-|\b(?:min|minimum|neg|negative)\b"
+_THOUSANDS = r"(?<![/÷0-9.])(?<![/÷] )(?:1[ ,]?000(?![0-9])|10(?:\^3|³))"
+_ODD_FORCES = r"\b(?:kips?|lbf?s?|kgf|dan|nm?|thousands?)\b|\b[km]nm?\b|\bx10"
 LIMIT_PLACE_WORDS = {"sea": r"(?<![a-z])sea(?:going)?(?![a-z])", "harbour": r"harbou?r|\bport\b"}
 
 
@@ -111,4 +116,29 @@ def take_limits(table: Candidate, place: str) -> bool:
         if len(said) < 2 and "actual" not in words:
             table.take(at, name, _BY_CONTEXT)
             assumed |= not said and table.headings[at].key is not None
+            table.headings[at] = _with_multiple(table.headings[at], words)
     return assumed
+
+
+def _with_multiple(heading: Heading, words: str) -> Heading:
+    """Limits are often in thousands. No other number or unit in a heading may pass unheeded."""
+    if heading.key is None:
+        return heading
+    text, count = re.subn(_THOUSANDS, " ", heading.text)
+    words = re.sub(r"\bx?10+\b", "", words) if count else words
+    if re.search(r"(?<![0-9.])10(?:0*\b|[⁰¹²³⁴⁵⁶⁻])", text.replace("100%", "")) or re.search(_ODD_FORCES, words):
+        doubt = "has a factor or a unit that is not known; give its figures in t, kN or MN"
+        return Heading(heading.text, heading.key, heading.column, doubt=doubt)
+    return replace(heading, factor=heading.factor * 1000) if count else heading
+
+
+def take_titled_force(table: Candidate, titles: str) -> None:
+    """A title such as "Units: kN, kN.m" holds for the limits that have no unit, unless it names another too."""
+    forces = {newtons_in(each).lower() for each in re.split(r"[ ,;/]", titles)} - {""}
+    if len(forces) != 1 or re.search(r"(?i)\b(?:tonnes?|tons?|m?t|t[.-]?m)\b", titles):
+        return
+    force = forces.pop()
+    for at, each in enumerate(table.headings):
+        if each.column and each.column.quantity in ("mass", "moment") and not each.unit and each.text != each.key:
+            unit = force + "m" * (each.column.quantity == "moment")
+            table.headings[at] = replace(each, unit=unit, factor=each.factor * UNITS[each.column.quantity][unit])

@@ -18,7 +18,7 @@ from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.kinds import KINDS, LIMIT_PLACES, LISTS
 from loadcalc.importing.recognition import physics
 from loadcalc.importing.recognition.candidate import Candidate, Figures, ShipFacts, is_data
-from loadcalc.importing.recognition.hints import LIMIT_PLACE_WORDS, take_hints, take_limits
+from loadcalc.importing.recognition.hints import LIMIT_PLACE_WORDS, take_hints, take_limits, take_titled_force
 from loadcalc.importing.recognition.hydrostatics import heavier_column, tell_hydrostatics
 
 _BY_FIGURES: dict[str, Callable[[Candidate, ShipFacts], list[Candidate]]] = {
@@ -174,6 +174,8 @@ class Reader:
         if re.search(r"\bm3\b", about) and not re.search(r"\bm2\b", about) and not self.choices.scales:
             refusal = "its cells are in m3, and not areas; if they are slices of the hull, give each one's length"
             return replace(reading, refusal=refusal, columns="x*LENGTH,area/LENGTH")
+        if re.search(r"\bhalf[ -](?:section\w* )?areas?|\bone side\b", about) and not self.choices.scales:
+            return replace(reading, refusal="its areas are for one side of the hull; double them", columns="area*2")
         return reading
 
     def _lightship(self, reading: Reading, table: Candidate, words: list[str]) -> Reading | None:
@@ -194,11 +196,14 @@ class Reader:
 
 def words_about(page: Page, header: Header) -> list[str]:
     """In English and lower case, nearest first: the headings, each title above, the sheet's name, the file's."""
-    above = header.grid.rows[max(0, header.first - _TITLE_ROWS) : header.first]
-    titles = [" ".join(row.cells) for row in reversed(above) if not is_data(row)]
-    texts = [" ".join(each.text for each in header.headings), *titles, page.name, Path(page.file).stem]
+    texts = [" ".join(each.text for each in header.headings), *_titles_above(header), page.name, Path(page.file).stem]
     parted = (re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", text) for text in texts)
     return [_plain(text) for text in parted]
+
+
+def _titles_above(header: Header) -> list[str]:
+    above = header.grid.rows[max(0, header.first - _TITLE_ROWS) : header.first]
+    return [" ".join(row.cells) for row in reversed(above) if not is_data(row)]
 
 
 def _plain(text: str) -> str:
@@ -298,6 +303,7 @@ def _limits(table: Candidate, words: list[str]) -> list[Reading]:
     for place in (said,) if said else LIMIT_PLACES:
         trial = table.copy()
         assumed = take_limits(trial, place)
+        take_titled_force(trial, " ".join(map(in_english, _titles_above(table.header))))
         if _lacks(trial) or not _has_rows(trial.header):
             return []
         readings.append(Reading("strength-limits", trial.told()))
@@ -330,6 +336,8 @@ def _list(reading: Reading, table: Candidate, words: list[str]) -> Reading | Non
         return replace(reading, left=_NOT_THE_SHIP)
     if re.search(_A_CONDITION, " ".join(words[1:-1])) and "capacit" not in " ".join(words):
         return replace(reading, doubt="its title speaks of a loading condition, so its volumes may not be capacities")
+    if not re.search("capacit|100", words[0]) and re.search(r"\b9[0-9] ?% ?(?:full|fill)", " ".join(words[1:-1])):
+        return replace(reading, doubt="its title gives a filling, so its volumes may not be capacities")
     if "capacit" not in words[0] and _is_partly_filled(table):
         return replace(reading, doubt="it gives fillings, so its volumes may not be capacities")
     return reading if table.has("capacity") or (table.has("id") and table.has("name")) else None

@@ -13,7 +13,7 @@ from loadcalc.files.tables.header import Header, has_letters, is_figure, with_hi
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.units import ANY_UNIT
 from loadcalc.importing.formats.sources import Line, Page
-from loadcalc.importing.recognition import shapes
+from loadcalc.importing.recognition import dialects, shapes
 from loadcalc.importing.recognition.candidate import is_data
 from loadcalc.importing.recognition.readings import Reader, Reading, stacked_header, words_about
 
@@ -40,7 +40,7 @@ def sections_of(page: Page, reader: Reader) -> list[Section]:
     """The page's tables. Of the ways to cut a text into cells, that which explains most of it is taken."""
     best: list[Section] = []
     for grid in page.grids:
-        found = list(_sections(page, grid, reader))
+        found = list(_sections(page, dialects.without_side_letters(grid), reader))
         if grid.delimiter == WIDE_SPACES and len(found) > 1:
             found = [part for section in found for part in _at_single_spaces(section, reader)]
         if not best or _cells_explained(found) > _cells_explained(best):
@@ -97,7 +97,9 @@ def _for_one_draft(page: Page, reader: Reader) -> list[Section]:
 
 def _reshaped(section: Section, reader: Reader) -> list[Section]:
     header = section.header
-    other = shapes.widened(header.grid, header.first)
+    other = shapes.widened(header.grid, header.first) or dialects.with_sides_in_names(header)
+    if other is None and len(header.headings) in (6, 11):
+        other = dialects.unfolded(header, words_about(section.page, header))
     if other is None and not section.readings:
         other = shapes.lengthened(header.grid, header.first, words_about(section.page, header))
     grids = shapes.strips_of(header) or ([other] if other else [])

@@ -60,7 +60,16 @@ def holds_among(tanks: CleanTable, account: Account) -> CleanTable | None:
 def settle_sides(table: CleanTable, y_positive: str | None, account: Account) -> None:
     named = [(each.cells["id"], each.cells.get("name", ""), each.number("tcg")) for each in table.entries]
     side = positive_side(named)
-    if side and y_positive and side != y_positive:
+    off_centre = [(each, tcg) for each in table.entries if abs(tcg := each.number("tcg") or 0) > _OFF_CENTRE]
+    letters = [_side_named(each) for each, _ in off_centre]
+    if {"P", "S"} <= set(letters) and all(tcg > 0 for _, tcg in off_centre):
+        for (entry, _), letter in zip(off_centre, letters, strict=True):
+            entry.cells["tcg"] = f"{entry.cells['tcg']} {letter}" if letter else f"?{entry.cells['tcg']}"
+            if not letter:
+                message = f"no TCG has a sign, and the name {entry.cells['id']} gives no side; add P or S to its TCG"
+                account.unread.append(Problem(message, account.file, entry.line))
+        account.note("no TCG has a sign, so each takes its side from the tank's name")
+    elif side and y_positive and side != y_positive:
         letter_sides(table.entries, side)
         table.stated.pop("y_positive", None)
         account.note(
@@ -69,6 +78,11 @@ def settle_sides(table: CleanTable, y_positive: str | None, account: Account) ->
         )
     elif side == "port" and y_positive is None:
         account.note("the names show that TCG is positive to port: set y_positive: port in the ship's axes")
+
+
+def _side_named(entry: Entry) -> str:
+    names = (entry.cells["id"], entry.cells.get("name", ""))
+    return next((letter for letter, side in (("P", _PORT), ("S", _STARBOARD)) if any(map(side.search, names))), "")
 
 
 def complete_list(clean: CleanTable, pages: Pages, groups: dict[str, str], account: Account) -> None:

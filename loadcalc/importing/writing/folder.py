@@ -84,7 +84,7 @@ class Folder(Struct):
             raise InputError(Problem(message, str(path)))
         has_rows = path.is_file() and b"\n" in path.read_bytes().strip().replace(b"\r", b"\n")
         noted = len(self.writes.notes)
-        self.writes.add(path, text, "backed-up" if keep_old and has_rows else "edit")
+        self.writes.add(path, text, "edit-backed-up" if keep_old and has_rows else "edit")
         for note in self.writes.notes[noted:]:
             account.note(note)
         self.written += [path] * (path not in self.written)
