@@ -52,11 +52,12 @@ def saved(data: bytes, name: str) -> Path:
 )
 def tables(data):
     from loadcalc.files.tables.layouts.booklet import CROSS_CURVES, HYDROSTATICS, SOUNDINGS, TANKS
+    from loadcalc.files.tables.layouts.weights import WEIGHTS
     from loadcalc.files.tables.read import read_leniently
     from loadcalc.model.errors import InputError
 
     path = saved(data, "table")
-    for layout in (HYDROSTATICS, TANKS, CROSS_CURVES, SOUNDINGS):
+    for layout in (HYDROSTATICS, TANKS, CROSS_CURVES, SOUNDINGS, WEIGHTS):
         with suppress(InputError):
             table = read_leniently(path, layout)
             for column in (*table.numbers.values(), *table.series.values()):

@@ -53,9 +53,9 @@ def command(
 
         document = brief_document(result)
     elif stowage_plan and chosen not in DATA_FORMATS:
-        from loadcalc.reports.condition.stowage_plan import stowage_document
+        from loadcalc.reports.condition.stowage_plan import as_stowage_plan
 
-        document = stowage_document(result)
+        document = as_stowage_plan(condition_document(result, blocks=False), result)
     else:
         document = condition_document(result, blocks=chosen not in DATA_FORMATS, section=chosen in GRAPHIC_FORMATS)
     deliver(document, report_format, output, [condition], strict=strict)

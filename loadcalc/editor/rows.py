@@ -19,6 +19,7 @@ from loadcalc.model.ship.soundings import Attitude, Gauge
 from loadcalc.model.ship.stop_ullage import reading_for
 from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import counted, figure, sided, x_axis_in_words
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 HEADINGS = ("Filling", "%", "Mass t", "Vol. m3", "t/m3", "Sound.", "Ullage", "Port")
 PORT = HEADINGS.index("Port")  # this column is shown only where ports are named
@@ -145,6 +146,9 @@ class _Spaces:
         cells.append((lots[0].port if len(lots) == 1 else port) or "")
         about = f"{space.name}, {figure(space.capacity, 1)} m3"
         about += f", with {lots[0].name}" if len(lots) == 1 and lots[0].name else ""
+        if weights := weights_in_holds(self._condition).get(space.id) if isinstance(space, Hold) else None:
+            about += f"; also {figure(sum(each.mass for each in weights), 1)} t of weights"
+            cells[0] = cells[0] if mass else "weights"
         return Row("space", space.id, cells, about, ((section, space.id),), keys)
 
     def _level(self, space: Compartment, volume: float, gauge: Gauge) -> str:

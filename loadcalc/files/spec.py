@@ -176,8 +176,10 @@ def _union_converter(choices: list[Any]) -> _Converter:
     for choice in choices:
         by_shape.setdefault(_shape(choice), []).append(_converter(choice))
     chosen = {shape: _first_that_fits(attempts) for shape, attempts in by_shape.items()}
-    if len(specs := [choice for choice in choices if isinstance(choice, type) and issubclass(choice, Spec)]) > 1:
-        chosen[dict] = _most_alike(specs)
+    specs = [choice for choice in choices if isinstance(choice, type) and issubclass(choice, Spec)]
+    is_usually_a_list = _shape(choices[0]) is list
+    if len(specs) > 1 or (specs and is_usually_a_list):
+        chosen[dict] = _most_alike(specs, chosen[list] if is_usually_a_list else None)
     usual = chosen[_shape(choices[0])]
 
     def converter(node: Node, name: str) -> Any:
@@ -186,12 +188,17 @@ def _union_converter(choices: list[Any]) -> _Converter:
     return converter
 
 
-def _most_alike(specs: list[type[Spec]]) -> _Converter:
-    """Of several kinds of mapping, the first that has most of the keys, so that mistakes are told in its terms."""
+def _most_alike(specs: list[type[Spec]], as_list: _Converter | None) -> _Converter:
+    """Of several kinds of mapping, the first that has most of the keys, so that mistakes are told in its terms.
+
+    One that has none of their keys, where a list is usual, has lost its dash.
+    """
 
     def converter(node: Node, name: str) -> Any:
         keys = set(map(plain_key, node.value)) if type(node.value) is dict else set()
-        return _spec_converter(max(specs, key=lambda spec: len(keys.intersection(spec.__struct_fields__))))(node, name)
+        spec = max(specs, key=lambda each: len(keys.intersection(each.__struct_fields__)))
+        is_unlike = keys.isdisjoint(spec.__struct_fields__)
+        return (as_list if as_list and is_unlike else _spec_converter(spec))(node, name)
 
     return converter
 

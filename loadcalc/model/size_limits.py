@@ -61,6 +61,8 @@ GHS_SECTION_POINTS = SizeLimit("GHS section", 1_000, "points", "export it with f
 MESH_BYTES = SizeLimit("mesh", 300_000_000, "bytes", _COARSER)
 MESH_TRIANGLES = SizeLimit("mesh", 20_000_000, "triangles", _COARSER)
 
+HOLD_LAYERS = SizeLimit("hold", 100, "layers")
+
 STOW_CELLS = SizeLimit("BAPLIE message", 200_000, "cells")
 STAF_LINES = SizeLimit("STAF profile", 100_000, "lines")
 

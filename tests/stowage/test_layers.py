@@ -108,6 +108,11 @@ def test_a_mistake_in_the_list_names_its_line(write, old, new, words):
         load_condition(write(listed()))
 
 
+def test_a_weight_without_its_dash_is_not_taken_for_a_table(write):
+    with pytest.raises(InputError, match="weights needs a list"):
+        load_condition(write(layered(weights=COILS)))
+
+
 def test_a_list_may_use_an_agents_headings(write):
     write("Description,Type,POD,Qty,Unit weight (kg),Weight (t),LCG,VCG\nVans,van,Vigo,4,2500,10,90,17\n", "cargo.csv")
     (weight,) = load_condition(write(listed())).weights

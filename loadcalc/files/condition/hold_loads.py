@@ -16,6 +16,7 @@ from loadcalc.model.ship.compartments import Hold
 from loadcalc.model.ship.gauging import gauged_volume
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.soundings import Attitude
+from loadcalc.model.size_limits import HOLD_LAYERS
 from loadcalc.model.units import FOOT, LONG_TON
 
 _STOWAGE_UNITS = {"m3/t": 1.0, "ft3/lt": FOOT**3 / LONG_TON, "ft3/t": FOOT**3}
@@ -42,7 +43,7 @@ class HoldLoadSpec(Spec):
     port: Annotated[str | None, about("Its port of discharge")] = None
 
 
-_Entry = str | HoldLoadSpec | Annotated[list[HoldLoadSpec], Meta(max_length=100)]
+_Entry = str | HoldLoadSpec | Annotated[list[HoldLoadSpec], Meta(max_length=HOLD_LAYERS.most)]
 HoldEntries = Annotated[
     dict[str, _Entry],
     about("By hold id: empty, the keys below, or a list of such layers from the bottom up. A hold not listed is empty"),

@@ -21,12 +21,17 @@ _ROUNDED = 0.002  # the share by which a printed total may differ from its count
 _MAY_MATTER = re.compile(r"\b(?:hold|hatch|port|disch|dest)", re.IGNORECASE)
 
 
-WeightEntries = Annotated[
-    list[WeightSpec | TableSpec] | TableSpec, about("Everything else aboard: weights, and tables of weights")
-]
+class WeightTableSpec(TableSpec, kw_only=True):
+    """A table of weights, such as a cargo list."""
+
+    file: Annotated[str, about("A CSV file or a workbook, from this file's folder")]
 
 
-def read_weights(entries: list[WeightSpec | TableSpec] | TableSpec, ship: Ship) -> tuple[Weight, ...]:
+_Entries = list[WeightSpec | WeightTableSpec] | WeightTableSpec
+WeightEntries = Annotated[_Entries, about("Everything else aboard: weights, and tables of weights")]
+
+
+def read_weights(entries: _Entries, ship: Ship) -> tuple[Weight, ...]:
     weights: list[Weight] = []
     for entry in entries if isinstance(entries, list) else [entries]:
         if isinstance(entry, WeightSpec):

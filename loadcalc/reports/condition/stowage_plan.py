@@ -8,8 +8,6 @@ from msgspec.structs import replace
 from loadcalc.model.condition.loads import port_key
 from loadcalc.model.results.result import Item, Result
 from loadcalc.model.wording import figure
-from loadcalc.reports.check_blocks import verdict
-from loadcalc.reports.condition.data import condition_data
 from loadcalc.reports.condition.profile import Space, drawn_spaces, profile_drawing
 from loadcalc.reports.document import Block, Cell, Column, Document, Drawing, PortKey, Row, Shape, Table
 from loadcalc.stages.loads.hold_weights import weights_in_holds
@@ -26,22 +24,12 @@ def stowage_blocks(result: Result) -> list[Block]:
     return [*([_drawing(result)] if result.totals.ports else []), _tonnes_table(result)]
 
 
-def stowage_document(result: Result) -> Document:
-    """The plan alone, as one sheet for the master and the stevedores."""
+def as_stowage_plan(document: Document, result: Result) -> Document:
+    """A condition's report with the plan alone, as one page for the master and the stevedores."""
     table = _tonnes_table(result)
     fits = len(table.rows) <= _UPRIGHT_ROWS and len(table.columns) <= _UPRIGHT_COLUMNS and result.status == "pass"
-    return Document(
-        title="Stowage plan",
-        subject=result.condition.name,
-        details=result.condition.details,
-        ship=result.condition.ship,
-        status=result.status,
-        verdict=verdict(result.checks, result.not_assessed),
-        blocks=[replace(_drawing(result), title="Profile", has_own_page=False), table],
-        data=condition_data(result),
-        warned=bool(result.warnings),
-        layout="pages" if fits else "sheet",
-    )
+    blocks: list[Block] = [replace(_drawing(result), title="Profile", has_own_page=False), table]
+    return replace(document, title="Stowage plan", blocks=blocks, layout="pages" if fits else "sheet")
 
 
 def _keys(result: Result) -> dict[str, PortKey]:
