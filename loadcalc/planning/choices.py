@@ -136,7 +136,12 @@ def _cargo_density(compartment: Tank | Hold, condition: Condition, given: float 
 
 
 def _is_new_layer(hold: Hold, aboard: HoldLoad, density: float | None) -> bool:
-    """Other cargo lies on top of what is there. It mixes only with a residue, and cannot lie level on a heap."""
+    """Other cargo lies on top of what is there. It mixes only with a residue, and cannot lie level on a heap.
+
+    Where the condition names no lot, the flag is for the empty holds, and more of the same goes into this one.
+    """
+    if not (aboard.layers or aboard.name or aboard.port):
+        return False
     own = aboard.lots[-1].density
     if not (density and aboard.density) or aboard.heights or (own and abs(density / own - 1) < _SAME_DENSITY):
         return False

@@ -125,11 +125,11 @@ def test_what_is_added_to_a_residue_has_the_density_of_the_flag(advise):
     assert advice["added_t"] == pytest.approx(0.8 * room, abs=1) == pytest.approx(104_190, abs=5)
 
 
-def test_a_hold_takes_the_flag_over_a_residue_and_as_a_layer_over_more(advise):
+def test_a_hold_takes_the_flag_over_a_residue_and_a_fuller_one_is_named(advise):
     holds = {"H1": {"mass": 150, "density": 3}, "H3": {"mass": 500, "density": 0.25}}
     advice = advise(light_barge(holds=holds), "trim", "--max-draft", 9, "--into", "H1,H3", "--stowage-factor", 5)
-    assert {move["id"]: move["change_t"] for move in advice["moves"]} == pytest.approx({"H1": 990, "H3": 600}, abs=0.02)
-    assert advice["warnings"][0].startswith("H3: what is added is a new layer at 5 m3/t")
+    assert {move["id"]: move["change_t"] for move in advice["moves"]} == pytest.approx({"H1": 990, "H3": 750}, abs=0.02)
+    assert advice["warnings"][0].startswith("H3: 5 m3/t is not used")
 
 
 def test_a_typed_density_holds_even_if_it_is_the_usual_one(advise):
