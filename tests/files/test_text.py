@@ -102,12 +102,11 @@ def test_what_is_not_text_is_named(saved, data, cause):
         read_text(saved(data))
 
 
-def test_missing_files_folders_and_large_files(saved, tmp_path, monkeypatch):
+def test_missing_files_folders_and_large_files(saved, tmp_path):
     path = saved(b"a" * 11)
     with pytest.raises(InputError, match=r"no such file; did you mean file\.csv"):
         read_text(tmp_path / "flie.csv")
     with pytest.raises(InputError, match="folder"):
         read_text(tmp_path)
-    monkeypatch.setattr(text, "FILE_BYTES", SizeLimit("file", 10, "bytes"))
     with pytest.raises(InputError, match="past the limit"):
-        read_text(path)
+        text.read_bytes(path, SizeLimit("file", 10, "bytes"))

@@ -104,14 +104,20 @@ def _contradictions(headings: list[Heading]) -> list[str]:
     return messages
 
 
-def lost_series(headings: list[Heading], columns: list[list[str]], vocabulary: Vocabulary) -> list[str]:
+def lost_series(headings: list[Heading], line: int, columns: list[list[str]], vocabulary: Vocabulary) -> list[Flaw]:
     """Report a column of heels, trims or stations that has no heading. It would leave a gap in the curve."""
     series = vocabulary.layout.series
     places = [at for at, each in enumerate(headings) if isinstance(each.key, float)]
     if series is None or not places:
         return []
     return [
-        f'column {at + 1} has figures under "{heading.text}"; head it with its {series.heading}, or delete it'
+        Flaw(
+            line,
+            None,
+            "",
+            f'column {at + 1} has figures under "{heading.text}"; head it with its {series.heading}, or delete it',
+            is_doubt=series.heading == "trim" and not re.fullmatch(_LOST, heading.text),
+        )
         for at, heading in enumerate(headings)
         if heading.key is None
         and not heading.doubt

@@ -147,7 +147,7 @@ def table_of(
     lines = [row.line for row in body.rows]
     columns = [list(map(uncovered, cells)) for cells in zip(*(row.cells for row in body.rows), strict=True)]
     letters = with_letters_joined(headings, columns)
-    heading_flaws += [Flaw(header_line, None, "", each) for each in lost_series(headings, columns, vocabulary)]
+    heading_flaws += lost_series(headings, header_line, columns, vocabulary)
     heading_flaws += [Flaw(header_line, None, "", each) for each in _footnoted(headings, vocabulary)]
     heading_flaws += units_in_titles(headings, body.skipped) + sides_in_titles(headings, body.skipped)
     heading_flaws += misfits_in_titles(headings, body.skipped, vocabulary.layout)
@@ -253,6 +253,8 @@ def _no_headings(layout: Layout, file: str) -> InputError:
 def _flawless(table: Table) -> Table:
     if not table.flaws:
         return table
+    if all(flaw.is_doubt for flaw in table.flaws):
+        return replace(table, flaws=(), warnings=(*table.warnings, *(flaw.problem(table.file) for flaw in table.flaws)))
     problems = [flaw.problem(table.file) for flaw in table.flaws[:_MOST_PROBLEMS]]
     if len(table.flaws) > _MOST_PROBLEMS:
         problems.append(Problem(f"and {len(table.flaws) - _MOST_PROBLEMS} more like these", table.file))

@@ -53,6 +53,7 @@ class Flaw(Struct, frozen=True):
     message: str
     row: int | None = None  # the index into `Table.lines`
     value: float | None = None  # the number, when it is only out of range
+    is_doubt: bool = False  # `ship import` queries it, but a ship's own table still opens, with a warning
 
     def problem(self, file: str) -> Problem:
         return Problem(self.message, file, self.line)

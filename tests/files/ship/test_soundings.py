@@ -224,4 +224,4 @@ def test_an_ullage_beyond_a_table_of_soundings_is_refused_in_ullages(worked):
 
 def test_an_even_keel_column_under_an_unknown_heading_is_queried(write):
     table = trim_table(write, {"1 F": -1, "about 0": 0, "1 A": 1})
-    assert "among about 0, head it 0" in load_ship(write(trimmed_barge(table), "ship.yaml")).warnings[0]
+    assert "among about 0, head it 0" in " ".join(load_ship(write(trimmed_barge(table), "ship.yaml")).warnings)
