@@ -22,7 +22,7 @@ steps:
       - {deballast: [FPT, DB1P, DB1S, WT1P, WT1S]}
   - at: harbour
     operations:
-      - {load: CH4, amount: 5400 t}
+      - {load: CH4, amount: 5500 t}
       - {deballast: [DB4P, DB4S, WT4P, WT4S]}
   - at: harbour
     operations:
@@ -33,7 +33,7 @@ steps:
       - {load: CH5, amount: 3500 t}
       - {deballast: [DB5P, DB5S, WT5P, WT5S]}
   - {at: harbour, operations: [{load: CH2, amount: 5000 t}]}
-  - {at: harbour, operations: [{load: CH4, amount: 5100 t}]}
+  - {at: harbour, operations: [{load: CH4, amount: 5000 t}]}
   - {at: harbour, operations: [{load: CH3, amount: 5200 t}]}
   - {at: harbour, operations: [{load: CH5, amount: 3000 t}]}
   - {at: harbour, operations: [{load: CH1, amount: 2800 t}]}

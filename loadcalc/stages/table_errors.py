@@ -32,6 +32,7 @@ _CORNERS = 2.0  # times that for an angle of immersion, whose curve has corners
 _PRISM = 1.5  # times what trim changes the KN of a prism by
 _UNLIKE_ENDS = 0.015  # times trim x breadth x waterplane area / volume
 _STIFFENING, _SINKING = 0.25, 0.5  # times trim x the growth of MTC; times the second trim correction
+_AGAINST_STIFFENING = 0.8  # on the calibration's hulls the share is at most 0.74, and on most it is negative
 _FLARE = 0.5  # of the trim: the rise of the water at the end where the waterplane grows
 
 Rows = Callable[[int], Sequence[float] | None]
@@ -235,6 +236,16 @@ def draft_errors(ship: Ship, flotation: Flotation) -> tuple[float, float]:
     change = abs(mtc_change(ship.hydrostatics, flotation, ship.particulars.lbp, trim / 2)) if ship.hydrostatics else 0.0
     rise = second_trim_correction(trim, change, ship.particulars.lbp) / (100 * upright.tpc_t_cm)
     return _STIFFENING * trim * change / upright.mtc_tm_cm, _SINKING * rise
+
+
+def share_of_more_trim(ship: Ship, flotation: Flotation) -> float:
+    """How much of the trim's error from `draft_errors` may add to her trim.
+
+    If the LCF moves toward her deeper end as she sinks, the waterplane grows at that end and resists the trim.
+    """
+    lcf = ship.hydrostatics.tables[0].columns.get("lcf") if ship.hydrostatics else None
+    draft, half = flotation.hydrostatics.draft_lcf_m, flotation.trim / 2
+    return _AGAINST_STIFFENING if lcf and lcf.held(draft - half) > lcf.held(draft + half) else 1.0
 
 
 def angle_error(angles: float | AngleTable | None, ship: Ship, flotation: Flotation) -> float:

@@ -15,7 +15,15 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import Rule
 from loadcalc.model.spline import Spline
 from loadcalc.stages.stability import with_kg
-from loadcalc.stages.table_errors import Errors, angle_error, draft_errors, heel_errors, row_errors, trim_errors
+from loadcalc.stages.table_errors import (
+    Errors,
+    angle_error,
+    draft_errors,
+    heel_errors,
+    row_errors,
+    share_of_more_trim,
+    trim_errors,
+)
 from loadcalc.stages.trim import floating_position
 
 _NEGLIGIBLE = 1e-4  # m, or degrees: finer than any booklet prints
@@ -175,7 +183,8 @@ def draft_doubt(result: Result) -> Doubt | None:
             cause = f"she trims {abs(trim):.2f} m, and a hull trims a little more than its tables say"
             return Cases([case(further, 0.0)], cause, "reduce the trim")
         stretch, sinkage = (share * error for error in draft_errors(ship, _flotation(result)))
-        results = [case(more, deeper) for more in (-stretch, stretch + further) for deeper in (-sinkage, sinkage)]
+        most = stretch * share_of_more_trim(ship, _flotation(result)) + further
+        results = [case(more, deeper) for more in (-stretch, most) for deeper in (-sinkage, sinkage)]
         return Cases(results, *_on_even_keel_tables(abs(trim)))
 
     return Doubt(result, _limits_drafts, cases)
