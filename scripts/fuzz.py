@@ -140,6 +140,16 @@ def quantities(data):
             assert "the key" in str(error), error  # our own message, and not Python's
 
 
+@parser("Fr 57+0.3", "fr.-2", "Frame 12 - 250 mm", "FR #7,5")
+def frames(data):
+    from loadcalc.files.frames import frame_in
+
+    if (frame := frame_in(data.decode("utf-8", "replace"))) is not None:
+        again = frame_in(str(frame))  # as an import writes it
+        assert again is not None, frame
+        assert (again.number, round(again.offset - frame.offset, 6)) == (frame.number, 0), frame
+
+
 @parser(ROOT / "conditions/spar-scorpio/loaded.yaml", "tanks:\n  FPT: &a {percent: 5}\n  APT: {<<: *a}\ndensity: 1\n")
 def conditions(data):
     from loadcalc.files.condition.read import load_condition

@@ -6,17 +6,18 @@ This holds for a wall-sided hull, and nearly for any other, until the bilge or t
 """
 
 from collections.abc import Iterator
-from math import radians, sin, tan
+from math import inf, radians, sin, tan
 from statistics import median, pstdev
 
 from msgspec import Struct
 
 from loadcalc.audit.findings import Finding
 from loadcalc.audit.papers import Papers
-from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTable
+from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTable, HydrostaticTables, LeverTable
 
 _KIND = "cross-curves"
 _LARGEST_SMALL_HEEL = 15.0
+_LEAST_PAGE_MISS = 0.02  # m of KM
 
 
 class _LeverComparison(Struct, frozen=True):
@@ -38,6 +39,7 @@ def check_cross_curves(papers: Papers) -> Iterator[Finding]:
         return
     levers = min(curves.tables, key=lambda table: abs(table.trim))
     to_hydrostatics = ship.hydrostatics.density / curves.density
+    yield from _check_trim_pages(papers, curves, ship.hydrostatics)
     drafts = [
         entry if curves.entered_by == "draft" else hydrostatics.draft_by_displacement.at(entry * to_hydrostatics)
         for entry in levers.entries
@@ -50,6 +52,43 @@ def check_cross_curves(papers: Papers) -> Iterator[Finding]:
             if draft
         )
         yield from _check_small_heel(papers, curves, [row for row in rows if row])
+
+
+def _check_trim_pages(papers: Papers, curves: CrossCurves, hydrostatics: HydrostaticTables) -> Iterator[Finding]:
+    """From one trim to another, KN / sin(heel) at the least heel changes as KM does."""
+    tables = {table.trim: table for table in hydrostatics.tables if "km" in table.columns}
+    pages = [page for page in curves.tables if page.trim in tables]
+    if len(pages) < 2 or curves.residuary or curves.heels[1] > _LARGEST_SMALL_HEEL:
+        return
+    level, sine = min(pages, key=lambda page: abs(page.trim)), sin(radians(curves.heels[1]))
+    level_rows = dict(zip(level.entries, level.levers, strict=True))
+
+    def km_at(trim: float, entry: float) -> float | None:
+        table, mass = tables[trim], entry * hydrostatics.density / curves.density
+        draft = entry if curves.entered_by == "draft" else table.draft_by_displacement.at(mass)
+        return None if draft is None else table.columns["km"].at(draft)
+
+    def miss(page: LeverTable, trim: float) -> float:
+        misses = [
+            abs((row[1] - level_rows[entry][1]) / sine - (km - level_km))
+            for entry, row in zip(page.entries, page.levers, strict=True)
+            if entry in level_rows and (km := km_at(trim, entry)) and (level_km := km_at(level.trim, entry))
+        ]
+        return median(misses) if len(misses) > 3 else inf
+
+    for page in pages:
+        own = miss(page, page.trim)
+        best = min(tables, key=lambda trim: miss(page, trim))
+        if _LEAST_PAGE_MISS < own < inf and 4 * miss(page, best) < own:
+            message = (
+                f"the page for {_trim_in_words(page.trim)} suits the KM for {_trim_in_words(best)}, and is "
+                f"{own:.2f} m from its own; check the trims of both tables, and their signs"
+            )
+            yield papers.in_heading(_KIND, "trim", "warning", message)
+
+
+def _trim_in_words(trim: float) -> str:
+    return f"{abs(trim):g} m by the {'stern' if trim > 0 else 'head'}" if trim else "an even keel"
 
 
 def _check_reach(

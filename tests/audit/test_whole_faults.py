@@ -66,6 +66,19 @@ def test_a_repeated_page_of_cross_curves(errors, stiffening, count):
     assert len(errors(cross_curves={"kind": "kn", "rows": rows})) == count
 
 
+@pytest.mark.parametrize(("labels", "count"), [((0, 1, 2), 0), ((0, 2, 1), 2)])
+def test_pages_of_cross_curves_with_their_trims_changed_over(errors, labels, count):
+    hydrostatics = [row | {"km": round(row["km"] + 0.1 * trim, 3)} for trim in range(3) for row in page(trim)]
+    levers = [
+        {"trim": label, "draft": draft}
+        | {str(heel): round(barge.wall_sided_kn(draft, heel) + 0.1 * trim * sin(radians(heel)), 3) for heel in (10, 40)}
+        for trim, label in enumerate(labels)
+        for draft in (4, 5, 6, 7)
+    ]
+    found = errors(severity="warning", hydrostatics={"rows": hydrostatics}, cross_curves={"kind": "kn", "rows": levers})
+    assert sum("suits the KM for" in each for each in found) == count
+
+
 @pytest.mark.parametrize(("column", "first", "end"), [("km", 10, 30), ("lcf", 5, 45), ("lcb", 20, 40), ("km", 30, 61)])
 def test_a_run_of_stuck_values(errors, column, first, end):
     rows = flared()

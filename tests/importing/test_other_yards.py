@@ -72,9 +72,10 @@ def test_a_json_matrix_has_a_list_for_each_side(found, row, levers):
     assert row(found(json.dumps(tree)), draft=5)[30] == 5.026
 
 
-def test_tens_and_units_are_not_trims(found):
+@pytest.mark.parametrize("tens_down", [(0, 10, 20, 30), (30, 20, 10, 0)])
+def test_tens_and_units_are_not_trims(found, tens_down):
     rows = [["Tank: WB1"], ["Sounding (cm)", *range(10)]]
-    rows += [[tens, *((tens + units) / 2 for units in range(10))] for tens in range(0, 40, 10)]
+    rows += [[tens, *((tens + units) / 2 for units in range(10))] for tens in tens_down]
     (tank,) = found(rows).imported[0].sounded
     assert (tank.id, tank.table.keys, tank.table.rows()[23]) == ("WB1", ["sounding", "volume"], ["0.23", "11.5"])
 
@@ -108,6 +109,7 @@ def test_ghs_cross_curves(found, row):
         ("LCF: aft negative, forward positive", {"x_positive": "forward"}),
         ("LCB from midship, LCF from AP", {}),
         ("Trim is positive aft", {}),
+        ("LCG is measured from midship", {}),
     ],
 )
 def test_a_title_states_the_axes(found, coaster, title, stated):
@@ -161,6 +163,7 @@ AREAS = [
         ("Trim: 0.5 deg", DRAFTS, "trim in degrees"),
         ("Heel: 10 deg", DRAFTS, "upright"),
         ("All x 1000", limits("Permissible at sea", "Shear", "Hogging", "Sagging"), "in full"),
+        ("Flooded", limits("Permissible at sea", "Shear", "Hogging", "Sagging"), "flooded ship"),
         ("Bonjean half areas", AREAS, r"area\*2"),
         ("Fuel tanks, 98% full", [["Tank", "Volume", "LCG"], ["FO1", 98, 15], ["FO2", 49, 25]], "filling"),
     ],
@@ -180,6 +183,27 @@ def test_a_title_that_changes_the_meaning_is_heeded(found, title, rows, cause):
 )
 def test_a_harmless_title_passes(found, title, rows):
     assert len(found([[title], *rows]).imported) == 1
+
+
+def test_levers_about_a_pole_are_not_named_kn(found, levers):
+    assert "kind" not in found([["KN values"], ["KG = 5.00 m"], *levers]).imported[0].table.stated
+
+
+def test_of_two_systems_the_metric_is_read(found):
+    rows = [["Ullage (m)", "Volume (bbl)", "Volume (m3)"], [1, 629, 100.1], [2, 314, 50], [3, 0, 0]]
+    assert found(rows).imported[0].sounded[0].listing()["capacity"] == "100.1"
+
+
+def test_the_results_on_an_earlier_page_are_not_titles(found, levers, tmp_path):
+    canvas = Canvas(str(tmp_path / "booklet.pdf"))
+    prose = ["Worked case", "Heel: 2.5 deg", "Trim: 0.40 m", "Bridge height 90 feet", "Cargo 30000 barrels"]
+    for lines in (prose, ["KN", *("".join(f"{cell:>12}" for cell in cells) for cells in levers)]):
+        canvas.setFont("Courier", 8)
+        for down, line in enumerate(lines):
+            canvas.drawString(30, 800 - 11 * down, line)
+        canvas.showPage()
+    canvas.save()
+    assert found(tmp_path / "booklet.pdf").imported[0].table.keys == ["draft", 10, 20, 30, 40]
 
 
 def test_a_unit_alone_heads_its_column(found, row, coaster):

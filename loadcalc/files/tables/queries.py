@@ -36,6 +36,8 @@ def settled(headings: list[Heading], line: int, vocabulary: Vocabulary) -> tuple
         if rival != at:
             pair = (rival, at)
             own = [each for each in pair if headings[each].text.lower() == heading.key]
+            if len(own) != 1 and all(headings[each].unit for each in pair):  # the same figures in two systems
+                own = [each for each in pair if not _is_foreign(headings[each].unit)]
             if len(own) != 1:
                 messages.append(
                     f'columns {rival + 1} and {at + 1}, "{headings[rival].text}" and "{heading.text}", are '
@@ -51,6 +53,10 @@ def settled(headings: list[Heading], line: int, vocabulary: Vocabulary) -> tuple
             messages.append(f"there is no {column.name} column; add one, headed {column.name}")
     messages += _unstated_units(headings) + _contradictions(headings)
     return _with_series_unit(headings), [Flaw(line, None, "", message) for message in messages]
+
+
+def _is_foreign(unit: str) -> bool:
+    return is_imperial(unit) or unit.startswith(("bbl", "barrel", "usgal"))
 
 
 def _for_one_water(headings: list[Heading]) -> list[Heading]:

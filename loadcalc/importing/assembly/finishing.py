@@ -90,6 +90,8 @@ def state_axes(table: CleanTable, titles: list[str], account: Account) -> None:
     """What titles and footnotes say of x and of the drafts counts as if the headings said it."""
     said: dict[str, set[str]] = {}
     for sentence in re.split(r"\.(?: |$)|\n", "\n".join(in_english(each).lower() for each in titles)):
+        if (named := re.findall(r"\blc[bfg]\b", sentence)) and set(named).isdisjoint(table.keys):
+            continue
         for key, (subject, meanings) in _AXIS_WORDS.items():
             if re.search(subject, sentence) and not (key == "x_positive" and "trim" in sentence):
                 said.setdefault(key, set()).update(each for each in meanings if re.search(meanings[each], sentence))
@@ -118,7 +120,7 @@ def state_kind(table: CleanTable, titles: str, hydrostatics: CleanTable | None, 
         words = (words | {"kn"}) - {"gz", "assumed"}  # levers about the keel
     if "kind" in table.stated or not words.isdisjoint(("gz", "ms", "assumed", "residuary")):
         return
-    if "kn" in words:
+    if "kn" in words and not re.search(r"(?i)\b(?:vcg|kg|pole(?: height)?)[ :=]{1,3}[0.,]*[1-9]", titles):
         table.stated["kind"] = "kn"
         return
     heel = min((key for key in table.keys if isinstance(key, float) and 0 < key <= 15), default=None)

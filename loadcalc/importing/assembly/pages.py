@@ -1,9 +1,12 @@
 """Reading a booklet's pages, which may hold several tables with titles between them."""
 
+import re
+from itertools import groupby
+
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.files.tables.body import body_of, clash
+from loadcalc.files.tables.body import Body, body_of, clash
 from loadcalc.files.tables.corrections import correction_in
 from loadcalc.files.tables.grids import Grid, GridRow, refuse_if_too_wide
 from loadcalc.files.tables.header import Header, best_headers, header_at, is_figure
@@ -20,6 +23,7 @@ from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.queries import settled
 from loadcalc.files.tables.read import no_rows, only_header, refuse_if_mostly_unreadable, table_of
 from loadcalc.files.tables.table import Table
+from loadcalc.files.tables.titles import titled_trim
 from loadcalc.files.tables.units import UNITS
 from loadcalc.importing.account import LETTERS_ONLY, Account
 from loadcalc.importing.clean import CleanTable, clean_table_of
@@ -31,6 +35,8 @@ from loadcalc.model.axes import Directed
 from loadcalc.model.errors import InputError, Problem
 
 _MINOR_COLUMNS = ("bottom", "top", "breadth", "length", "depth", "deadweight", "waterplane_area", "lwl", "cb", "cw")
+_TITLE_PAGE_LINES = 4
+_A_RESULT = r"(?i)\b(?:heel|trim)\W{1,4}[0-9]|[0-9] ?(?:feet|barrels|gallons|long tons)\b"
 _COLUMNS_REMEDY = "say what each column is with --columns"
 
 
@@ -132,7 +138,9 @@ def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, 
         header = _without_minor_doubts(_without_empty(_with_whole_rows(header, account)), account)
         refuse_if_mostly_unreadable(account.file, header, vocabulary)
         body = body_of(header, vocabulary)
-        titles += body.skipped
+        skipped = _without_other_pages(body, account)
+        titles += skipped
+        account.skipped += [row.line for row in body.skipped]
         if not body.rows:
             continue
         headings = settled(header.headings, header.line, vocabulary)[0]
@@ -140,7 +148,7 @@ def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, 
             raise InputError(Problem(f"no column is left to read; {_COLUMNS_REMEDY}", account.file, header.line))
         if choices.by_position:  # the user's word holds for every page, whatever its own headings say
             body = replace(body, flaws=[flaw for flaw in body.flaws if flaw.row is not None])
-        body = replace(body, skipped=[GridRow(row.line, list(map(in_english, row.cells))) for row in body.skipped])
+        body = replace(body, skipped=[GridRow(row.line, list(map(in_english, row.cells))) for row in skipped])
         table = table_of(account.file, header.line, header.headings, body, vocabulary)
         if doubts := [flaw.problem(account.file) for flaw in table.flaws if flaw.row is None]:
             raise InputError(*doubts, f'or {_COLUMNS_REMEDY}, such as --columns "2=displacement (LT),5=-"')
@@ -151,9 +159,21 @@ def read_pages(headers: list[Header], vocabulary: Vocabulary, choices: Choices, 
         parts.append(clean_table_of(table, layout, {each.key: each.unit for each in headings if each.key is not None}))
     if not parts:
         raise no_rows(account.file, headers[0])
-    account.skipped += [row.line for row in titles]
     words = " ".join(in_english(each.text) for each in headers[0].headings).lower()
     return Pages(headers[0].grid.sheet, parts, titles, moments, words)
+
+
+def _without_other_pages(body: Body, account: Account) -> list[GridRow]:
+    """The titles, less the heels, trims and sizes in the prose of pages that have no row of this table."""
+    own = {account.place(row.line)[0] for row in body.rows}
+    kept = []
+    for page, group in groupby(body.skipped, lambda row: account.place(row.line)[0]):
+        rows = list(group)
+        # A page with few lines may be the title page of what follows, and a title may end a page.
+        is_prose = page not in own and len(rows) > _TITLE_PAGE_LINES and page.endswith("]") and "[page " in page
+        titles = [row for row in rows[-1:] if titled_trim(row) is not None]
+        kept += [row for row in rows if not is_prose or row in titles or not re.search(_A_RESULT, " ".join(row.cells))]
+    return kept
 
 
 def _as_told(headings: list[Heading], table: Table) -> list[Heading]:

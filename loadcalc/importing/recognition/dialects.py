@@ -86,7 +86,7 @@ def unfolded(header: Header, words: list[str]) -> Grid | None:
         return None
     below = [row for row in grid.rows[header.end :] if len(row.cells) > 1 and readings(row.cells[0])]
     full = [[v for cell in row.cells for v in readings(cell)[:1]] for row in below]
-    full = [row for row in full if len(row) == count + 1]
+    full = sorted(row for row in full if len(row) == count + 1)
     if len(full) < 2 or (step := median(b[0] - a[0] for a, b in pairwise(full)) / count) <= 0:
         return None
     # The end of each row must lead on to the start of the next, as one more step along it would.
@@ -96,7 +96,7 @@ def unfolded(header: Header, words: list[str]) -> Grid | None:
         return None
     rows = [
         GridRow(row.line, [format_number(readings(row.cells[0])[0] + at * step, 0), cell])
-        for row in below
+        for row in sorted(below, key=lambda row: readings(row.cells[0]))
         for at, cell in enumerate(row.cells[1:])
         if cell.strip("-")
     ]

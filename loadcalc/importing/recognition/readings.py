@@ -311,6 +311,8 @@ def _limits(table: Candidate, words: list[str]) -> list[Reading]:
             break
     if not re.search(r"lim|permi|allow|max|hog|sag|sea|harbo", " ".join(words)):
         readings = [replace(each, doubt="nothing says that these are limits") for each in readings]
+    if re.search(r"\b(?:flooded|flooding|damaged?)\b", " ".join(words[:3])):
+        readings = [replace(each, doubt="these limits may be for the flooded ship") for each in readings]
     if re.search(r"\b(?:departure|arrival|example|actual)\b", " ".join(words[:-1])):
         return [replace(readings[0], left=_NOT_THE_SHIP)]
     return [_set_apart(each, readings) for each in readings] if len(readings) > 1 else readings
