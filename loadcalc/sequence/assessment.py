@@ -29,14 +29,18 @@ from loadcalc.sequence.timing import schedule_of
 _FIGURES = re.compile(r"\d[\d.,]*")
 
 
-def assess_plan(plan: Plan) -> PlanResult:
-    """Every check at its worst, over the whole operation. Raises `InputError` if it cannot be carried out."""
+def assess_plan(plan: Plan, *, floating_in: float | None = None) -> PlanResult:
+    """Every check at its worst, over the whole operation. Raises `InputError` if it cannot be carried out.
+
+    With `floating_in`, t/m3, she floats in that water, while her ballast stays that of the plan.
+    """
     try:
         start = run_stages(plan.condition)
     except InputError as error:
         raise error.located(plan.condition.file, plan.condition.loads_line) from None
     schedule = schedule_of(plan, start.condition)
-    moments, last = Moments(plan, start.condition), schedule.steps[-1]
+    moments = Moments(replace(plan, water_density=floating_in or plan.water_density), start.condition)
+    last = schedule.steps[-1]
     _search(schedule, moments)
     log = _log(schedule, moments)
     during = _worst(_timed_checks(moments))

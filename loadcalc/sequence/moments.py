@@ -33,6 +33,7 @@ class Moments:
         self._start = replace(
             start,
             water_density=plan.water_density,
+            zone=plan.zone or start.zone,
             rules=plan.rules,
             limits=plan.limits,
             expected=(),

@@ -13,6 +13,7 @@ _WIDE = 0.2  # of the required value
 _LIKE_DISPLACEMENT = 1.25  # the greatest over the least
 _LIKE_GM = 0.97  # of the lesser at the two ends
 _LIKE_TRIM = 0.01  # of the LBP
+_BEYOND = 0.004  # of the displacement; a quarter of it of the LBP
 _UPRIGHT = 0.5  # degrees
 
 
@@ -37,12 +38,30 @@ def safe_spans(
         gms = [state.gm_m or 0.0 for state in states]
         if min(gms) < _LIKE_GM * min(gms[0], gms[-1]):
             split = first + min(range(1, len(gms) - 1), key=gms.__getitem__)
+        elif turning := _turning_point(states, lbp):
+            split = first + turning
         elif _are_alike(states, lbp, upright) and all(_is_wide(whole(end), quick[end]) for end in (first, last)):
             yield first, last
             continue
         else:
             split = (first + last) // 2
         spans += [(first, split), (split, last)]
+
+
+def _turning_point(states: Sequence[State], lbp: float) -> int:
+    """The index at which she is deeper, lighter or more trimmed than at both ends, or else 0.
+
+    The ends say nothing of such a moment: GM may be the same while much of her freeboard is gone.
+    """
+    for name, noticed in (
+        ("displacement_t", _BEYOND * (states[0].displacement_t or 0.0)),
+        ("trim_m", _BEYOND * lbp / 4),
+    ):
+        for sign in (1, -1):
+            values = [sign * (getattr(state, name) or 0.0) for state in states]
+            if max(values) > max(values[0], values[-1]) + noticed:
+                return values.index(max(values))
+    return 0
 
 
 def _are_alike(states: Sequence[State], lbp: float, upright: float) -> bool:

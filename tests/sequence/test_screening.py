@@ -42,3 +42,8 @@ def test_the_most_tender_moment_gets_its_curve():
 )
 def test_every_moment_gets_its_curve_near_a_limit_or_a_change(change):
     assert spans(**change) == []
+
+
+@pytest.mark.parametrize("change", [{"displacement_t": 1200}, {"displacement_t": 900}, {"trim_m": -0.9}])
+def test_a_moment_that_is_deeper_lighter_or_more_trimmed_than_both_ends_gets_its_curve(change):
+    assert spans(**change) == [(0, 2), (2, 4)]

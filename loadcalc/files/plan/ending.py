@@ -17,6 +17,8 @@ def final_condition_text(plan: Plan, start: Result, final: Condition, target: Pa
     text.put(["name"], f"{plan.name}, on completion")
     if final.at != old.at:
         text.put(["at"], final.at)
+    if final.zone != old.zone:
+        text.put(["zone"], final.zone)
     if final.water_density != old.water_density:
         text.put(["water_density"], f"{final.water_density:.12g}")
     if added := [rule for rule in plan.rules if rule not in old.rules]:

@@ -16,7 +16,7 @@ from loadcalc.files.quantities import CargoDensity, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
 from loadcalc.files.yaml_tree import Node, read_tree
-from loadcalc.model.condition.condition import Condition
+from loadcalc.model.condition.condition import Condition, Zone
 from loadcalc.model.errors import InputError
 from loadcalc.model.plan.plan import Ending, Plan, TankerPractice
 from loadcalc.model.size_limits import PLAN_STEPS
@@ -65,6 +65,7 @@ class PlanSpec(Spec):
     limits: LimitsSpec | None = None
     departure: Annotated[bool, about("Whether she must be fit for sea at the end; false if more work follows")] = True
     tanker: TankerSpec | None = None
+    zone: Annotated[Zone | None, about("The load line zone that she sails in; default the condition's")] = None
 
 
 def load_plan(path: str | Path, ship: str | None = None) -> Plan:
@@ -86,6 +87,7 @@ def read_plan(root: Node, fleet: Fleet) -> Plan:
         rules=condition_rules(spec.rules, root["rules"], replace(ship, rules=condition.rules)),
         limits=read_limits(spec.limits, condition.limits, ship),
         departure=spec.departure,
+        zone=spec.zone,
         start=start,
         is_dated=is_dated,
         heading={key: text for key in ("port", "berth", "cargo") if (text := getattr(spec, key))},

@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from loadcalc.model.condition.condition import At, Condition
+from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.limits import Limits
 from loadcalc.model.ship.compartments import Hold, Tank
 
@@ -93,3 +93,4 @@ class Plan(Struct, frozen=True, kw_only=True):
     tanker: TankerPractice | None = None
     file: str = ""
     warnings: tuple[str, ...] = ()
+    zone: Zone | None = None  # in place of the condition's

@@ -4,7 +4,7 @@ Her weights act almost linearly. Her buoyancy depends only on her displacement a
 polynomial in those two carries the rest.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -34,8 +34,9 @@ _FIRST_GUARD = 0.15
 class Estimate:
     """`keys` names the columns of `margins`, and `is_limit` says which of them must not be negative."""
 
-    def __init__(self, work: Work, basis: Condition, unknown: Collection[str]) -> None:
-        self._work, self._basis, self._unknown, self._scope = work, basis, unknown, Scope.DRAFTS
+    def __init__(self, work: Work, bases: Sequence[Condition], unknown: Collection[str]) -> None:
+        """Each margin is the least among `bases`, which are views of her at the start."""
+        self._work, self._bases, self._unknown, self._scope = work, bases, unknown, Scope.DRAFTS
         parcels = work.parcels
         self._first, self._last = np.array(work.first), np.array(work.last)
         self._counts = np.array([len(parcel.spaces) for parcel in parcels], dtype=float)
@@ -43,14 +44,14 @@ class Estimate:
         self._full = np.maximum(np.maximum(self._first, self._last), full)
         self._tanks = np.array([not parcel.is_hold for parcel in parcels])
         self._is_cargo = np.array([parcel.is_cargo for parcel in parcels])
-        first, last = self._calculated(self._first), self._calculated(self._last)
+        first, last = (self._calculated(masses, bases[0]) for masses in (self._first, self._last))
         self._margins, self._displacement = Margins(first, last), first.totals.displacement_t
         lcgs = np.array([centre.lcg if (centre := parcel.spaces[0].centre) else 0.0 for parcel in parcels])
         lcf, mtc = (
             (getattr(first.hydrostatics, name) + getattr(last.hydrostatics, name)) / 2
             for name in ("lcf_m", "mtc_tm_cm")
         )
-        self._trimming = self._counts * (lcf - lcgs) / (100 * mtc * _SAMPLED_TRIM * basis.ship.particulars.lbp)
+        self._trimming = self._counts * (lcf - lcgs) / (100 * mtc * _SAMPLED_TRIM * work.start.ship.particulars.lbp)
         self._moved = float(abs(self._last - self._first) @ self._counts)
         self._guards: dict[str, float] = {}
         self._samples: list[tuple[Floats, float, dict[Key, float]]] = []
@@ -58,14 +59,17 @@ class Estimate:
         self._add(counting(self._random_loadings(), "Trial loading"), 1.0)
         self._fit()
 
-    def _calculated(self, masses: Floats) -> Result:
-        condition = with_stocks(self._basis, self._work.stocks(masses.tolist()))
+    def _calculated(self, masses: Floats, basis: Condition) -> Result:
+        condition = with_stocks(basis, self._work.stocks(masses.tolist()))
         return calculate_within(condition, self._scope, is_trial=True)
 
     def _add(self, loadings: Iterable[Floats], weight: float) -> None:
         for masses in loadings:
             with suppress(InputError):  # beyond her data
-                self._samples.append((masses, weight, self._margins.of(self._calculated(masses))))
+                least, *others = (self._margins.of(self._calculated(masses, basis)) for basis in self._bases)
+                for other in others:
+                    least |= {key: min(least[key], other[key]) for key in (least.keys() & other) - {AFT, FORWARD}}
+                self._samples.append((masses, weight, least))
 
     def _random_loadings(self) -> list[Floats]:
         """Around the direct way, and seeded, so that the same files give the same plan."""

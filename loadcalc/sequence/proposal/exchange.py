@@ -39,14 +39,14 @@ class Turn(Struct, frozen=True):
 class Exchange:
     """Chooses turns by calculating her at a few moments of each. One that fails in between is then `banned`."""
 
-    def __init__(self, work: Work, basis: Condition, unknown: Collection[str]) -> None:
+    def __init__(self, work: Work, bases: Sequence[Condition], unknown: Collection[str]) -> None:
         singles = [replace(parcel, spaces=(space,)) for parcel in work.parcels for space in parcel.spaces]
-        self._work, self._basis, self._unknown = replace(work, parcels=tuple(singles)), basis, unknown
+        self._work, self._bases, self._unknown = replace(work, parcels=tuple(singles)), bases, unknown
         self._pairs = abreast(singles, range(len(singles)))
         self._verdicts: dict[tuple[tuple[Stock, ...], Scope], list[str]] = {}
         self._stocks: list[Stock] = []
-        own_list = abs(calculate_within(basis, Scope.DRAFTS).floating.heel_deg or 0.0)
-        self._most_list = basis.limits.in_force("sea").max_list or max(HEAVY_LIST, own_list + 1)
+        own_list = max(abs(calculate_within(basis, Scope.DRAFTS).floating.heel_deg or 0.0) for basis in bases)
+        self._most_list = bases[0].limits.in_force("sea").max_list or max(HEAVY_LIST, own_list + 1)
         self.banned: set[Turn] = set()
         self.obstacles: list[str] = []
 
@@ -125,10 +125,12 @@ class Exchange:
     def _broken(self, stocks: tuple[Stock, ...], scope: Scope) -> list[str]:
         if (stocks, scope) not in self._verdicts:
             changed = {key_of(each.spaces[0]): stock for each, stock in zip(self._work.parcels, stocks, strict=True)}
+            found: list[str] = []
             try:
-                result = calculate_within(with_stocks(self._basis, changed), scope, is_trial=True)
-                found = [each.id for each in result.checks if each.status != "pass" and each.reason != PENDING]
-                found += [LIST] if abs(result.floating.heel_deg or 0.0) > self._most_list else []
+                for basis in self._bases:
+                    result = calculate_within(with_stocks(basis, changed), scope, is_trial=True)
+                    found += [each.id for each in result.checks if each.status != "pass" and each.reason != PENDING]
+                    found += [LIST] if abs(result.floating.heel_deg or 0.0) > self._most_list else []
             except InputError:
                 found = ["data-range"]
             self._verdicts[stocks, scope] = [name for name in found if name not in self._unknown]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 
 import numpy as np
 from msgspec import Struct
@@ -13,15 +14,15 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.plan.plan import Plan, Step
 from loadcalc.model.plan.results import PlanResult, TimedCheck
-from loadcalc.model.plan.schedule import Stocks, TimedStep
+from loadcalc.model.plan.schedule import TimedStep
 from loadcalc.model.progress import counting
-from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import Scope
-from loadcalc.pipeline import calculate, run_stages
+from loadcalc.pipeline import run_stages
 from loadcalc.planning.bounds import DATA_RANGE, falls_short, is_unknown
+from loadcalc.planning.sailing import Judged, as_she_lies, as_she_sails
 from loadcalc.planning.slopes import Floats
 from loadcalc.sequence.assessment import assess_plan
-from loadcalc.sequence.inventory import stock_of
+from loadcalc.sequence.inventory import stock_of, with_stocks
 from loadcalc.sequence.moments import Moments
 from loadcalc.sequence.proposal.cargo import stations_of, stowage_keys
 from loadcalc.sequence.proposal.estimate import Estimate
@@ -29,6 +30,7 @@ from loadcalc.sequence.proposal.exchange import LIST, Exchange
 from loadcalc.sequence.proposal.pumps import ballast_rate, hours_per_tonne
 from loadcalc.sequence.proposal.search import Effort, Route, Search
 from loadcalc.sequence.proposal.steps import steps_of
+from loadcalc.sequence.proposal.views import View, binding_checks, doubts_of, said_of, views_of
 from loadcalc.sequence.proposal.work import Work, work_between
 
 _EFFORTS = (
@@ -71,6 +73,8 @@ def propose_plan(berth: Berth, end: Condition, *, loaders: int = 1, is_exchange:
         InputError: The conditions differ in more than cargo and ballast, or a rate is missing.
     """
     start, final = _resolved(berth.head.condition), _resolved(end)
+    if "zone" in end.lines and end.zone != start.zone and "zone" not in berth.keys:
+        berth.keys["zone"], berth.head = end.zone, replace(berth.head, zone=end.zone)
     work = _work(berth, start, final, is_exchange=is_exchange)
     proposer = _Proposer(berth, work, end)
     if proposer.at_the_ends:
@@ -108,33 +112,57 @@ def _work(berth: Berth, start: Condition, end: Condition, *, is_exchange: bool) 
 class _Proposer:
     def __init__(self, berth: Berth, work: Work, end: Condition) -> None:
         self._berth, self._work, self._end = berth, work, end
-        moments, stocks = Moments(work.head, work.start), work.stocks(work.last)
+        self._views = views_of(work, end, is_water_given="water_density" in berth.keys)
+        self._bases: list[Condition] = []
+        self._not_assessed: Sequence[str] = ()
+        self._final: Judged | None = None
+        found = [each for view in self._views for each in self._at_both_ends(view)]
+        self._checks = {LIST: _HEAVY_LIST.failed("")} | {check.id: check for check in found}
+        self._unknown = {check.id for check in found if is_unknown(check)}
+        broken: dict[str, Check] = {}
+        for check in filter(falls_short, found):
+            broken.setdefault(check.id, check)
+        self.at_the_ends = list(broken.values())
 
-        def judged(changed: Stocks, *, sails: bool) -> Sequence[Check]:
-            step = TimedStep(number=1, step=Step(at=work.at), start=0.0, end=0.0, runs=(), changed=changed)
-            return list(moments.final(step, sails=sails)[0].checks.values())
-
-        self._basis = moments.basis(work.at)
+    def _at_both_ends(self, view: View) -> list[Check]:
+        work, end = self._work, self._end
+        moments, stocks = Moments(replace(work.head, water_density=view.water), view.start), work.stocks(work.last)
+        self._bases.append(basis := moments.basis(work.at))
         first = TimedStep(number=0, step=Step(at=work.at), start=0.0, end=0.0, runs=(), changed={})
+        last = replace(first, number=1, changed=stocks)
         found = {
             "at the start": list(moments.at(first, 0.0).checks.values()),
-            "at the end": list(moments.at(replace(first, number=1, changed=stocks), 0.0).checks.values()),
+            "at the end": list(moments.at(last, 0.0).checks.values()),
         }
-        self._not_assessed = tuple(moments.not_assessed)
-        self._final: Result | None = None
+        self._not_assessed = self._not_assessed or tuple(moments.not_assessed)
+        if end.deflection or basis.hog_beyond_estimate is not None:
+            with suppress(InputError):  # beyond her data, which the end has shown already
+                bent = replace(with_stocks(basis, stocks), deflection=end.deflection)
+                found["at the end, with her hog or sag"] = list(binding_checks(as_she_lies(bent)))
         if work.head.departure:
+            found["on departure"] = list(moments.final(last, sails=True)[0].checks.values())
+        if work.head.departure and view.water == work.head.water_density:
             # The plan knows only the rules of the start, so the final condition is also judged by its own.
-            self._final = calculate(replace(end, at="sea"))
-            found["on departure"] = [*judged(stocks, sails=True), *self._final.checks]
-        self._checks = {LIST: _HEAVY_LIST.failed("")} | {
-            check.id: check for checks in found.values() for check in checks
-        }
-        self._unknown = {check.id for checks in found.values() for check in checks if is_unknown(check)}
-        broken: dict[str, Check] = {}
-        for when, checks in found.items():
-            for check in filter(falls_short, checks):
-                broken.setdefault(check.id, replace(check, reason="; ".join(filter(None, (when, check.reason)))))
-        self.at_the_ends = list(broken.values())
+            if view.start is not work.start:
+                weights = (*end.weights, *view.start.weights[len(work.start.weights) :])
+                end = replace(
+                    end, weights=weights, hog_beyond_estimate=basis.hog_beyond_estimate, observed=None, expected=()
+                )
+            sailing = as_she_sails(replace(end, at="sea"))
+            self._final = self._final or sailing
+            found["on departure"] += binding_checks(sailing)
+        return [said_of(check, when, view.words) for when, checks in found.items() for check in checks]
+
+    def _assessed(self, steps: Sequence[WrittenStep]) -> tuple[PlanResult, list[TimedCheck]]:
+        """The plan as written, and what it breaks in the first view that it does not pass."""
+        plan = self._berth.plan(steps)
+        result = assess_plan(plan)
+        broken = self._broken(result)
+        for view in self._views[1:]:
+            if not broken:
+                seen = self._broken(assess_plan(replace(plan, condition=view.start), floating_in=view.water))
+                broken = [replace(each, check=said_of(each.check, view.words)) for each in seen]
+        return result, broken
 
     def without_plan(self, obstacles: Sequence[Check]) -> Proposal:
         head = replace(self._work.head, name=str(self._berth.keys["name"]))
@@ -160,8 +188,10 @@ class _Proposer:
         unjudged = [
             f"In the final condition, {check.title} is not checked: {check.reason}."
             for check in (self._final.checks if self._final else ())
-            if check.status != "pass" and check.id not in own
+            if is_unknown(check) and check.id not in own
         ]
+        unjudged += doubts_of(self._final) if self._final else []
+        notes = (*notes, *dict.fromkeys(view.note for view in self._views if view.note))
         warnings = (*self._work.head.warnings, *result.warnings, *unjudged, *self._differences(result))
         result = replace(result, warnings=warnings, notes=(*notes, *result.notes))
         return Proposal(head=result.plan, text=self._berth.text(steps), result=result)
@@ -181,7 +211,7 @@ class _Proposer:
 
     def sequence(self, loaders: int) -> Proposal:
         work, obstacles = self._work, list[Check]()
-        estimate = Estimate(work, self._basis, self._unknown)
+        estimate = Estimate(work, self._bases, self._unknown)
         shear = self._checks.get("strength.shear")
         keeps_even = shear is None or is_unknown(shear)
         for _ in range(_ROUNDS):
@@ -189,8 +219,8 @@ class _Proposer:
             if route is None:
                 return self.without_plan(obstacles or self._named(names))
             steps = list(steps_of(route, work))
-            result = assess_plan(self._berth.plan(steps))
-            if not (broken := self._broken(result)):
+            result, broken = self._assessed(steps)
+            if not broken:
                 return self._answer(steps, result, [_EVEN_NOTE] if keeps_even and work.at == "harbour" else [])
             obstacles = [each.check for each in broken]
             if any(each.on_departure or each.check.id.startswith(("tanker.", "observed.")) for each in broken):
@@ -225,13 +255,13 @@ class _Proposer:
         ]
 
     def exchange(self) -> Proposal:
-        exchange, obstacles = Exchange(self._work, self._basis, self._unknown), list[Check]()
+        exchange, obstacles = Exchange(self._work, self._bases, self._unknown), list[Check]()
         for _ in range(2 * _ROUNDS):
             if (turns := exchange.turns()) is None:
                 return self.without_plan(obstacles or self._named(exchange.obstacles))
             owners, steps = zip(*exchange.steps(turns), strict=True)
-            result = assess_plan(self._berth.plan(steps))
-            if not (broken := self._broken(result)):
+            result, broken = self._assessed(steps)
+            if not broken:
                 flushed = [
                     space.id
                     for run in result.schedule.runs
