@@ -9,7 +9,8 @@ nav:
       - start/first-condition.md
       - start/example-ships.md
       - start/on-board.md
-      - Upgrading: start/changelog.md
+      - start/upgrading.md
+      - Changelog: start/changelog.md
   - Daily work:
       - daily/editor.md
       - daily/reports.md

@@ -20,7 +20,7 @@ from loadcalc.files.tables.layouts.booklet import HYDROSTATICS
 from loadcalc.files.tables.read import read_table
 from loadcalc.sequence.assessment import assess_plan
 
-MOST_GROWTH = 20  # ten, with room for sorting and the processor's cache; a square law would give 100
+MOST_GROWTH = 15  # ten, with room for sorting and the processor's cache; a square law would give 100
 BALLAST = Path(__file__).resolve().parent.parent / "conditions/spar-scorpio/ballast.yaml"
 
 
