@@ -1,10 +1,11 @@
 """What `loadcalc ballast`, `trim` and `survey` answer, as Python functions."""
 
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from loadcalc.files.condition.edit import ConditionFile
 from loadcalc.files.condition.operations import refuse_derived, with_text
@@ -22,6 +23,10 @@ from loadcalc.reports.document import Document
 from loadcalc.reports.survey.report import SurveyData, survey_document
 from loadcalc.reports.writers.data import ShipIdentity, document_data
 from loadcalc.survey import assess_survey
+
+_OPTION = re.compile(
+    r"(?<!\S)--(trim|heel|min-gm|only|load|at|vcg|into|aft|fwd|max-draft|stowage-factor|cargo-density)\b"
+)
 
 
 class Advice(TrimAdviceData, frozen=True, kw_only=True):
@@ -185,11 +190,14 @@ def draft_survey(path: str | Path, ship: Ship | str | Path | None = None) -> Dra
 def advise(condition: Condition, subject: Subject, asked: Mapping[str, object]) -> tuple[Document, Advice]:
     """The report and the result of a question, whose keys are the command's options with `_` for `-`."""
     given = {f"--{key.replace('_', '-')}": _option_text(value) for key, value in asked.items() if value is not None}
-    if subject == "cargo":
-        if not given:
-            raise InputError("nothing is asked; give a load, the drafts to finish on, or a deepest draft")
-        check_trim_question(given)
-    found = (answer_ballast if subject == "ballast" else answer_trim)(starting_result(condition), given)
+    if subject == "cargo" and not given:
+        raise InputError("nothing is asked; give a load, the drafts to finish on, or a deepest draft")
+    try:
+        if subject == "cargo":
+            check_trim_question(given)
+        found = (answer_ballast if subject == "ballast" else answer_trim)(starting_result(condition), given)
+    except InputError as error:
+        raise InputError(*(replace(each, message=_with_keys(each.message)) for each in error.problems)) from None
     found, text = as_written(found, ConditionFile(condition), None)
     document = advice_document(found, subject)
     data: dict[str, Any] = _as_in_json(document) | {"indifferent_points": points_data(found.before)}
@@ -200,6 +208,14 @@ def _advice(condition: Condition, subject: Subject, asked: Mapping[str, object])
     refuse_derived(condition)
     # A result's own condition has its soundings worked for one trim, so it is read again.
     return advise(with_text(condition, condition.text), subject, asked)[1]
+
+
+def _with_keys(message: str) -> str:
+    """
+    >>> _with_keys("--max-draft needs --into as well")
+    '`max_draft` needs `into` as well'
+    """
+    return _OPTION.sub(lambda option: f"`{option[1].replace('-', '_')}`", message)
 
 
 def _as_in_json(document: Document) -> dict[str, Any]:

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from msgspec.structs import replace
+
 from loadcalc.judging.apply import apply_rules
 from loadcalc.judging.arrival import with_arrival
 from loadcalc.judging.assumptions import with_assumptions
@@ -37,6 +39,8 @@ from loadcalc.stages.survey.observation import observe
 from loadcalc.stages.trim import floating_position
 
 _WATERLINE = Criterion("afloat.waterline", "Waterline within the ship's data", "Range of the tables", "m")
+_OBSERVED = Criterion("observed.pending", "Observed drafts", "", "")
+_ARRIVAL = Criterion("arrival.pending", "Arrival and passage", "", "")
 
 
 def calculate(condition: Condition) -> Result:
@@ -68,17 +72,35 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
     """
     stop_if_unwanted()
     try:
-        figures = run_stages(condition, scope)
-        doubts = doubts_of(figures)
-        judged = with_assumptions(apply_rules(figures, scope, is_trial=is_trial, doubts=doubts), doubts)
+        judged = _judged(run_stages(condition, scope), scope, is_trial)
         again = partial(calculate_within, scope=scope, is_trial=is_trial)
-        return with_passage(with_arrival(with_deflection(with_heeled_drafts(judged)), again), again)
+        return with_passage(with_arrival(judged, again), again)
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
 
 
-def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
-    """Calculate the figures, without judging them by any rule."""
+def first_look(condition: Condition) -> Result:
+    """The figures of `calculate`, with the checks that need only this one intact loading to be worked.
+
+    Damage, her arrival and the observed drafts each need others. They are `PENDING`, so such a result never passes.
+    """
+    later = [_OBSERVED] * bool(condition.observed) + [_ARRIVAL] * bool(condition.arrival)
+    try:
+        judged = _judged(run_stages(condition, Scope.INTACT, is_compared=False), Scope.INTACT)
+    except InputError as error:
+        raise error.located(condition.file, condition.loads_line) from None
+    judged = judged if condition.arrival else with_arrival(judged, calculate)  # to say if that is not assessed
+    return replace(judged, checks=(*judged.checks, *(each.not_checked(PENDING) for each in later)))
+
+
+def _judged(figures: Result, scope: Scope, is_trial: bool = False) -> Result:
+    doubts = doubts_of(figures)
+    judged = with_assumptions(apply_rules(figures, scope, is_trial=is_trial, doubts=doubts), doubts)
+    return with_deflection(with_heeled_drafts(judged))
+
+
+def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING, *, is_compared: bool = True) -> Result:
+    """Calculate the figures, without judging them by any rule. `is_compared` sets any observed drafts beside them."""
     require_data(condition)
     ship = condition.ship
     form = form_of(ship)
@@ -93,7 +115,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING) -> Result:
         righting = with_a749_moments(form.righting(flotation, totals, items), condition, items, totals)
     stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
     strength, strength_missing = assess_strength(condition, items, flotation)
-    observation, queries = observe(as_read, form, items, totals)
+    observation, queries = observe(as_read if is_compared else condition, form, items, totals)
 
     return Result(
         condition=condition,

@@ -16,13 +16,15 @@ from textual.geometry import Region
 from loadcalc.editor import session
 from loadcalc.editor.app import Editor
 from loadcalc.editor.rows import find_row
+from loadcalc.files.condition.operations import Set
 
 FOLDER = Path(__file__).resolve().parent.parent / "conditions" / "tanker-120000"
 RUNS = (
-    ("loaded-departure", (80, 24), "CO"),
-    ("loaded-departure", (160, 50), "CO"),
-    ("ballast-departure", (160, 50), "WB"),
-    ("gauged", (160, 50), "CO"),
+    ("loaded-departure", (80, 24), "CO", False),
+    ("loaded-departure", (160, 50), "CO", False),
+    ("loaded-departure", (160, 50), "CO", True),
+    ("ballast-departure", (160, 50), "WB", False),
+    ("gauged", (160, 50), "CO", False),
 )
 ENTRIES = 20
 MOST_MILLISECONDS = 100
@@ -30,15 +32,17 @@ MOST_MILLISECONDS = 100
 calculations: list[float] = []
 
 
-def timed(*arguments, calculate=session.calculate_within):
+def timed(*arguments, calculate=session.first_look):
     start = time.process_time()
     result = calculate(*arguments)
     calculations.append(1000 * (time.process_time() - start))
     return result
 
 
-async def entry_times(name: str, size: tuple[int, int], prefix: str) -> list[float]:
+async def entry_times(name: str, size: tuple[int, int], prefix: str, has_arrival: bool) -> list[float]:
     app, times = Editor(session.Session(FOLDER / f"{name}.yaml")), []
+    if has_arrival:
+        app.session.apply("arrival", [Set(("arrival",), "10%")])
     tanks = [tank for tank in app.session.condition.ship.tanks if tank.startswith(prefix)]
     async with app.run_test(size=size) as pilot:
         main = app.main
@@ -59,14 +63,15 @@ async def entry_times(name: str, size: tuple[int, int], prefix: str) -> list[flo
 
 
 def main() -> int:
-    session.calculate_within, slowest = timed, 0.0
-    for name, size, prefix in RUNS:
-        times = asyncio.run(entry_times(name, size, prefix))
+    session.first_look, slowest = timed, 0.0
+    for name, size, prefix, has_arrival in RUNS:
+        times = asyncio.run(entry_times(name, size, prefix, has_arrival))
         usual, alone = median(times), median(calculations)
         slow = sum(each > MOST_MILLISECONDS for each in times)
         print(
-            f"{name}, {size[0]} x {size[1]}: median {usual:.0f} ms, {usual / alone:.1f} times the calculation; slowest "
-            f"{max(times):.0f} ms; {slow} of {ENTRIES} over {MOST_MILLISECONDS}"
+            f"{name}{' with arrival' * has_arrival}, {size[0]} x {size[1]}: median {usual:.0f} ms, "
+            f"{usual / alone:.1f} times the calculation; slowest {max(times):.0f} ms; "
+            f"{slow} of {ENTRIES} over {MOST_MILLISECONDS}"
         )
         slowest = max(slowest, usual)
     return 0 if slowest <= MOST_MILLISECONDS else 1

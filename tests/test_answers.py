@@ -32,7 +32,7 @@ def test_advice(cli, root, command, asked, options):
 def test_no_answer_gives_no_condition_and_half_a_question_is_an_error(root):
     condition = loadcalc.load_condition(root / PART_LOADED)
     assert loadcalc.ballast_advice(condition, min_gm=50, only="FPT").new_condition is None
-    with pytest.raises(loadcalc.InputError, match="needs --fwd"):
+    with pytest.raises(loadcalc.InputError, match="needs `fwd`"):
         loadcalc.trim_advice(condition, aft=10, into="CH1")
 
 

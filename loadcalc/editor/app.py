@@ -72,7 +72,7 @@ class Editor(App[None], inherit_bindings=False):
         with suppress(InputError):  # a file that is being written, or a drive that is away
             if self.session.follow_sources():
                 self.main.redraw()
-                self.main.say("The files of the ship or the stow have changed, and were read again.", "bold")
+                self.main.say("The ship, the stow or a list of weights has changed, and was read again.", "bold")
             is_changed = self.session.has_changed_on_disk()
             if is_changed and not self._has_told_of_change:
                 self.main.say("Another program has changed this file. Ctrl+S asks which to keep.", "bold")

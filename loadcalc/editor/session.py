@@ -18,8 +18,8 @@ from loadcalc.files.yaml_tree import parse_tree
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, Problem, defect_message
 from loadcalc.model.results.result import Result
-from loadcalc.model.rule_book import PENDING, Scope
-from loadcalc.pipeline import calculate_within
+from loadcalc.model.rule_book import PENDING
+from loadcalc.pipeline import first_look
 
 _RELOAD = "reading the file again"
 
@@ -95,7 +95,7 @@ class Session:
         self._on_disk, self._saved = data, text
 
     def follow_sources(self) -> bool:
-        """Read the ship and the stow again if their files have changed, so that no figure outlives its data."""
+        """Read the ship, stow and lists of weights again if they changed, so that no figure outlives its data."""
         stamps = {path: file_stamp(path) for path in self._stamps}
         if stamps == self._stamps:
             return False
@@ -122,9 +122,10 @@ class Session:
 
     def _read_all(self, text: str) -> None:
         fleet = Fleet(None if self._ship is None else load_ship(self._ship))
-        condition = read_condition(parse_tree(text, self.path), fleet)
-        stow = [condition.containers.path] if condition.containers and condition.containers.path else []
-        self._stamps = {path: file_stamp(path) for path in (*condition.ship.sources, *stow) if path != self.path}
+        root = parse_tree(text, self.path)
+        condition = read_condition(root, fleet)
+        named = (*condition.ship.sources, *root.source.named_files.values())
+        self._stamps = {path: file_stamp(path) for path in named if path != self.path}
         self._broken = ""
         self._take(condition)
 
@@ -152,7 +153,7 @@ class Session:
             condition = replace(condition, warnings=(*condition.warnings, f"{self.path}: {doubt}"))
         self.condition, self.result, self.problem = condition, None, self._broken
         try:
-            self.result = None if self._broken else calculate_within(condition, Scope.INTACT)
+            self.result = None if self._broken else first_look(condition)
         except Exception as error:
             self.problem = failure_in_words(error)
 

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -103,7 +104,7 @@ class YamlText:
 
     def __init__(self, text: str) -> None:
         self.text = INVISIBLE.sub("", text if text.endswith("\n") else text + "\n")
-        self._root = self._parsed()
+        self._root = _parsed(self.text)
 
     def get(self, *path: Key) -> Value:
         value = self._root.value()
@@ -126,7 +127,7 @@ class YamlText:
             parent, _ = self._deepest(path)
         pair = parent.pair(instead_of or path[-1])
         if pair and parent.entries:
-            self._splice(pair[1].start, pair[1].end, flow_text(value))
+            self._replace(pair[1].start, pair[1].end, flow_text(value))
             return
         as_block = parent is self._root and not parent.in_brackets and bool(value) and not isinstance(value, str)
         written = _block_text(value, self._column(parent) + 2) if as_block else " " + flow_text(value)
@@ -134,17 +135,22 @@ class YamlText:
             self._add(parent, f"{_key_text(str(path[-1]))}:{written}")
             return
         key, old = pair
+        if old.pairs and not old.in_brackets and not instead_of and value == [old.value()]:
+            self._make_first_entry(old.pairs[0][0].start, old.end)
+            return
         name = _key_text(str(path[-1])) if instead_of else self.text[key.start : key.end]
         between = self.text[key.end : old.start] if old.end > old.start else ""
         if as_block and "\n" not in between:  # a comment after the old value stays on the key's line
             end = self._line_end(old.end)
-            self._splice(key.start, end, f"{name}:{self.text[old.end : end]}{written}")
+            self._replace(key.start, end, f"{name}:{self.text[old.end : end]}{written}", self.text[old.end : end])
         elif between and "\n" not in between:
-            self._splice(key.start, old.end, name + between + written[1:])
+            self._replace(key.start, old.end, name + between + written[1:])
         else:
             remark = re.search(r" +#.*", between.partition("\n")[0])
             kept = remark[0] if remark and not parent.in_brackets else ""
-            self._splice(key.start, old.end, f"{name}:{kept}{written}" if as_block else f"{name}:{written}{kept}")
+            # A comment on the last of several lines is about that line, and goes with the others.
+            end = self._line_end(old.end) if (old.pairs or old.entries) and not old.in_brackets else old.end
+            self._replace(key.start, end, f"{name}:{kept}{written}" if as_block else f"{name}:{written}{kept}", kept)
 
     def append(self, key: str, value: Value) -> None:
         """Add to the list under a top-level key."""
@@ -158,6 +164,8 @@ class YamlText:
     def extend(self, path: Sequence[Key], value: Value) -> None:
         """Add to the list at `path`."""
         self._expand_aliases(path[:-1], path[-1])
+        if isinstance(alone := self.get(*path), dict) and alone:
+            self.put(path, [alone])
         parent, depth = self._deepest(path)
         if depth == len(path) - 1 and (pair := parent.pair(path[-1])) and pair[1].entries:
             self._add(pair[1], flow_text(value) if pair[1].in_brackets else f"- {flow_text(value)}")
@@ -247,7 +255,10 @@ class YamlText:
 
     def _add(self, parent: _Span, line: str) -> None:
         last = (parent.entries or [span for _, span in parent.pairs or ()])[-1]
-        if parent.in_brackets:
+        if parent.in_brackets and (rest := re.compile(r" *(,?) +#.*").match(self.text, last.end)):
+            indent = " " * max(self._indent_at(last.start), self._indent_at(parent.start) + 2)
+            self._splice(last.end, rest.end(), f"{'' if rest[1] else ','}{rest[0]}\n{indent}{line}{rest[1]}")
+        elif parent.in_brackets:
             self._splice(last.end, last.end, f", {line}")
         else:
             end = self._line_end(last.end)
@@ -261,36 +272,69 @@ class YamlText:
     def _line_end(self, position: int) -> int:
         return self.text.index("\n", position)
 
+    def _indent_at(self, position: int) -> int:
+        before = self.text[self.text.rfind("\n", 0, position) + 1 : position]
+        return len(before) - len(before.lstrip())
+
+    def _make_first_entry(self, start: int, end: int) -> None:
+        """Turn the lines of a mapping into a list of one."""
+        self._splice(start, end, "- " + re.sub(r"\n(?=.)", "\n  ", self.text[start:end]))
+
+    def _replace(self, start: int, end: int, new: str, kept: str = "") -> None:
+        """Splice, and move the comments that would go to the lines above. `new` has the comment `kept` already."""
+        inside = (each for span in self._root.walk() for each in (span, *(key for key, _ in span.pairs or ())))
+        texts = [(each.start, each.end) for each in inside if each.text is not None]
+
+        def text_around(position: int) -> int | None:
+            return next((first for first, last in texts if first < position < last), None)
+
+        comments, at = [], start
+        while mark := re.compile(r"(?<=\s)#").search(self.text, at, end):
+            at = mark.end()
+            if text_around(mark.start()) is None:
+                at = self._line_end(at)
+                comments.append(self.text[mark.start() : at].strip())
+        if kept.strip() in comments:
+            comments.remove(kept.strip())
+        line = self.text.rfind("\n", 0, start) + 1
+        while (earlier := text_around(line)) is not None:
+            line = self.text.rfind("\n", 0, earlier) + 1
+        above = "".join(f"{' ' * self._indent_at(start)}{each}\n" for each in comments)
+        self._splice(line, end, above + self.text[line:start] + new)
+
     def _splice(self, start: int, end: int, new: str) -> None:
         self.text = self.text[:start] + new + self.text[end:]
-        self._root = self._parsed()
+        self._root = _parsed(self.text)
 
-    def _parsed(self) -> _Span:
-        events = yaml.parse(PASTED_SPACES.sub(" ", self.text), Loader=Loader)
-        first = next(event for event in events if isinstance(event, yaml.MappingStartEvent))
-        return self._span(first, events, {})
 
-    def _span(self, event: Any, events: Iterator[Any], anchors: dict[str, _Span]) -> _Span:
-        span = _Span(event.start_mark.index, event.end_mark.index)
-        if isinstance(event, yaml.AliasEvent):
-            span.alias_of = anchors[event.anchor or ""]
-            return span
-        if isinstance(event, yaml.ScalarEvent):
-            span.text = None if event.value in NULLS and not event.style else event.value
-            span.end = span.start + len(self.text[span.start : span.end].rstrip())
-        else:
-            children = []
-            while not isinstance(inner := next(events), yaml.CollectionEndEvent):
-                children.append(self._span(inner, events, anchors))
-            span.in_brackets = bool(event.flow_style)
-            span.end = inner.end_mark.index if span.in_brackets else children[-1].end  # type: ignore[union-attr]
-            if isinstance(event, yaml.MappingStartEvent):
-                span.pairs = list(zip(children[::2], children[1::2], strict=True))
-            else:
-                span.entries = children
-        if event.anchor:
-            anchors[event.anchor] = span
+@lru_cache(maxsize=2)  # one entry in the editor looks at the same text several times
+def _parsed(text: str) -> _Span:
+    events = yaml.parse(PASTED_SPACES.sub(" ", text), Loader=Loader)
+    first = next(event for event in events if isinstance(event, yaml.MappingStartEvent))
+    return _span(text, first, events, {})
+
+
+def _span(text: str, event: Any, events: Iterator[Any], anchors: dict[str, _Span]) -> _Span:
+    span = _Span(event.start_mark.index, event.end_mark.index)
+    if isinstance(event, yaml.AliasEvent):
+        span.alias_of = anchors[event.anchor or ""]
         return span
+    if isinstance(event, yaml.ScalarEvent):
+        span.text = None if event.value in NULLS and not event.style else event.value
+        span.end = span.start + len(text[span.start : span.end].rstrip())
+    else:
+        children = []
+        while not isinstance(inner := next(events), yaml.CollectionEndEvent):
+            children.append(_span(text, inner, events, anchors))
+        span.in_brackets = bool(event.flow_style)
+        span.end = inner.end_mark.index if span.in_brackets else children[-1].end  # type: ignore[union-attr]
+        if isinstance(event, yaml.MappingStartEvent):
+            span.pairs = list(zip(children[::2], children[1::2], strict=True))
+        else:
+            span.entries = children
+    if event.anchor:
+        anchors[event.anchor] = span
+    return span
 
 
 def _with(tree: Value, path: Sequence[Key], value: Value, instead_of: str | None) -> Value:

@@ -82,4 +82,4 @@ def test_the_final_condition_drops_the_stowage_of_a_cargo_that_is_gone(cli, writ
     steps = [step({"discharge": "H1"}), step({"load": "H1", "amount": "3000 t"})]
     path = plan_file(write, steps, start={"holds": {"H1": {"mass": 1000, "density": 3}}})
     assert cli("sequence", path, "-o", tmp_path / "end.yaml").code == 0
-    assert "H1: {mass: 3000}" in (tmp_path / "end.yaml").read_text(encoding="utf-8")
+    assert "  H1:\n    mass: 3000\nname" in (tmp_path / "end.yaml").read_text(encoding="utf-8")

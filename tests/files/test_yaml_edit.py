@@ -79,3 +79,31 @@ def test_ids_that_look_like_other_things_stay_text():
     for name in ("NO", "010", "1: P"):
         text.put(["tanks", name], "full")
     assert text.text.count('"') == 6 and list(plain(text.text)["tanks"]) == ["NO", "010", "1: P"]
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("A:\n  # note\n  10%\n", "# note\nA: 5 t\n"),
+        ("A: # key\n  # one\n  - {a: 1} # two\n  - b: 'x # y' # three\n", "# one\n# two\n# three\nA: 5 t # key\n"),
+        ("A: {a: 1,  # one\n  b: 2}  # two\n", "# one\nA: 5 t  # two\n"),
+        ("{B: 'two\n lines', A: {a: 1, # one\n b: 2}}\n", " # one\n{B: 'two\n lines', A: 5 t}\n"),
+    ],
+)
+def test_the_comments_inside_a_replaced_value_stay(before, after):
+    text = YamlText(before)
+    text.put(["A"], "5 t")
+    assert text.text == after
+
+
+def test_a_mapping_keeps_its_lines_when_it_becomes_a_list():
+    text = YamlText("holds:\n  A:\n    # lower\n    mass: 1 # ore\n    density: 2 # wet\n")
+    text.extend(["holds", "A"], {"mass": "3"})
+    assert text.text == "holds:\n  A:\n    # lower\n    - mass: 1 # ore\n      density: 2 # wet\n    - {mass: 3}\n"
+
+
+@pytest.mark.parametrize("comma", ["", ","])
+def test_a_comment_inside_brackets_stays_with_its_own_entry(comma):
+    text = YamlText(f"tanks: {{\n  B: 5%{comma}  # five\n}}\n")
+    text.put(["tanks", "A"], "5 t")
+    assert text.text == f"tanks: {{\n  B: 5%,  # five\n  A: 5 t{comma}\n}}\n"

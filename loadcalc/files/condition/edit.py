@@ -1,7 +1,7 @@
 """Writes a changed condition by editing the user's own text."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from loadcalc.files.condition.read import read_condition
@@ -131,16 +131,22 @@ def _put_tank(text: YamlText, tank: Tank, load: TankLoad, old: TankLoad | None) 
     if not isinstance(entry, dict):
         text.put(path, word or f"{amount} t" if word == "empty" or load.density == tank.density else whole)
         return
-    liquid = {each: value for each, value in entry.items() if plain_key(each) not in (*MEASURES, *OF_A_READING)}
+    _put_measure(text, path, entry, key, amount)
     # Once a tank is pumped, how much of it is free water is no longer known.
-    if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, liquid):
-        text.put(
-            path, {**whole, **{each: value for each, value in liquid.items() if plain_key(each) in ("grade", "port")}}
-        )
-    elif len(liquid) + 1 < len(entry):
-        text.put(path, {key: amount, **liquid})
+    if (old and abs(old.density - load.density) > ROUNDING) or "free_water" in map(plain_key, entry):
+        stated = next((each for each in entry if plain_key(each) in ("density", "density_15", "api")), None)
+        text.put([*path, "density"], whole["density"], None if plain_key(stated or "") == "density" else stated)
+        _drop_keys(text, path, lambda each: each not in (*whole, "grade", "port"))
     else:
-        _put_measure(text, path, entry, key, amount)
+        _drop_keys(text, path, lambda each: each != key and each in (*MEASURES, *OF_A_READING))
+
+
+def _drop_keys(text: YamlText, path: Sequence[Key], is_dropped: Callable[[str], bool]) -> None:
+    """One by one, so that the other lines of the entry stay as they are."""
+    entry = text.get(*path)
+    for each in entry if isinstance(entry, dict) else ():
+        if is_dropped(plain_key(each)):
+            text.remove([*path, each])
 
 
 def _pin_attitude(text: YamlText, tank: TankFigures) -> None:
@@ -197,8 +203,8 @@ def _put_quantity(text: YamlText, path: list[Key], cargo: Layer, old: Layer | No
         stowage = {"stowage_factor": factor} if len(factor) <= len(density) else {"density": density}
     is_other_cargo = cargo.mass and cargo.density is None and old and old.density
     if is_other_cargo and isinstance(entry, dict):
-        kept = {each: value for each, value in entry.items() if plain_key(each) not in (*MEASURES, *_OF_THE_STOW)}
-        text.put(path, {key: amount, **kept})
+        _put_measure(text, path, entry, key, amount)
+        _drop_keys(text, path, lambda each: each != key and each in (*MEASURES, *_OF_THE_STOW))
         return
     if not isinstance(entry, dict):
         text.put(path, {key: amount, **stowage} if stowage or cargo.name or cargo.port else f"{amount} t")

@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.edit import MEASURES, OF_A_READING, number_text, typed_weights
-from loadcalc.files.condition.read import read_condition
+from loadcalc.files.condition.read import ConditionSpec, read_condition
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.fleet import Fleet
 from loadcalc.files.yaml_edit import Key, Value, YamlText, as_value, find_key
@@ -80,7 +80,23 @@ def edit(condition: Condition, **keys: object) -> Condition:
         raise InputError("edit cannot change the ship; pass the other ship to load_condition")
     refuse_derived(condition)
     text = YamlText(condition.text)
+    _refuse_unknown_removals(condition, text, keys)
     return edited(condition, [each for key, value in keys.items() for each in changes_to(text, key, as_value(value))])
+
+
+def _refuse_unknown_removals(condition: Condition, text: YamlText, keys: Mapping[str, object]) -> None:
+    """A mistyped name that is given None never reaches the text, and the study would go on with the load aboard."""
+    for key, value in keys.items():
+        known = ConditionSpec.__struct_encode_fields__
+        if value is None and text.get(key) is None and plain_key(key) not in known:
+            raise InputError(f'unknown key "{key}" in a condition file{did_you_mean(key, known)}')
+        if key in ("tanks", "holds") and isinstance(value, Mapping):
+            ids = list(condition.ship.tanks if key == "tanks" else condition.ship.holds)
+            for name in (str(name) for name, entry in value.items() if entry is None):
+                if text.get(key, written_id(text, key, name)) is None and not any(
+                    is_same_id(name, each) for each in ids
+                ):
+                    raise InputError(f'no {key[:-1]} "{name}" on {condition.ship.name}{did_you_mean(name, ids)}')
 
 
 def edited(condition: Condition, operations: Iterable[Operation]) -> Condition:
@@ -141,6 +157,8 @@ def changes_to(text: YamlText, key: str, value: Value) -> Iterator[Operation]:
 
 def merged(path: tuple[Key, ...], keys: Mapping[str, Value]) -> Iterator[Operation]:
     """Change these keys of a mapping, and keep its others."""
+    if path[0] == "weights" and keys.get("mass") is not None:  # a mass takes the place of a count of units
+        keys = {**keys, **{key: None for key in ("count", "unit_mass") if key not in keys}}
     for key, value in keys.items():
         yield Remove((*path, key)) if value is None else Set((*path, key), value)
 

@@ -15,7 +15,7 @@ from loadcalc.reports.check_blocks import not_assessed_sentence
 from loadcalc.reports.condition.comparison import checks_comparison, comparison_table
 from loadcalc.reports.condition.data import CalcResult, condition_data
 from loadcalc.reports.condition.report import condition_document
-from loadcalc.reports.document import Block, Column, Document, Heading, Row, Table, Tone
+from loadcalc.reports.document import Block, Column, Document, Heading, Row, Table, Text, Tone
 
 _TONES: dict[str, Tone] = {"fail": "fail", "incomplete": "warning"}
 
@@ -36,7 +36,9 @@ def booklet_document(results: Sequence[Result], *, in_full: bool = True) -> Docu
     if any(state.checks for state in states):
         blocks.append(checks_comparison(numbered))
     for (number, state), document in zip(numbered.items(), documents, strict=True):
-        blocks += [Heading(f"{number}. {state.condition.name}", document.status, document.verdict), *document.blocks]
+        blocks += [Heading(f"{number}. {state.condition.name}", document.status, document.verdict)]
+        blocks += [Text(document.head_lines[1:])] if document.details and in_full else []
+        blocks += document.blocks
     ship, status = states[0].condition.ship, overall_status(check for state in states for check in state.checks)
     return Document(
         title="Loading conditions",
