@@ -27,7 +27,7 @@ from loadcalc.stages.form import form_of
 from loadcalc.stages.indifferent_points import indifferent_points
 from loadcalc.stages.loads.allowances import with_allowances
 from loadcalc.stages.loads.free_surface import free_surface_notes, with_a749_moments
-from loadcalc.stages.loads.hold_totals import loaded_holds
+from loadcalc.stages.loads.hold_totals import loaded_holds, volume_warnings
 from loadcalc.stages.loads.holds import hold_items, hold_notes
 from loadcalc.stages.loads.soundings import resolve_soundings
 from loadcalc.stages.loads.tanks import tank_items, tank_notes
@@ -140,6 +140,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING, *, is_comp
             *ship.warnings,
             *condition.warnings,
             *totals_warnings(totals),
+            *volume_warnings(condition),
             *flotation.warnings,
             *measured.warnings,
             *queries.warnings,

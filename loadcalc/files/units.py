@@ -38,7 +38,9 @@ VOLUME = (
 INERTIA = _power(4, "")
 TONNE = each("t mt te tf tonne tonnes metricton metrictons", 1.0)
 LONG_TONS = each("lt lton ltons longton longtons", LONG_TON)
-MASS = TONNE | LONG_TONS | each("st shortton shorttons", SHORT_TON) | {"kg": 0.001} | each("lb lbs pounds", POUND)
+MASS = (
+    TONNE | LONG_TONS | each("st shortton shorttons", SHORT_TON) | each("kg kgs", 0.001) | each("lb lbs pounds", POUND)
+)
 MOMENT = product(TONNE, {"m": 1.0}) | product(LONG_TONS, FEET) | product(FEET, LONG_TONS)
 _QUANTITIES = (LENGTH, AREA, VOLUME, INERTIA, MASS | {"g": 1e-6}, MOMENT, each("h hr hour", 1.0))
 

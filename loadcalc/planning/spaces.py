@@ -14,7 +14,7 @@ from loadcalc.model.rule_book import GRAIN
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.rules.grain import FILLED, grain_heeling_moment
 from loadcalc.stages.loads.free_surface import slack_moment
-from loadcalc.stages.loads.holds import layer_items, with_layers_joined
+from loadcalc.stages.loads.holds import layer_items, weights_with_volume, with_layers_joined
 from loadcalc.stages.loads.tanks import tank_item
 
 _HEIGHT_DECIMALS = 5
@@ -134,7 +134,8 @@ class HoldSpace(Struct, frozen=True, kw_only=True):
         return replace(load, mass=load.mass + extra, density=density, heights=load.heights if load.mass else ())
 
     def item(self, mass: float, condition: Condition) -> Item:
-        return with_layers_joined(layer_items(self.compartment, self.load(mass)))[0]
+        weights = weights_with_volume(condition).get(self.compartment.id, ())
+        return with_layers_joined(layer_items(self.compartment, self.load(mass), weights))[0]
 
     def grain_moment(self, mass: float, condition: Condition) -> float:
         if GRAIN not in condition.rules:

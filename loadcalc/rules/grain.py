@@ -20,8 +20,9 @@ from loadcalc.stages.curve_criteria import (
     heel_under,
 )
 from loadcalc.stages.hull_figures import UPRIGHT, deck_edge_angle, is_listed
+from loadcalc.stages.loads.hold_space import FreeSpace
 from loadcalc.stages.loads.hold_weights import weights_in_holds
-from loadcalc.stages.loads.holds import with_layers_joined
+from loadcalc.stages.loads.holds import weights_with_volume, with_layers_joined
 
 _HEEL = Criterion("grain.heel", "Heel from a shift of grain", "Grain Code A 7.1.1", "deg")
 _AREA = Criterion("grain.residual-area", "Residual area", "Grain Code A 7.1.2", "m.rad")
@@ -156,6 +157,10 @@ def _has_cargo_as_weights(result: Result) -> bool:
 
 def _hold(item: Item, condition: Condition) -> GrainHold | str:
     hold, data = condition.ship.holds[item.id], condition.ship.rule_data.grain
+    if item.volume_m3 and (weights := weights_with_volume(condition).get(hold.id)):
+        # The moment is that of the grain's surface, which stands higher over other cargo.
+        level = min(hold.capacity, FreeSpace(hold, weights).surface(item.volume_m3))
+        item = replace(item, volume_m3=level, fill_percent=100 * level / hold.capacity)
     if not (item.density_t_m3 and item.fill_percent and item.volume_m3):
         return f"hold {hold.id} has no stowage_factor"
     is_level = len(set(condition.holds[item.id].heights)) <= 1

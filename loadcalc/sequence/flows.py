@@ -1,20 +1,24 @@
 """What an operation takes from and adds to each tank and hold. A ValueError says why it cannot be done."""
 
 from collections.abc import Sequence
+from math import inf
 
 from msgspec.structs import replace
 
 from loadcalc.model.condition.condition import At, Condition
 from loadcalc.model.condition.loads import Layer, is_for
 from loadcalc.model.plan.plan import DENSEST_LIQUID, NamedWeight, Operation, Plan, Quantity
-from loadcalc.model.plan.schedule import Flow, Run, Stock, Stocks, exchanged, stock_in
+from loadcalc.model.plan.schedule import Flow, Run, Stock, Stocks, exchanged, key_of, stock_in
 from loadcalc.model.ship.compartments import Hold, Tank
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL
 from loadcalc.model.ship.weight import volume_of
 from loadcalc.model.wording import figure
 from loadcalc.planning.advice import in_words
 from loadcalc.planning.spaces import poured_heights
-from loadcalc.sequence.inventory import clearance_in, density_of, stock_of, weights_in
+from loadcalc.sequence.inventory import clearance_in, density_of, stock_of, weights_in, with_stocks
+from loadcalc.stages.loads.hold_totals import refuse_overfill
+from loadcalc.stages.loads.hold_weights import weights_in_holds
+from loadcalc.stages.loads.holds import layer_heights
 
 Space = Tank | Hold
 
@@ -42,6 +46,8 @@ class Mover:
             drawn = flows = self._drawn(operation.amount, operation.to or _EMPTY)
         else:
             drawn = flows = self._filled([self._incoming_density(space) for space in operation.receivers])
+        if any(isinstance(flow.space, NamedWeight) for flow in flows):
+            self._check_weights(flows)
         is_measured = all(flow.before.volume is not None and flow.after.volume is not None for flow in drawn)
         return Run(
             operation=operation,
@@ -49,6 +55,21 @@ class Mover:
             mass=abs(sum(flow.mass for flow in drawn)),
             volume=abs(sum(flow.volume for flow in drawn)) if is_measured else None,
         )
+
+    def _check_weights(self, flows: Sequence[Flow]) -> None:
+        """Refuse more than a hold takes. Query a weight that is worked under bulk cargo."""
+        before = with_stocks(self._start, self._changed)
+        after = with_stocks(self._start, {**self._changed, **{key_of(flow.space): flow.after for flow in flows}})
+        refuse_overfill(after, before)
+        names = {flow.space.id for flow in flows}
+        for name, weights in weights_in_holds(before if self._operation.sources else after).items():
+            if (bulk := before.holds.get(name)) and bulk.volume:
+                surface = layer_heights(before.ship.holds[name], bulk, weights)[-1][1]
+                if buried := [each.name for each in weights if each.name in names and each.vcg < surface < inf]:
+                    self.warnings.append(
+                        f"the place of {buried[0]} in {name} is under {figure(bulk.mass, 0)} t of bulk cargo by then; "
+                        "check the order of the work"
+                    )
 
     def _stock(self, space: Space) -> Stock:
         return stock_of(space, self._start, self._changed)

@@ -8,12 +8,15 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.condition.loads import Layer, is_for, port_key, stacked
 from loadcalc.model.condition.ports import cargo_by_port
 from loadcalc.model.plan.voyage import Itinerary, Leg
+from loadcalc.model.ship.hold_bounds import ends_of, floor_and_top
 from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import figure
 from loadcalc.stages.loads.hold_weights import weights_in_holds
 from loadcalc.stages.loads.holds import layer_heights
 
 _TRACE = 0.05  # t
+_IN_LINE = 2.0  # m athwartships, within which one weight cannot be beside another
+_OVER_THE_HATCH = 0.25  # of a hold's length and breadth, to each side of its middle
 
 
 def with_cargo_landed(condition: Condition, port: str) -> Condition:
@@ -48,13 +51,61 @@ def _stacked_pairs(condition: Condition) -> Iterator[tuple[str, Layer | Weight, 
     """Each lot with each that is over it. A weight is under a layer whose surface is above its centre."""
     weights = weights_in_holds(condition)
     for name, load in condition.holds.items():
-        heights = layer_heights(condition.ship.holds[name], load)
+        heights = layer_heights(condition.ship.holds[name], load, weights.get(name, ()))
         layers = [(lot, top) for lot, (_, top) in zip(load.lots, heights, strict=True) if lot.mass]
         for index, (lot, top) in enumerate(layers):
             yield from ((name, lot, over) for over, _ in layers[index + 1 :])
             for weight in weights.get(name, ()):
                 if weight.mass > 0:
                     yield (name, weight, lot) if weight.vcg < top else (name, lot, weight)
+
+
+def seeming_overstows(condition: Condition, port: str) -> Iterator[str]:
+    """Query a weight that stays, and lies over a weight for this port or on its hatch. It may be on another deck."""
+    weights = weights_in_holds(condition)
+    staying = [each for each in condition.weights if each.port and each.mass > 0 and not is_for(each.port, port)]
+    for name, hold in condition.ship.holds.items():
+        ends, heights, inside = ends_of(hold), floor_and_top(hold), weights.get(name, [])
+        landed = [each for each in inside if each.mass > 0 and is_for(each.port, port)]
+        bulk = condition.holds[name].lots if name in condition.holds else ()
+        lots: list[Layer | Weight] = [*landed, *(lot for lot in bulk if lot.mass and is_for(lot.port, port))]
+        if not (lots and ends and heights):
+            continue
+        kept = [each for each in inside if each.mass > 0 and not is_for(each.port, port)]
+        if pair := _one_on_another(landed, kept, heights[0]):
+            yield f"in {name}, {_in_words(pair[0])} seems to lie under {_in_words(pair[1])}; check the stow"
+        middle, reach = sum(ends) / 2, _OVER_THE_HATCH * (ends[1] - ends[0])
+        side = hold.centre.tcg if hold.centre else 0.0
+        breadth = hold.breadth or condition.ship.particulars.breadth or 0.0
+        for each in staying:
+            aft, fore = _ends(each, (each.lcg, each.lcg))
+            is_on_deck = not (each.hold or each.suspended) and each.vcg > heights[1]
+            is_across = abs(each.tcg - side) <= _OVER_THE_HATCH * breadth
+            if is_on_deck and is_across and aft < middle + reach and fore > middle - reach:
+                yield (
+                    f"{_in_words(each)} seems to lie on the hatch of {name}, over {_in_words(lots[0])}; "
+                    "check that the hatch can be opened"
+                )
+                break
+
+
+def _one_on_another(landed: list[Weight], kept: list[Weight], floor: float) -> tuple[Weight, Weight] | None:
+    """The first pair in line, with the centre of the one that is kept well above that of the other."""
+    highest_first = sorted(kept, key=lambda each: -each.vcg)
+    for under in landed:
+        aft, fore = _ends(under, (under.lcg - _IN_LINE, under.lcg + _IN_LINE))
+        top = under.vcg + min(under.vcg - floor, _IN_LINE)
+        for over in highest_first:
+            if over.vcg <= top:
+                break
+            start, end = _ends(over, (over.lcg, over.lcg))
+            if (aft < over.lcg < fore or start < under.lcg < end) and abs(over.tcg - under.tcg) < _IN_LINE:
+                return under, over
+    return None
+
+
+def _ends(weight: Weight, usual: tuple[float, float]) -> tuple[float, float]:
+    return usual if weight.aft is None or weight.fore is None else (weight.aft, weight.fore)
 
 
 def _in_words(lot: Layer | Weight) -> str:

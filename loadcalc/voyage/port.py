@@ -20,7 +20,8 @@ from loadcalc.model.wording import figure
 from loadcalc.rules.is_timber import timber_on_deck
 from loadcalc.sequence.flows import Mover
 from loadcalc.sequence.inventory import clearance_in, stock_of, with_stocks
-from loadcalc.voyage.landing import after_own_discharge, with_cargo_landed
+from loadcalc.stages.loads.hold_totals import refuse_overfill
+from loadcalc.voyage.landing import after_own_discharge, seeming_overstows, with_cargo_landed
 
 _TRACE = 1e-6  # t or m3
 _ROUNDED_MASS = 0.05  # t: what a quantity written to a tenth of a tonne may be out by
@@ -34,7 +35,7 @@ def after_port_work(condition: Condition, leg: Leg, voyage: Itinerary, day: floa
     Raises:
         InputError: A space would be overfilled, or does not have so much in it.
     """
-    warnings: list[str] = []
+    warnings = [f"{voyage.file}:{leg.line}: {text}" for text in seeming_overstows(condition, leg.name)]
     before = condition
     if any(is_for(port, leg.name) for port in cargo_by_port(condition)) and leg.lands_its_cargo:
         with _refused_at(leg, day, leg.line):
@@ -130,7 +131,9 @@ def _with_weights_moved(condition: Condition, movement: Movement) -> Condition:
     if left < -_ROUNDED_MASS or (moved and not named):
         raise ValueError(f"only {figure(aboard, 1)} t of {movement.weights[0]} is aboard; move no more than that")
     if left > _ROUNDED_MASS:
-        return replace(condition, weights=with_total(condition.weights, names, left))
+        worked = replace(condition, weights=with_total(condition.weights, names, left))
+        refuse_overfill(worked, condition)
+        return worked
     return _without_landed_premises(
         replace(condition, weights=tuple(each for each in condition.weights if each.name not in names)), condition
     )

@@ -108,12 +108,10 @@ def test_a_plan_moves_a_weight_by_its_name(cli, written, write):
 
 
 def test_a_proposed_plan_pours_each_layer(cli, written, write, tmp_path):
-    start, end = write(layered({"CH3": ORE | {"mass": 3000}})), write(layered())
+    start = write(layered({"CH3": ORE | {"mass": 3000}}))
+    end = write(layered({"CH3": [ORE | {"name": "Lump"}, COAL]}))
     assert cli("plan", start, end, "--cargo-rate", "2000 t/h", "-o", tmp_path / "plan.yaml").code == 0
-    assert [each[1:] for each in lots(written("sequence", tmp_path / "plan.yaml"))] == [
-        UNDER[1:],
-        ("Bilbao", 4200, 1.2),
-    ]
+    assert lots(written("sequence", tmp_path / "plan.yaml")) == [UNDER, ("Coal", "Bilbao", 4200, 1.2)]
     upturned = write(layered({"CH3": [COAL, ORE]}))
     assert "below the top" in cli("plan", start, upturned, "--cargo-rate", "2000 t/h").err
 
@@ -144,6 +142,42 @@ def test_an_overstow_is_refused(sail, work):
 
 def test_a_buried_weight_is_overstowed(sail):
     assert "Coils for Bilbao lies under" in sail(layered(weights=[COILS]), {"port": "Bilbao"}, {"port": "Ghent"})
+
+
+PIPES = COILS | {"name": "Pipes", "port": "Ghent", "mass": 300, "vcg": 7}
+BLADES = {"name": "Blades", "port": "Ghent", "mass": 100, "lcg": 127, "vcg": 19}
+
+
+@pytest.mark.parametrize(
+    ("other", "words"),
+    [
+        (PIPES, "Coils for Bilbao seems to lie under 300 t of Pipes"),
+        (BLADES, "Blades for Ghent seems to lie on the hatch of CH2"),
+        (PIPES | {"lcg": 134.5, "aft": 127, "fore": 142}, None),
+        (PIPES | {"tcg": 9}, None),
+        (PIPES | {"vcg": 4}, None),
+        (PIPES | {"port": "Bilbao"}, None),
+        (BLADES | {"tcg": 13}, None),
+        (BLADES | {"lcg": 112}, None),
+    ],
+)
+def test_a_weight_in_the_way_is_queried(sail, other, words):
+    data = sail(layered({"CH2": "empty"}, weights=[COILS, other]), {"port": "Bilbao"}, {"port": "Ghent"} | BALLAST)
+    assert [words in each for each in data["warnings"] if "seems" in each] == ([True] if words else [])
+
+
+def test_a_plan_queries_a_weight_under_bulk(cli, write):
+    condition, coils = layered(weights=[COILS]), {"discharge": "Coils"}
+    assert "is under 7,000 t of bulk" in cli("sequence", plan(write, condition, coils), "--format", "json").out
+    in_order = cli("sequence", plan(write, condition, {"discharge": "CH2"}, coils), "--format", "json")
+    assert not any("is under" in each for each in json.loads(in_order.out)["warnings"])
+
+
+def test_weights_are_not_loaded_into_a_full_hold(cli, sail, write):
+    condition = layered(weights=[COILS | {"mass": 200, "volume": 2000}])
+    words = "takes 11,760.0 m3, but its cargo needs 12,400.0 m3"
+    assert words in cli("sequence", plan(write, condition, {"load": "Coils", "amount": "200 t"})).err
+    assert words in sail(condition, {"port": "Vigo", "load": {"Coils": "200 t"}})
 
 
 def test_cargo_loaded_on_the_way_is_a_layer_of_its_own(sail):

@@ -40,7 +40,7 @@ def test_each_layer_lies_on_those_under_it(calc):
         ({"CH3": [ORE, {"heights": [1, 2], "density": 1}]}, None, "a layer lies level"),
         ({}, {"hold": "CH3"}, "lcg 119.5 m is outside hold CH3"),
         ({}, {"vcg": 17}, "vcg 17 m is outside hold CH2"),
-        ({}, {"hold": "2"}, 'no hold "2"'),
+        ({}, {"hold": "7"}, 'no hold "7"'),
         ({}, {"volume": 3400}, "hold CH2 takes 11760.0 m3"),
         ({}, {"group": "stores"}, "so it is cargo"),
     ],

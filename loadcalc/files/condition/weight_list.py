@@ -18,7 +18,9 @@ from loadcalc.model.ship.weight import Weight
 
 _MOST_PROBLEMS, _MOST_WARNINGS = 100, 5
 _ROUNDED = 0.002  # the share by which a printed total may differ from its count times its unit mass
-_MAY_MATTER = re.compile(r"\b(?:hold|hatch|port|disch|dest)", re.IGNORECASE)
+_MAY_MATTER = re.compile(r"^(?!.*(?:load|origin)).*\b(?:hold|hatch|compart|stowage$|port|disch|dest)", re.IGNORECASE)
+_ON_DECK = re.compile(r"(?:on |main |weather )?deck|-", re.IGNORECASE)
+_DITTO = frozenset(('"', "''", "”", "〃", ",,", "do", "do.", "-do-", "ditto"))
 
 
 class WeightTableSpec(TableSpec, kw_only=True):
@@ -39,7 +41,7 @@ def read_weights(entries: _Entries, ship: Ship) -> tuple[Weight, ...]:
         elif table := load_table(entry, WEIGHTS, ship.axes):
             source, axes = Source(Path(table.file)), with_axes(ship.axes, entry.axes)
             with collector_paused():
-                for spec in _specs(table, source):
+                for spec in _specs(table, source, ship):
                     weights.append(read_weight(spec, spec.name or f"Weight {len(weights) + 1}", ship, axes, table.file))
             _pass_on(source, entry.place.source)
     return tuple(weights)
@@ -55,7 +57,7 @@ def _pass_on(source: Source, own: Source) -> None:
         own.warnings.append(f"{source.name}: and {more} more like these")
 
 
-def _specs(table: Table, source: Source) -> list[WeightSpec]:
+def _specs(table: Table, source: Source, ship: Ship) -> list[WeightSpec]:
     heading = Node(None, table.header_line, source)
     if "mass" not in table.numbers and not {"count", "unit_mass"} <= table.numbers.keys():
         heading.error("a table of weights needs a column mass, or the columns count and unit_mass")
@@ -63,7 +65,11 @@ def _specs(table: Table, source: Source) -> list[WeightSpec]:
     if not {"hold", "port"} <= table.texts.keys():
         for text in filter(_MAY_MATTER.search, table.unused):
             heading.warn(f'the column "{text}" is not read; head it hold, or port for the port of discharge')
-    columns: dict[str, list[Any]] = {**table.numbers, **table.texts}
+    columns: dict[str, list[Any]] = {
+        **table.numbers,
+        **{key: _without_dittos(cells) for key, cells in table.texts.items()},
+    }
+    is_total = "total" in table.headings.get("mass", "").lower()
     if _is_kind_of_cargo(table):
         del columns["group"]
     specs = []
@@ -76,9 +82,23 @@ def _specs(table: Table, source: Source) -> list[WeightSpec]:
         if keys.get("count", 0) % 1:
             place.error(f"count is {keys['count']:g}, but must be a whole number")
         if "mass" in keys and "count" in keys:
-            _keep_one_mass(keys, place)
+            _keep_one_mass(keys, place, is_total=is_total)
+        if keys.get("hold") not in ship.holds and _ON_DECK.fullmatch(keys.get("hold", "")):
+            keys |= {"hold": None} if keys["hold"] == "-" else {"hold": None, "group": keys.get("group", "cargo")}
+        elif {"hold", "port"} <= columns.keys() and keys.keys().isdisjoint(("hold", "port", "group", "teu")):
+            place.warn(
+                f"{keys.get('name', 'this row')} has no hold and no port, so it is not counted as cargo; "
+                "fill them in, or give its group"
+            )
         specs.append(WeightSpec(place=place, **keys))
     return specs
+
+
+def _without_dittos(cells: list[str]) -> list[str]:
+    found: list[str] = []
+    for cell in cells:
+        found.append(found[-1] if found and cell.lower() in _DITTO else cell)
+    return found
 
 
 def _is_kind_of_cargo(table: Table) -> bool:
@@ -87,11 +107,11 @@ def _is_kind_of_cargo(table: Table) -> bool:
     return bool(words) and plain_key(table.headings["group"]) != "group" and words.isdisjoint(get_args(Group))
 
 
-def _keep_one_mass(keys: dict[str, Any], place: Node) -> None:
+def _keep_one_mass(keys: dict[str, Any], place: Node, *, is_total: bool) -> None:
     """A cargo list often prints the total beside the count."""
     total, count, unit = keys.pop("mass"), keys["count"], keys.get("unit_mass")
-    if unit is None and count != 1:
-        place.error(f"is {total:g} t the mass of one unit or of all {count:g}? Head it unit_mass, or delete the count")
+    if unit is None and count != 1 and not is_total:
+        place.error(f"is {total:g} t the mass of one unit or of all {count:g}? Head it unit_mass, or total mass")
     elif unit is not None and abs(total - count * unit) > max(0.05, _ROUNDED * abs(total)):
         place.error(
             f"{count:g} units of {unit:g} t are {count * unit:g} t, but the mass is {total:g} t; check all three"

@@ -1,5 +1,6 @@
 """Reads the weights that have a place of their own: on deck, in a store, or in a hold."""
 
+import re
 from typing import Annotated
 
 from msgspec import Meta
@@ -18,6 +19,7 @@ from loadcalc.model.ship.weight import Weight
 _LARGEST_UNIT_TEU = 3  # a 53-foot container is 2.65
 _BEYOND = 0.005  # m outside a hold that is only rounding
 _INTO_THE_BULKHEAD = 1.0  # m, as between corrugations
+_NUMBERED = re.compile(r"(?:(?:cargo|hold|hatch|c/?h|h|no|nr)[ ._-]*){0,3}#?0*([0-9]{1,3})", re.IGNORECASE)
 _Count = Annotated[int, Meta(ge=0, le=1_000_000)]
 _Teu = Annotated[float, Meta(ge=0, le=1e6)]
 
@@ -79,6 +81,7 @@ def _hold(spec: WeightSpec, name: str, ship: Ship) -> Hold | None:
         return None
     holds = ship.holds
     hold = holds.get(spec.hold) or next((each for each in holds.values() if is_same_id(each.id, spec.hold)), None)
+    hold = hold or _hold_by_number(spec.hold, ship)
     if hold is None:
         usual = f"; write one of {', '.join(holds)}, or none on deck" if holds else "; her ship.yaml lists no holds"
         spec.place["hold"].error(
@@ -87,6 +90,13 @@ def _hold(spec: WeightSpec, name: str, ship: Ship) -> Hold | None:
     elif spec.suspended:
         spec.place["hold"].error(f"{name} hangs on the hook, so it does not lie in {hold.id}; delete one of the two")
     return hold
+
+
+def _hold_by_number(text: str, ship: Ship) -> Hold | None:
+    """A cargo list says 2, "No. 2" or "Hold 2". It is clear if only one hold has that number."""
+    typed = _NUMBERED.fullmatch(text.strip())
+    found = [each for each in ship.holds.values() if typed and re.findall("[1-9][0-9]*", each.id) == [typed[1]]]
+    return found[0] if len(found) == 1 else None
 
 
 def _check_within(

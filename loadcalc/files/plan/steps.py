@@ -18,7 +18,7 @@ from loadcalc.model.ship.ship import Ship
 
 _Ids = str | list[str] | None
 _KEYS_OF = {
-    "load": ("amount", "to", "density", "stowage_factor", "port"),
+    "load": ("amount", "to", "density", "stowage_factor", "port", "name"),
     "discharge": ("amount", "to"),
     "ballast": ("amount", "to", "density"),
     "deballast": ("amount", "to"),
@@ -50,6 +50,7 @@ class OperationSpec(Spec):
     density: Annotated[CargoDensity | None, about("Of what comes aboard, t/m3")] = None
     stowage_factor: Annotated[StowageFactor | None, about("Of what comes aboard, m3/t")] = None
     port: Annotated[str | None, about("The port of discharge of what is loaded into a hold")] = None
+    name: Annotated[str | None, about("The name of what is loaded into a hold")] = None
     volumes: Annotated[
         Annotated[float, Meta(gt=0, le=20)] | None, about("Times its volume to pump through each tank; default 3")
     ] = None
@@ -103,8 +104,11 @@ def _operation(spec: OperationSpec, condition: Condition, *, is_first: bool) -> 
     low, high = _WATER if verb in _FOR_BALLAST else (0.0, DENSEST_LIQUID)
     if density and not low <= density <= high and any(isinstance(each, Tank) for each in named):
         spec.place["density"].error(f"a density of {density:g} t/m3 is not that of this liquid; check the figure")
-    if spec.port and any(type(each) is not Hold for each in named):
-        spec.place["port"].error("port is for bulk cargo in a hold; give a tank or a weight its port in the condition")
+    for key in ("port", "name"):
+        if getattr(spec, key) and verb == "load" and any(type(each) is not Hold for each in named):
+            spec.place[key].error(
+                f"{key} is for bulk cargo in a hold; give a tank or a weight its own in the condition"
+            )
     return Operation(
         action=cast(Action, verb.replace("_", "-")),
         sources=named if is_outward else (),
@@ -113,6 +117,7 @@ def _operation(spec: OperationSpec, condition: Condition, *, is_first: bool) -> 
         to=_quantity(spec, "to"),
         rate=read_rate(spec.rate, spec.place, "rate"),
         density=density,
+        name=spec.name or None,
         port=spec.port or None,
         volumes=spec.volumes or 3.0,
         after=_after(spec, is_first=is_first),

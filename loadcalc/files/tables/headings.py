@@ -50,6 +50,7 @@ class Heading(Struct, frozen=True):
     doubt: str = ""  # why it cannot be taken for `resembles`, which it may well be
     resembles: str = ""
     told_by: str = ""  # what showed the column's meaning, where its heading alone did not
+    gives_way: bool = False  # to another heading for the same column
 
 
 def folded(text: str) -> str:
@@ -133,8 +134,22 @@ class Vocabulary:
         if self.layout.kind == "soundings" and (correction := correction_in(folded(text[:_LONGEST]))):
             return correction_heading(text, correction)
         words = words_of(text)
+        if self.layout.kind == "weights" and (heading := self._of_a_cargo_list(text, words)):
+            return heading
         numbered = _series_heading(text, self.layout.series) if self.layout.series else None
         return numbered or self._with_density(text) or self._named(text, words) or self._unknown_heading(text, words)
+
+    def _of_a_cargo_list(self, text: str, words: list[str]) -> Heading | None:
+        for end in range(len(words), 0, -1):
+            name, unit = "".join(words[:end]), "".join(words[end:]).removeprefix("in")
+            if name in names.CARGO_LIST_OTHERS:
+                return Heading(text)
+            keys = [key for key, known in names.CARGO_LIST_NAMES.items() if name in known]
+            for key in [*keys, *(["mass"] if unit and name in names.CARGO_LIST_MASSES else [])]:
+                column = self.columns[key]
+                if factor := UNITS[column.quantity].get(unit) if unit else 1.0:
+                    return Heading(text, key, column, unit, factor, gives_way=True)
+        return None
 
     def _corner(self, text: str) -> Heading | None:
         """A corner cell such as "Draft/Heel", which names the rows and then the columns."""

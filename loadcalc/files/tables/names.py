@@ -97,6 +97,21 @@ USUAL_NAMES = {
     "area": "lateralarea sidearea windagearea windarea",
 }
 
+# What an agent's cargo list calls its columns. Each is a whole heading but for its unit, and gives way to a usual name.
+CARGO_LIST_NAMES = {
+    "name": _set("cargo commodity goods lot cargoname cargodescription descriptionofgoods descriptionofcargo"),
+    "hold": _set("holdno holdnr holdnumber holdid cargohold hatch hatchno hatchnr hatchnumber"),
+    "port": _set("disport dport dest portofdisch dischargingport portofdestination destinationport"),
+    "count": _set("noofpcs noofpieces noofunits noofpkgs noofpackages numberofpieces numberofunits pkgs packages"),
+    "unit_mass": _set(
+        "weightunit weightperunit weightpiece weightperpiece weightperpc wtperunit massperunit unitgrossweight tunit"
+    ),
+    "mass": _set("tonnage cargoweight grosswt"),
+    "volume": _set("cbm m3 cube measurement"),
+}
+CARGO_LIST_MASSES = _set("quantity qty cargo")  # with a unit of mass
+CARGO_LIST_OTHERS = _set("portofloading portofload portoforigin")
+
 # Names that bring their own unit: the column, and the size of that unit in ours.
 IMPERIAL_NAMES = {"tpi": ("tpc", TONS_PER_INCH)} | dict.fromkeys(
     ("mt1", "mti", "mcti", "mt1in", "mct1in", "mtc1in", "mct1inch"), ("mtc", FOOT_TONS_PER_INCH)

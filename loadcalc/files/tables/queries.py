@@ -36,6 +36,8 @@ def settled(headings: list[Heading], line: int, vocabulary: Vocabulary) -> tuple
         if rival != at:
             pair = (rival, at)
             own = [each for each in pair if headings[each].text.lower() == heading.key]
+            if len(own) != 1 and any(headings[each].gives_way for each in pair):
+                own = [each for each in pair if not headings[each].gives_way] or [rival] * (heading.key == "name")
             if len(own) != 1 and all(headings[each].unit for each in pair):  # the same figures in two systems
                 own = [each for each in pair if not _is_foreign(headings[each].unit)]
             if len(own) != 1:

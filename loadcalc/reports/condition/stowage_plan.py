@@ -10,6 +10,7 @@ from loadcalc.model.results.result import Item, Result
 from loadcalc.model.wording import figure
 from loadcalc.reports.condition.profile import Space, drawn_spaces, profile_drawing
 from loadcalc.reports.document import Block, Cell, Column, Document, Drawing, PortKey, Row, Shape, Table
+from loadcalc.stages.loads.hold_space import FreeSpace
 from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 _NO_PORT = PortKey("No port", "#", None)
@@ -48,7 +49,7 @@ def _drawing(result: Result) -> Drawing:
     cargo = [item for item in result.items if item.group == "cargo" and item.mass_t > 0]
     loose = [item for item in cargo if item.kind == "weight"]
     lots = [
-        *(shape for space in spaces for shape in _layers(space, cargo, keys)),
+        *(shape for space in spaces for shape in _layers(space, cargo, result, keys)),
         *_weights([*loose, *(item for item in undrawn if item.group == "cargo")], spaces, result, keys),
     ]
     remarks = {
@@ -77,11 +78,14 @@ def _box(item: Item, port: PortKey, aft: float, fore: float, low: float, high: f
     return Shape(corners, "lot", closed=True, label="\n".join(filter(None, words)), port=port)
 
 
-def _layers(space: Space, cargo: list[Item], keys: dict[str, PortKey]) -> Iterator[Shape]:
+def _layers(space: Space, cargo: list[Item], result: Result, keys: dict[str, PortKey]) -> Iterator[Shape]:
+    hold, volume = result.condition.ship.holds.get(space.ids[0]) if len(space.ids) == 1 else None, 0.0
+    free = FreeSpace(hold, weights_in_holds(result.condition).get(hold.id, ())) if hold else None
     level, share = space.floor, (space.top - space.floor) / space.capacity
     for item in cargo:
         if item.kind != "weight" and item.id in space.ids:
-            top = min(space.top, level + share * (item.volume_m3 or space.capacity / len(space.ids)))
+            volume += item.volume_m3 or space.capacity / len(space.ids)
+            top = min(space.top, space.floor + share * (free.surface(volume) if free else volume))
             name = item.id if len(space.ids) > 1 else "" if item.name in space.names else item.name
             yield _box(item, _key_of(item, keys), space.aft, space.fore, level, top, name)
             level = top

@@ -48,9 +48,9 @@ def _layers_poured(parcel: Parcel, before: float, after: float) -> list[Keys]:
     """One pour as an operation for each layer that it reaches into, the one after the other."""
     found: list[Keys] = []
     below = 0.0
-    for layer in parcel.after.layers:
+    for number, layer in enumerate(parcel.after.layers):
         if (mass := min(after, below + layer.mass) - max(before, below)) >= 0.01:
-            keys = stowage_keys(replace(parcel, density=layer.density)) | ({"port": layer.port} if layer.port else {})
+            keys = stowage_keys(replace(parcel, density=layer.density)) | _labels(parcel, number)
             found.append(parcel.ids | {"amount": tonnes(mass)} | keys | ({"after": "previous"} if found else {}))
         below += layer.mass
     return found
@@ -124,13 +124,16 @@ def stowage_keys(parcel: Parcel) -> Keys:
     return {"stowage_factor": f"{1 / density:.10g}"} if parcel.is_hold else {"density": f"{density:.10g}"}
 
 
-def _port(parcel: Parcel) -> Keys:
-    port = parcel.after.layers[-1].port if parcel.change > 0 and parcel.after.layers else None
-    return {"port": port} if port else {}
+def _labels(parcel: Parcel, number: int) -> Keys:
+    """A layer that is aboard already keeps its name, since another would start a new one."""
+    layer = parcel.after.layers[number]
+    name = layer.name if number >= len(parcel.before.layers) else None
+    return {key: text for key, text in (("name", name), ("port", layer.port)) if text}
 
 
 def _hold_station(work: Work, index: int, rate: Quantity, piece: float) -> Station:
     parcel = work.parcels[index]
+    layers = parcel.after.layers
     per_hour, total = rate.amount / parcel.per_tonne(rate), abs(parcel.change)
     step = round_size(piece * per_hour)
     size = step * round(piece * per_hour / step)
@@ -139,7 +142,7 @@ def _hold_station(work: Work, index: int, rate: Quantity, piece: float) -> Stati
         parcels=(index,),
         levels=[[parcel.before.mass + (each if parcel.change > 0 else -each)] for each in moved],
         hours=[(after - before) / per_hour for before, after in pairwise(moved)],
-        keys=[_stowage(parcel, work) | _port(parcel)],
+        keys=[_stowage(parcel, work) | (_labels(parcel, len(layers) - 1) if parcel.change > 0 and layers else {})],
     )
 
 

@@ -4,7 +4,7 @@ A hold without a table is taken as a box of its length and depth about its full 
 that gives its capacity.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from math import inf
 
@@ -16,24 +16,47 @@ from loadcalc.model.curve import blend
 from loadcalc.model.results.result import Item
 from loadcalc.model.ship.compartments import Centre, Hold
 from loadcalc.model.ship.hold_bounds import floor_and_top
+from loadcalc.model.ship.weight import Weight
+from loadcalc.stages.loads.hold_space import FreeSpace, level_centre
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 from loadcalc.stages.loads.tanks import centre_at
 
 _THINNEST = 1e-9  # of the hold: a thinner layer's centre would be lost in rounding
 
 
 def hold_items(condition: Condition) -> list[Item]:
-    return [item for name, load in condition.holds.items() for item in layer_items(condition.ship.holds[name], load)]
+    holds, weights = condition.ship.holds, weights_with_volume(condition)
+    return [
+        item for name, load in condition.holds.items() for item in layer_items(holds[name], load, weights.get(name, ()))
+    ]
 
 
-def layer_items(hold: Hold, load: HoldLoad) -> list[Item]:
-    """An item for each lot, from the bottom up. Its moments are those of the hold up to its top, less those below."""
+def weights_with_volume(condition: Condition) -> dict[str, list[Weight]]:
+    """As `weights_in_holds`, but empty if no weight takes room from bulk cargo."""
+    return weights_in_holds(condition) if any(each.volume for each in condition.weights) else {}
+
+
+def layer_items(hold: Hold, load: HoldLoad, weights: Sequence[Weight] = ()) -> list[Item]:
+    """An item for each lot, from the bottom up, raised by the room that `weights` take under its surface."""
+    items = _items_in_a_bare_hold(hold, load)
+    if not weights or load.heights or not load.volume:
+        return items
+    space, belows = FreeSpace(hold, weights), accumulate((item.volume_m3 or 0.0 for item in items), initial=0.0)
+    return [
+        replace(item, vcg_m=item.vcg_m + space.rise(below, item.volume_m3 or 0.0))
+        for item, below in zip(items, belows, strict=False)
+    ]
+
+
+def _items_in_a_bare_hold(hold: Hold, load: HoldLoad) -> list[Item]:
+    """A lot's moments are those of the hold up to its top, less those below."""
     whole = hold_item(hold, load)
     if not load.layers:
         return [whole]
     items, below = [], 0.0
     for lot in load.layers:
         volume = lot.volume or 0.0
-        lower, upper = astuple(_level_centre(hold, below)), astuple(_level_centre(hold, below + volume))
+        lower, upper = astuple(level_centre(hold, below)), astuple(level_centre(hold, below + volume))
         lever = below / volume if volume > _THINNEST * hold.capacity else 0.0
         lcg, tcg, vcg = (high + lever * (high - low) for low, high in zip(lower, upper, strict=True))
         items.append(
@@ -77,7 +100,7 @@ def _joined(lower: Item, upper: Item) -> Item:
     )
 
 
-def layer_heights(hold: Hold, load: HoldLoad) -> list[tuple[float, float]]:
+def layer_heights(hold: Hold, load: HoldLoad, weights: Sequence[Weight]) -> list[tuple[float, float]]:
     """The bottom and the top of each lot above the baseline, m, with the hold taken as a box.
 
     Cargo that has no stowage factor, or whose hold has no depth, is taken to fill the hold.
@@ -85,21 +108,14 @@ def layer_heights(hold: Hold, load: HoldLoad) -> list[tuple[float, float]]:
     floor, top = floor_and_top(hold) or (0.0, inf)
     if load.volume is None or top == inf:
         return [(floor, top)] * len(load.lots)
-    volumes = accumulate((lot.volume or 0.0 for lot in load.lots), initial=0.0)
+    volumes = map(FreeSpace(hold, weights).surface, accumulate((lot.volume or 0.0 for lot in load.lots), initial=0.0))
     return list(pairwise(blend(floor, top, min(1.0, each / hold.capacity)) for each in volumes))
-
-
-def _level_centre(hold: Hold, volume: float) -> Centre:
-    centre = centre_at(hold, volume)
-    if not hold.depth or (hold.levels and hold.levels.vcg):
-        return centre
-    return Centre(centre.lcg, centre.tcg, centre.vcg - hold.depth * (1 - volume / hold.capacity) / 2)
 
 
 def hold_item(hold: Hold, load: HoldLoad) -> Item:
     """The hold's cargo as one lot of its mean density."""
     volume = load.mass / load.density if load.density else None
-    centre = centre_at(hold, hold.capacity) if volume is None else _level_centre(hold, volume)
+    centre = centre_at(hold, hold.capacity) if volume is None else level_centre(hold, volume)
     aft, fore = hold.aft, hold.fore
     sections: tuple[float, ...] = ()
     if load.mass and load.heights and hold.centre and hold.length and hold.depth:
