@@ -87,6 +87,7 @@ class _Spaces:
         self._condition, self._keys = result.condition if result else condition, keys
         self._attitude = result and Attitude(result.floating.trim_m, result.floating.heel_deg or 0.0)
         self._read = {(tank.id, tank.gauge): tank.reading_m for tank in result.measured_tanks} if result else {}
+        self._levels: dict[tuple[str, float, Gauge], float | None] = {}
 
     def group(self, title: str, spaces: Sequence[Tank | Hold]) -> list[Row]:
         if not spaces:
@@ -153,9 +154,20 @@ class _Spaces:
 
     def _level(self, space: Compartment, volume: float, gauge: Gauge) -> str:
         level = self._read.get((space.id, gauge)) if isinstance(space, Tank) else None
-        if level is None and self._attitude:
-            level = reading_for(space, volume, gauge, self._attitude, self._condition.ship.particulars.lbp, _FINEST)
+        level = self._searched(space, volume, gauge) if level is None else level
         return "" if level is None else figure(level, 2)
+
+    def _searched(self, space: Compartment, volume: float, gauge: Gauge) -> float | None:
+        """In one pipe the two gauges add up to its height, which saves a search."""
+        table, lbp = space.soundings, self._condition.ship.particulars.lbp
+        if table and table.pipe_height and gauge != table.gauge and not table.other_gauge and table.gauging != "open":
+            own = self._searched(space, volume, table.gauge)
+            if own is not None and own <= table.pipe_height:
+                return table.pipe_height - own
+        key = (space.id, volume, gauge)
+        if self._attitude and key not in self._levels:
+            self._levels[key] = reading_for(space, volume, gauge, self._attitude, lbp, _FINEST)
+        return self._levels.get(key)
 
 
 def _quantities(
