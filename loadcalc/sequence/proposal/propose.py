@@ -1,7 +1,7 @@
 """From two conditions to a plan that passes, or to the checks that are in its way."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -28,6 +28,7 @@ from loadcalc.sequence.proposal.cargo import stations_of, stowage_keys
 from loadcalc.sequence.proposal.estimate import Estimate
 from loadcalc.sequence.proposal.exchange import LIST, Exchange
 from loadcalc.sequence.proposal.pumps import ballast_rate, hours_per_tonne
+from loadcalc.sequence.proposal.remarks import differences, own_rules, with_its_source
 from loadcalc.sequence.proposal.search import Effort, Route, Search
 from loadcalc.sequence.proposal.steps import steps_of
 from loadcalc.sequence.proposal.views import View, binding_checks, doubts_of, said_of, views_of
@@ -166,6 +167,7 @@ class _Proposer:
 
     def without_plan(self, obstacles: Sequence[Check]) -> Proposal:
         head = replace(self._work.head, name=str(self._berth.keys["name"]))
+        obstacles = [with_its_source(check, head.condition, self._end) for check in obstacles]
         return Proposal(head=head, limited_by=obstacles, not_assessed=self._not_assessed)
 
     def _named(self, names: Iterable[str]) -> list[Check]:
@@ -191,23 +193,11 @@ class _Proposer:
             if is_unknown(check) and check.id not in own
         ]
         unjudged += doubts_of(self._final) if self._final else []
-        notes = (*notes, *dict.fromkeys(view.note for view in self._views if view.note))
-        warnings = (*self._work.head.warnings, *result.warnings, *unjudged, *self._differences(result))
+        end = _resolved(self._end)
+        notes = (*notes, *dict.fromkeys(view.note for view in self._views if view.note), *own_rules(result.plan, end))
+        warnings = (*self._work.head.warnings, *result.warnings, *unjudged, *differences(result, end))
         result = replace(result, warnings=warnings, notes=(*notes, *result.notes))
         return Proposal(head=result.plan, text=self._berth.text(steps), result=result)
-
-    def _differences(self, result: PlanResult) -> Iterator[str]:
-        water = self._work.head.water_density
-        filled = [run.operation for run in result.schedule.runs if run.operation.action in ("ballast", "flow-through")]
-        if other := dict.fromkeys(
-            tank.id for each in filled if abs((each.density or water) - water) > 0.002 for tank in each.receivers
-        ):
-            yield (
-                f"The ballast for {', '.join(other)} has the density of the final condition, but she floats in water "
-                f"of {water:g} t/m3. Give these tanks that density in the final condition."
-            )
-        if heaped := [name for name, load in self._end.holds.items() if len(set(load.heights)) > 1]:
-            yield f"The plan does not shape cargo as the final condition's `heights` do, in {', '.join(heaped)}."
 
     def sequence(self, loaders: int) -> Proposal:
         work, obstacles = self._work, list[Check]()

@@ -76,3 +76,32 @@ def test_she_may_load_to_the_mark_of_the_zone_that_she_sails_in(propose, box_bul
     found = propose(LIGHT, end | {"zone": "tropical"}, *RATES, ship=ship)
     assert (found["solved"], found["again"]["status"]) == (True, "pass")
     assert "load-line.draft" in in_the_way(propose(LIGHT | {"zone": "tropical"}, end, *RATES, ship=ship))
+
+
+def test_a_draft_on_the_way_beyond_that_of_the_final_condition_is_told(propose):
+    # With her aft peak full she starts over 6 m aft. She ends at 5.76 m.
+    start = {"tanks": LIGHT["tanks"] | {"APT": "full"}}
+    found = propose(start, PART | {"limits": {"max_draft": 5.85}}, *RATES)
+    assert any("`max_draft` of 5.85 m" in text for text in found["warnings"])
+    assert not propose(start, PART | {"limits": {"max_draft": 9}}, *RATES)["warnings"]
+
+
+def test_another_cargo_in_a_hold_is_not_passed_over(propose):
+    ore = LIGHT | {"holds": {"CH2": {"mass": 900, "stowage_factor": 0.4}}}
+    assert any("another volume in CH2" in text for text in propose(PART, ore, *RATES)["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("left", "name", "key"),
+    [
+        ({"limits": {"max_draft": 7}}, "limits.max-draft", "`limits.max_draft` at "),
+        ({"arrival": {"remaining": "10%", "limits": {"max_draft": 7}}}, "arrival.limits.max-draft", "`arrival` at "),
+    ],
+)
+def test_a_limit_left_in_the_starting_condition_is_pointed_to(propose, left, name, key):
+    assert key in in_the_way(propose(LIGHT | left, LOADED, *RATES))[name]
+
+
+def test_rules_that_the_plan_does_not_carry_are_named(propose):
+    found = propose(LIGHT, PART | {"rules": ["is-general"]}, *RATES)
+    assert any("own rules: is-general" in note for note in found["notes"])
