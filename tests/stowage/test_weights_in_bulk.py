@@ -27,6 +27,12 @@ def test_bulk_lies_in_the_room_that_weights_leave(calc, bulk, weights, vcgs):
     assert [each["vcg_m"] for each in items if each["id"] == "CH2"] == pytest.approx(vcgs)
 
 
+@pytest.mark.parametrize(("weight", "is_noted"), [(COILS, True), (WHOLE, False), (COILS | {"vcg": 13}, False)])
+def test_bulk_on_a_weight_of_no_volume_is_noted(judge, weight, is_noted):
+    notes = judge(layered(weights=[weight])).result.notes
+    assert any("CH2 lies on weights that give no volume" in each for each in notes) == is_noted
+
+
 def test_grain_shifts_at_its_true_surface(calc):
     condition = layered({"CH2": coal(7700)}, weights=[WHOLE], rules=["grain"])
     for hold in condition["ship"]["holds"]["rows"]:

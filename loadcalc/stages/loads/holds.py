@@ -186,4 +186,18 @@ def hold_notes(condition: Condition) -> list[str]:
     notes = [f"Taken as boxes about their full centres: holds {', '.join(boxes)}."] if boxes else []
     if kept:
         notes.append(f"With no cargo height known, cargo keeps the hold's full centre: {', '.join(kept)}.")
+    if unraised := _on_unmeasured_weights(condition):
+        notes.append(
+            f"The bulk cargo in {', '.join(unraised)} lies on weights that give no volume, so its VCG is too low."
+        )
     return notes
+
+
+def _on_unmeasured_weights(condition: Condition) -> list[str]:
+    found = []
+    for name, weights in weights_in_holds(condition).items() if condition.holds else ():
+        load = condition.holds.get(name)
+        if load and load.volume and (lows := [each.vcg for each in weights if each.hold and each.volume is None]):
+            surface = layer_heights(condition.ship.holds[name], load, weights)[-1][1]
+            found += [name] if min(lows) < surface < inf else []
+    return found
