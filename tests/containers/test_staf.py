@@ -18,6 +18,12 @@ def test_a_profile_from_midship_and_to_port(cli, write, cases):
     ]
 
 
+def test_a_profile_is_recognised_unasked(cli, write, cases):
+    ship = write(SHIP, "feeder/ship.yaml")
+    assert cli("ship", "import", cases / "profile.staf", "--ship", ship.parent).code == 0
+    assert "slots: {file: slots.csv}" in ship.read_text()
+
+
 def test_the_table_is_written_in_the_ships_axes(cli, write, cases):
     ship = write(SHIP + "axes: {x_origin: midship, y_positive: port}\n", "feeder/ship.yaml")
     cli("ship", "import", cases / "profile.staf", "--as", "slots", "--ship", ship.parent)

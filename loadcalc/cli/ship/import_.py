@@ -66,6 +66,7 @@ def command(
       loadcalc ship import scan.txt --as hydrostatics --repair -o clean.csv
     """
     from loadcalc.audit.imported import audit_import
+    from loadcalc.cli.ship.import_slots import is_profile, run
     from loadcalc.importing.booklet import Options, import_files
     from loadcalc.importing.formats.sources import files_in
     from loadcalc.importing.writing.abilities import abilities_of
@@ -75,9 +76,7 @@ def command(
     options = Options(_known_kind(kind), columns, sheet, _groups(groups), _ask if at_a_terminal else None, pages)
     sources = files_in(files)
     folder = _folder(sources, ship, output)
-    if _known_kind(kind) == "slots":
-        from loadcalc.cli.ship.import_slots import run
-
+    if _known_kind(kind) == "slots" or (kind is None and is_profile(sources)):
         run(sources, folder, output)
     booklet = import_files(sources, options, _destination(folder))
     if tank is not None:
