@@ -1,9 +1,10 @@
 """Measures shear and bending on recovered hulls against the true hulls, as percentages of the permissible values.
 
-    python scripts/measure_recovery.py [known] [calibration] [unseen] [lightship] [trim]
+    python scripts/measure_recovery.py [known] [calibration] [unseen] [barges] [lightship] [trim]
 
 `calibration` is the random hulls that set the factors in loadcalc/recovery/uncertainty.py, and `unseen` is others that
-did not. `known` and `lightship` need the published data in ../shared/data. Together they take about five minutes.
+did not. The `barges` set none either. `known` and `lightship` need the published data in ../shared/data. Together they
+take about ten minutes.
 """
 
 import sys
@@ -15,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
-from recovery_hulls import Trial, published_hulls, random_hulls, simple_hulls, write_booklet
+from recovery_hulls import Trial, published_hulls, random_barges, random_hulls, simple_hulls, write_booklet
 
 from loadcalc import calculate, load_condition, load_ship
 from loadcalc.files.ship.read import build_ship
@@ -136,11 +137,13 @@ def known() -> Iterator[Errors]:
     yield from map(of_hull, published_hulls(PUBLIC / "hulls"))
     for name in ("bulker-50000", "tanker-120000", "container-20000", "bunker-barge"):
         ship = load_ship(ROOT / "ships" / name)
-        if ship.strength.limits:
+        if ship.strength.limits and ship.strength.limits.sea.shear:
             paths = sorted((ROOT / "conditions" / name).glob("*.yaml"))
             conditions = [path for path in paths if "kind: condition" in path.read_text(encoding="utf-8")]
             yield of_ship(name, ship, recovered_without_bonjean(even_keel_tables(ROOT / "ships" / name)), conditions)
-        yield of_hull(Trial(f"{name}, without her tanks", ship.hull.body, ship.particulars))
+        yield of_hull(
+            Trial(f"{name}, without her tanks", ship.hull.body, ship.particulars, is_barge=ship.type == "barge")
+        )
     yield from map(of_hull, simple_hulls())
 
 
@@ -206,6 +209,7 @@ PARTS = {
     "known": lambda: show(known()),
     "calibration": lambda: show_random([*random_hulls(24, seed=1), *random_hulls(30, seed=2)]),
     "unseen": lambda: show_random(random_hulls(30, seed=3)),
+    "barges": lambda: show_random(random_barges(16, seed=3)),
     "lightship": lambda: show(lightship()),
     "trim": show_trim,
 }

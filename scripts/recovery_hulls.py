@@ -27,6 +27,7 @@ class Trial(NamedTuple):
     body: Body
     particulars: Particulars
     peak_share: float | None = None  # of the hull's volume there, if her booklet lists her two peak tanks
+    is_barge: bool = False  # whether her description says so
 
 
 def write_booklet(trial: Trial, folder: Path) -> None:
@@ -46,6 +47,8 @@ def write_booklet(trial: Trial, folder: Path) -> None:
         "hydrostatics": {"file": "hydrostatics.csv", "draft": "moulded"},
         "cross_curves": {"file": "kn.csv", "kind": "kn"},
     }
+    if trial.is_barge:
+        keys["type"] = "barge"
     if trial.peak_share:
         write_table(folder / "tanks.csv", _peak_tanks(trial))
         keys["tanks"] = {"file": "tanks.csv"}
@@ -121,6 +124,29 @@ def random_hulls(count: int, seed: int) -> Iterator[Trial]:
             lbp=lbp, loa=stem - stern if number % 2 else None, breadth=breadth, depth=depth, summer_draft=draft
         )
         yield Trial(f"Random {number + 1}", hull_body(lines, lbp), size, between(0.9, 1.0) if number % 3 == 0 else None)
+
+
+def random_barges(count: int, seed: int) -> Iterator[Trial]:
+    """Each end has a straight or a curved rake, and is square, chamfered or rounded in plan."""
+    between = np.random.default_rng(seed).uniform
+    for number in range(count):
+        lbp = between(50, 130)
+        breadth = lbp / between(3.5, 6.5)
+        depth = breadth / between(2, 4)
+        draft = depth * between(0.65, 0.85)
+        x, z = np.linspace(0, lbp, 101)[:, None], np.linspace(0, depth, 37)
+        bilge = between(0.1, 0.3) * depth
+        breadths = breadth / 2 - number % 2 * bilge * (1 - np.sqrt(1 - (1 - z / bilge).clip(0) ** 2))
+        for inboard, tip in ((x, between(0.5, 1.3)), (lbp - x, between(-0.4, 1.1))):
+            rise = (
+                max(between(-0.3, 1.0), 0)
+                * draft
+                * (1 - inboard / (between(0.08, 0.25) * lbp)).clip(0) ** between(1, 2)
+            )
+            taper = (1 - inboard / (between(0.08, 0.28) * lbp)).clip(0) ** between(1, 3)
+            breadths = breadths * (1 - (1 - np.clip(tip, 0, 1)) * taper) * (1 + (z - rise) / z[1]).clip(0, 1)
+        size = Particulars(lbp=lbp, breadth=breadth, depth=depth, summer_draft=draft)
+        yield Trial(f"Barge {number + 1}", _lofted(x[:, 0], z, breadths, lbp), size, is_barge=True)
 
 
 def simple_hulls() -> Iterator[Trial]:

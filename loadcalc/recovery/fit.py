@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 from scipy.optimize import least_squares
 
 from loadcalc.hull.arrays import Floats
@@ -18,7 +19,10 @@ _LEAST_ROWS = 5
 _ROWS, _TRIMS, _TRIMMED_ROWS, _LEVERS = 30, 4, 12, 40  # more would only repeat them
 _STAGES = ((0.03, 15), (0.3, 15), (2.0, 50))  # the weight of the tables, and the most steps at that weight
 _GOOD_COST = 200.0  # a worse fit is tried again with a dome under the baseline
+_CLEARLY_LIKELIER = 10.0  # she is taken for a merchant ship unless a barge has this much less `surprise`
+_NEAR_AN_END, _SQUARE = 0.03, 0.6  # at this share of the LBP, a ship has less than this share of her midship section
 _LENGTH = 0.015  # share of the LBP by which a waterline's length may differ from the table's
+_STEADY_LENGTH, _WRONG_LENGTH = 0.005, 0.015  # shares of the LBP. Shell plating adds up to 1 % to what cb gives
 _USUAL_OVERHANGS = 0.04  # both together, as a share of the LBP
 _OUTLIER = 3.0  # standard deviations, beyond which a figure counts less, so that a misprint cannot bend the hull
 
@@ -34,29 +38,43 @@ class Fit(Struct, frozen=True, kw_only=True):
     spread: Floats  # [station, waterline, way]: one standard deviation of each way in which the hull could differ
     oddness: float  # how far she is from a usual hull, in standard deviations
     cost: float  # half the sum of the squared misfits
+    surprise: float  # minus the logarithm of the chance that a hull of this family has her tables (Laplace)
+    rival: "Fit | None" = None  # for a hull like a barge: the fit of the other family
 
 
 def fit_hull(ship: Ship) -> Fit:
     """Fit a hull to a ship's tables.
 
     Raises:
-        InputError: She has a hull already, or too few rows of hydrostatics.
+        InputError: She has a hull already, too few rows of hydrostatics, or an LBP that her other figures deny.
     """
     by_trim, particulars = _usable_rows(ship), ship.particulars
     deepest = by_trim[0][-1].draft
     depth = max(particulars.depth or 1.1 * deepest, deepest)
     plain = _fitted(ship, by_trim, Grid(particulars.lbp, depth))
-    if plain.cost < _GOOD_COST:
+    if plain.cost >= _GOOD_COST:
+        domed = _fitted(ship, by_trim, Grid(particulars.lbp, depth, has_dome=True))
+        if domed.cost < plain.cost / 2:
+            return domed
+    if ship.type != "barge" and not _has_square_end(plain):
         return plain
-    domed = _fitted(ship, by_trim, Grid(particulars.lbp, depth, has_dome=True))
-    return domed if domed.cost < plain.cost / 2 else plain
+    barge = _fitted(ship, by_trim, plain.grid, is_barge=True)
+    best, rival = (barge, plain) if barge.surprise < plain.surprise - _CLEARLY_LIKELIER else (plain, barge)
+    return replace(best, rival=rival)
 
 
-def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid) -> Fit:
+def _has_square_end(fit: Fit) -> bool:
+    grid = fit.grid
+    sections = fit.breadths @ grid.under(np.array([0.6 * grid.depth]))[0][0]
+    ends = grid.at_stations(np.array([_NEAR_AN_END, 1 - _NEAR_AN_END]) * grid.lbp) @ sections
+    return bool(ends.max() > _SQUARE * sections.max())
+
+
+def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid, *, is_barge: bool = False) -> Fit:
     dimensions = _dimensions(ship, by_trim[0], grid)
     heeled = list(levers(ship, dimensions.breadth, grid.depth))
     sources = dict(_sources(ship, grid, by_trim, heeled, dimensions.breadth))
-    surface = Surface(grid, dimensions)
+    surface = Surface(grid, dimensions, is_barge=is_barge)
     usual = _usual_hull(
         surface, thinned([row for row in by_trim[0] if row.length and not grid.has_dome], _ROWS), grid.lbp
     )
@@ -65,7 +83,8 @@ def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid) -> Fit:
     for weight, steps in _STAGES:
         parameters, cost, jacobian = _improved(parameters, surface, usual, list(sources.values()), weight, steps)
     breadths = surface.breadths(parameters)
-    spread = surface.gradient(parameters) @ np.linalg.inv(np.linalg.cholesky(jacobian.T @ jacobian)).T
+    root = np.linalg.cholesky(jacobian.T @ jacobian)
+    spread = surface.gradient(parameters) @ np.linalg.inv(root).T
     return Fit(
         grid=grid,
         breadths=breadths,
@@ -75,6 +94,7 @@ def _fitted(ship: Ship, by_trim: list[list[Waterline]], grid: Grid) -> Fit:
         spread=spread,
         oddness=float(np.linalg.norm(parameters)),
         cost=cost,
+        surprise=cost + float(np.log(root.diagonal()).sum()),
     )
 
 
@@ -100,7 +120,31 @@ def _usable_rows(ship: Ship) -> list[list[Waterline]]:
             f"at half the deepest draft or less; this table {found}. Add the booklet's other rows"
         )
         raise InputError(Problem(message, ship.hydrostatics.file))
+    if doubt := _doubtful_length(ship, rows):
+        raise InputError(Problem(f"{doubt}. A small error there gives a large one in shear and bending", ship.file))
     return by_trim
+
+
+def _doubtful_length(ship: Ship, rows: Sequence[Waterline]) -> str | None:
+    """A wrong LBP still gives a hull that reproduces her tables, so her other figures must show it."""
+    lbp, loa, breadth = ship.particulars.lbp, ship.particulars.loa, ship.particulars.breadth
+    if loa and loa < lbp:
+        return f"lbp is {lbp:g} m, but loa is only {loa:g} m; correct them"
+    lengths = [
+        row.volume / (row.block * breadth * row.draft)
+        for row in rows
+        if breadth and row.block and row.draft > rows[-1].draft / 4
+    ]
+    if len(lengths) < _LEAST_ROWS:
+        return None
+    low, length, high = np.percentile(lengths, (10, 50, 90))
+    # A length that changes with the draft is the waterline's, which says little of the LBP.
+    if high - low < _STEADY_LENGTH * lbp and abs(length - lbp) > _WRONG_LENGTH * lbp:
+        return (
+            f"lbp is {lbp:g} m, but the cb column and her breadth give {length:.1f} m; correct lbp or breadth, "
+            "or delete that column if the booklet takes it on another length"
+        )
+    return None
 
 
 def _dimensions(ship: Ship, rows: Sequence[Waterline], grid: Grid) -> Dimensions:

@@ -30,6 +30,7 @@ class Waterline(Struct, frozen=True, kw_only=True):
     km: float
     kb: float | None
     length: float | None
+    block: float | None
 
 
 class Lever(Struct, frozen=True):
@@ -75,6 +76,7 @@ def _waterline(tables: HydrostaticTables, draft: float, trim: float, lbp: float)
         km=row["km"],
         kb=row.get("kb"),
         length=row.get("lwl"),
+        block=row.get("cb"),
     )
 
 

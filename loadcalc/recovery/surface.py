@@ -1,7 +1,7 @@
-"""The family of fair hulls from which the fit chooses.
+"""The two families of fair hulls from which the fit chooses.
 
 Each waterline is a parallel body between a run and an entrance. The numbers that shape it change smoothly from keel
-to deck. Every parameter is in standard deviations from a usual merchant ship, so all zeros give that ship.
+to deck. Every parameter is in standard deviations from a usual merchant ship or barge, so all zeros give that hull.
 """
 
 from typing import NamedTuple
@@ -64,6 +64,15 @@ _ENTRANCE = _End(
     _Trait((-3.5, -2.5, -2.5, -3.5, -4.0, -4.0), 1.0, 0.7, 6),
     (0.3, 0.9, 0.9, 0.3, 0.0, 0.6),
 )
+# A barge ends at her perpendiculars, with a long rake, a wedge, or a square end that may reach down to her bottom.
+_BARGE_END = _End(
+    _Trait((-0.05, -0.025, -0.01, 0.0, 0.0, 0.0), 0.003, 0.04, 12),
+    _Trait((0.3, 0.2, 0.1, 0.0, 0.0, 0.0), 0.6, 0.3),
+    _Trait((0.6,) * 6, 0.5, 0.2),
+    _Trait((0.0,) * 6, 0.4, 0.25),
+    _Trait((-1.0, -1.0, -0.5, 0.0, 0.0, 0.0), 2.5, 1.5),
+    (0.0, 0.0, 0.0, 0.0, 0.0, 1.0),
+)
 _NARROWING = _Trait((-6.5,) * 6, 1.5, 1.5)  # logit of the share of the breadth that the midship section lacks
 _BILGE_DOUBT, _DOME_DOUBT = 0.35, 0.03
 _DOME = (
@@ -77,12 +86,13 @@ _SMOOTHNESS = 0.6  # share of the design draft over which a trait keeps its cour
 class Surface:
     """Turns `count` parameters into half-breadths on the grid."""
 
-    def __init__(self, grid: Grid, dimensions: Dimensions) -> None:
+    def __init__(self, grid: Grid, dimensions: Dimensions, *, is_barge: bool = False) -> None:
+        run, entrance = (_BARGE_END, _BARGE_END) if is_barge else (_RUN, _ENTRANCE)
         self._grid, self._dimensions = grid, dimensions
         heights = grid.z / dimensions.draft
-        traits = (*_RUN[:5], *_ENTRANCE[:5], _NARROWING)
+        traits = (*run[:5], *entrance[:5], _NARROWING)
         self._usual = np.array([np.interp(heights, _HEIGHTS, trait.usual) for trait in traits])
-        for row, end, overhang in ((0, _RUN, dimensions.stern), (5, _ENTRANCE, dimensions.stem)):
+        for row, end, overhang in ((0, run, dimensions.stern), (5, entrance, dimensions.stem)):
             self._usual[row] += np.interp(heights, _HEIGHTS, end.reach) * overhang / grid.lbp
         # A full ship has upright sides amidships, and a fine one may have flare.
         self._usual[10] += np.interp(dimensions.block, (0.5, 0.75), (2.0, -1.5))

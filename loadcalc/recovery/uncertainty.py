@@ -21,6 +21,7 @@ _UNSEEN, _TAPER_POWER = (0.027, 0.0022), 1.5
 _LEAST_TAPER = 0.08
 _FROM_AN_END = (-0.06, 0.05, 0.2, 0.35)
 _UNSEEN_THERE = ((0.05, 0.5, 1.0, 1.0), (0.0, 0.2, 0.7, 1.0))
+_BARGE = 2.0  # square ends and sharp rakes are further from any fair hull than the spread of the fit shows
 _DRAFTS = 8
 _STATION_STEP = 2
 
@@ -29,7 +30,7 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
     """The uncertainty of shear force, t, and of bending moment, t.m, along the ship at several drafts."""
     grid = fit.grid
     drafts = np.linspace(0, grid.depth, _DRAFTS + 1)[1:]
-    shear, bending = np.array([_at_draft(fit, draft) for draft in drafts]).transpose(1, 0, 2)
+    shear, bending = np.array([_with_rival(fit, draft) for draft in drafts]).transpose(1, 0, 2)
     return BuoyancyUncertainty(
         drafts=tuple(drafts.tolist()),
         stations=tuple(grid.x[::_STATION_STEP].tolist()),
@@ -38,22 +39,37 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
     )
 
 
-def _at_draft(fit: Fit, draft: float) -> tuple[Floats, Floats]:
+def _with_rival(fit: Fit, draft: float) -> Floats:
+    """Two unlike hulls with the same tables show what the tables leave open, so their difference counts in full."""
+    own = np.array(_at_draft(fit, draft))
+    if fit.rival is None:
+        return own
+    apart = np.array(_curves(fit, (fit.rival.breadths - fit.breadths)[..., None], draft))[..., 0]
+    bands: Floats = _BARGE * np.hypot(np.maximum(own, _at_draft(fit.rival, draft)), apart)
+    return bands
+
+
+def _curves(fit: Fit, changes: Floats, draft: float) -> tuple[Floats, Floats]:
+    """The shear and bending that come from changes of the half-breadths, given as [station, waterline, way]."""
     grid, height = fit.grid, np.array([draft])
-    under = grid.under(height)[0][0]
-    areas = under @ fit.spread
+    areas = grid.under(height)[0][0] @ changes
     # Each of those hulls sinks and trims until she again has the same displacement and LCB.
     along = np.array([np.ones_like(grid.x), grid.x])
     wedges = along * (fit.breadths @ grid.at_heights(height)[0])
     totals = along * grid.lengths
     areas -= wedges.T @ np.linalg.solve(totals @ wedges.T, totals @ areas)
     shear = SEA_WATER * _integral(areas, grid.x)
-    sections = fit.breadths @ under
+    return shear, _integral(shear, grid.x)
+
+
+def _at_draft(fit: Fit, draft: float) -> tuple[Floats, Floats]:
+    grid = fit.grid
+    sections = fit.breadths @ grid.under(np.array([draft]))[0][0]
     volume = grid.lengths @ sections
     taper = max(1 - volume / (sections.max() * grid.lbp), _LEAST_TAPER)
     from_an_end = 0.5 - np.abs(grid.x / grid.lbp - 0.5)
     bands = []
-    for n, curves in enumerate((shear, _integral(shear, grid.x))):
+    for n, curves in enumerate(_curves(fit, fit.spread, draft)):
         unseen = _UNSEEN[n] * taper**_TAPER_POWER * SEA_WATER * volume * grid.lbp**n
         band = np.hypot(
             _greatest_nearby(np.linalg.norm(curves, axis=1)),

@@ -8,11 +8,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from jsonschema import Draft202012Validator
+from msgspec.structs import replace
 
 from loadcalc import InputError, calculate, load_condition, load_ship
 from loadcalc.cli import main
 from loadcalc.damage_stability import assess_damage
 from loadcalc.files.ship.strength.lightship_distribution import standard_distribution
+from loadcalc.recovery.fit import fit_hull
 from loadcalc.reports.result_schemas import result_schema
 
 
@@ -172,6 +174,32 @@ def test_a_table_of_deep_drafts_alone_is_not_enough(cli, spar_copy, tmp_path):
     rewrite_hydrostatics(spar_copy, lambda rows: rows[-30:])
     refused = cli("ship", "recover", spar_copy, "-o", tmp_path / "copy")
     assert refused.code == 2 and "this table has 30, from 10.3 to 13.2 m" in refused.err
+
+
+@pytest.mark.parametrize(("lbp", "words"), [(187, "cb column"), (175, "cb column"), (193, "loa is only")])
+def test_an_lbp_that_her_other_figures_deny_is_refused(root, lbp, words):
+    ship = load_ship(root / "ships" / "spar-scorpio")
+    with pytest.raises(InputError, match=words):
+        fit_hull(replace(ship, particulars=replace(ship.particulars, lbp=lbp)))
+
+
+def test_a_square_stern_and_a_wedge_bow_are_within_the_uncertainty(tmp_path, write):
+    """No merchant ship has these ends. She is wall-sided, so on an even keel her buoyancy follows her breadth."""
+    (tmp_path / "hull.csv").write_text("x,0,9\n0,8,8\n75,8,8\n100,0,0\n")
+    (tmp_path / "ship.yaml").write_text(
+        "name: Wedge\nparticulars: {lbp: 100, breadth: 16, depth: 9, summer_draft: 6}\nhull: {file: hull.csv}\n"
+        "lightship: {mass: 8610, lcg: 44.048, vcg: 4,\n"
+        "  distribution: {rows: [{mass: 8610, lcg: 44.048, aft: 0, fore: 100}]}}"
+    )
+    run("ship", "tables", tmp_path, "--trim", 0, "--step", 0.5, "-o", tmp_path / "tables")
+    edit(tmp_path / "tables" / "ship.yaml", "bonjean: {file: bonjean.csv}\n", "")
+    run("ship", "recover", tmp_path / "tables", "-o", tmp_path / "recovered")
+    ours = calculate(load_condition(write({"ship": str(tmp_path / "recovered")}))).strength
+    x = np.linspace(5, 95, 19)
+    buoyancy = 1.025 * 6 * 16 * (x - (x - 75).clip(0) ** 2 / 50)
+    weight = 86.1 * (x + 6 * (44.048 - 50) / 100 * (x**2 / 100 - x))
+    error = np.interp(x, ours.x, ours.shear) - (weight - buoyancy)
+    assert (np.abs(error) < np.interp(x, ours.x, ours.shear_uncertainty)).all()
 
 
 def test_a_ship_with_a_hull_has_nothing_to_recover(cli, tmp_path):

@@ -12,6 +12,7 @@ from loadcalc.model.ship.ship import Particulars
 # Of the hull's volume. A sonar dome or a skeg under the baseline holds less, and is narrow too.
 _DOUBTFUL_UNDER_BASELINE, _MOST_UNDER_BASELINE = 0.015, 0.08
 _LEVEL = np.cos(np.radians(12))  # camber and sheer are flatter than this
+_NEAR_AN_END, _STEM_WIDTH = 0.002, 0.25  # so near her end, as a share of her length, a bow has less of her breadth
 
 
 def refuse_if_turned(triangles: Floats, particulars: Particulars, spec: HullSpec) -> None:
@@ -128,6 +129,20 @@ def _stands_on_a_block(solid: Solid) -> bool:
     return bool(along < 0.5 * length and across > 0.3 * width and bottom < 0.5 * top)
 
 
+def _points_aft(solid: Solid) -> bool:
+    """Whether her forward end is as wide as a transom, while her aft end is as sharp as a stem."""
+    length, width, _ = (solid.high - solid.low).tolist()
+    start = solid.triangles.reshape(-1, 3)
+    end = np.roll(solid.triangles, 1, axis=1).reshape(-1, 3)
+    widths = []
+    for x in (solid.low[0] + _NEAR_AN_END * length, solid.high[0] - _NEAR_AN_END * length):
+        crosses = (start[:, 0] < x) != (end[:, 0] < x)
+        near, far = start[crosses], end[crosses]
+        across = near[:, 1] + (far[:, 1] - near[:, 1]) * (x - near[:, 0]) / (far[:, 0] - near[:, 0])
+        widths.append(float(np.ptp(across)) / width if len(across) else 0.0)
+    return widths[0] < _STEM_WIDTH and widths[1] > max(_STEM_WIDTH, 2 * widths[0])
+
+
 def _doubtful_attitude(solid: Solid, spec: HullSpec, is_low: bool) -> str | None:
     keel, top = float(solid.low[2]), float(solid.high[2])
     if not spec.up and _lies_on_side(solid):
@@ -138,6 +153,11 @@ def _doubtful_attitude(solid: Solid, spec: HullSpec, is_low: bool) -> str | None
         return "the hull stands on a short block; if it is upside down, give `up: -z`; if it is right, give `up: z`"
     if is_low or keel > max(0.05, 0.01 * (top - keel)):
         return f"the hull's bottom is at z = {keel:.2f} m, but drafts and heights count from z = 0; check `offset`"
+    if not spec.forward and _points_aft(solid):
+        return (
+            "the hull is sharp aft and square forward; if its bow points aft, give `forward: -x` and move it back "
+            "with `offset`; if it is right, give `forward: x`"
+        )
     return None
 
 

@@ -98,6 +98,10 @@ def _agreement_table(recovery: Recovery) -> Table:
 
 def _notes(ship: Ship) -> Iterator[str]:
     yield "These are not her real lines. Her tables still give drafts, GM and GZ. Damage stability cannot pass."
+    yield (
+        f"Check that her LBP is {ship.particulars.lbp:g} m. With a wrong one the hull still fits, "
+        "but shear and bending can be far outside their uncertainty."
+    )
     if ship.strength.bonjean:
         yield "She has Bonjean curves, so shear and bending use those and not this hull."
     if ship.strength.has_standard_lightship:

@@ -92,6 +92,14 @@ def test_a_box_that_stands_on_her_deckhouse_is_warned_of(changed):
     assert "`up: -z`" in str(load_condition(path).ship.warnings)
 
 
+@pytest.mark.parametrize(
+    ("keys", "is_warned"), [({}, True), ({"forward": "x"}, False), ({"forward": "-x", "offset": [60, 0, 0]}, False)]
+)
+def test_a_bow_that_points_aft_is_warned_of_until_forward_is_given(changed, keys, is_warned):
+    path = changed("open-transom", files={"o.csv": "x,0,4\n0,0,0\n15,6,6\n60,6,6\n"}, hull={"file": "o.csv"} | keys)
+    assert ["`forward: -x`" in each for each in load_condition(path).ship.warnings] == [True] * is_warned
+
+
 def test_a_wide_bulb_is_no_deck(changed):
     path = changed("open-transom", files={"hull.obj": obj((0, 60, -6, 6, 0, 6), (60, 66, -3.5, 3.5, 0, 2))})
     assert set(load_condition(path).ship.hull.body.deck_points[:, 2]) == {6}
