@@ -185,10 +185,13 @@ class _Assembler:
         headers = [each for piece in pieces for each in numbered(piece, account, (piece.page.name or "-") * titled)]
         pages = read_pages(headers, self.finder.reader.vocabularies[kind], self.finder.choices, account)
         table = _joined(pages, account)
-        if kind in ("hydrostatics", *LISTS):
-            finishing.state_axes(table, [" ".join(row.cells) for row in pages.titles], account)
+        if kind in ("hydrostatics", "strength-limits", "lightship-distribution", *LISTS):
+            finishing.state_axes(table, finishing.axes_said(pages.titles, table.keys), account)
+        if kind in ("hydrostatics", "cross-curves"):
+            finishing.state_fresh_water(table, pages.titles, account)
         if kind == "hydrostatics":
             finishing.add_tpc(table, account)
+            finishing.query_mtc(table, self.ship.facts.lbp, account)
             finishing.query_falling(table, account)
         elif kind == "cross-curves":
             finishing.enter_by_displacement(table, account)
@@ -203,6 +206,8 @@ class _Assembler:
             finishing.settle_shear(table)
         if kind != "frames" and not {"frame", "aft_frame", "fore_frame"}.isdisjoint(table.keys):
             finishing.place_frames(table, self._table("frames"), account)
+        if kind == "lightship-distribution":
+            finishing.spread_masses(table, pages.titles, account)
         if kind not in LISTS:
             return [Imported(kind, account, table)]
         complete_list(table, pages, self.options.groups, account)

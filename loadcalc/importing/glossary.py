@@ -1,4 +1,4 @@
-"""The trade's words in Russian, Spanish, German and Chinese, put into the English that the readers know."""
+"""The trade's words in other languages, put into the English that the readers know."""
 
 import re
 from functools import cache, lru_cache
@@ -33,18 +33,25 @@ kn: пантокарен~; pantokaren~; pantocaren~; плеч~ (?:остойчи
 hydrostatics: гидростати~; hidrostatic~; hydrostatik; formkurven~; 静水力(?:曲线|参数)?表?
 bonjean: бонжан~; spantflachen~; 邦戎(?:曲线)?
 even keel: (?:на )?ровн~ кил~; aguas iguales; gleichlastig; ebene[mr] kiel; 平吃水; 平浮
-trim by stern: [尾艉]倾
-trim by head: [首艏]倾
+trim by stern: [尾艉]倾; 船尾トリム; 선미 ?트림; akter(?:lig )?trim
+trim by head: [首艏]倾; 船首トリム; 선수 ?트림; for(?:lig |over)trim
 by stern: на корму; sur (?:le )?cul; sur l.arriere; a poppa; (?:a|por) popa; apopante; achterl(?:ich|astig)~; \
-hecklastig~
-by head: на нос; sur (?:le )?nez; sur l.avant; a prua; (?:a|por) proa; aproante; vorl(?:ich|astig)~; (?:kopf|bug)lastig~
+hecklastig~; akter(?:lig|over); (?<=[0-9m] )선미; (?<=[0-9m] )船尾
+by head: на нос; sur (?:le )?nez; sur l.avant; a prua; (?:a|por) proa; aproante; vorl(?:ich|astig)~; \
+(?:kopf|bug)lastig~; for(?:lig|over); (?<=[0-9m] )선수; (?<=[0-9m] )船首
+minus forward of midship: 船?[舯中]前为负
+plus forward of midship: 船?[舯中]前为正
+minus aft of midship: 船?[舯中]后为负
+plus aft of midship: 船?[舯中]后为正
+minus: минус
+plus: плюс
 from midship: от миделя; desde la (?:cuaderna )?maestra; (?:von|vor) (?:hauptspant|mitte schiff); 距(?:船?舯|船中)
 from ap: от кп; от кормового перпендикуляра; desde (?:la )?(?:ppp|perpendicular de popa); (?:von|vor) hl; 距[尾艉]垂线
 above baseline: от оп; sobre (?:la )?(?:base|quilla); uber basis; 距基线
-trim: дифферент~; assiette; assetto; asiento; trimado; trimm; 纵倾值?; 吃水差
+trim: дифферент~; assiette; assetto; asiento; trimado; trimm; 纵倾值?; 吃水差; トリム; 트림
 draft moulded: 型吃水
-draft: (?:средняя )?осадк~; calados?(?: medio)?; (?:mittlerer )?tiefgang; (?:平均)?吃水
-displacement: (?:весовое |массовое )?водоизмещени~; desplazamiento; verdrangung; 总?排水量
+draft: (?:средняя )?осадк~; calados?(?: medio)?; (?:mittlerer )?tiefgang; (?:平均)?吃水; 喫水; 흘수; dyp(?:gang|gaende)
+displacement: (?:весовое |массовое )?водоизмещени~; desplazamiento; verdrangung; 总?排水量; 배수량; deplasement
 deadweight: дедвейт; peso muerto; tragfahigkeit; 载重量
 heel: (?:уг(?:ол|лы) )?крена?; (?:angulo de )?escora; krangung~; neigungswinkel; 横倾角?
 angle: угол; angulo; winkel; 角度
@@ -65,7 +72,7 @@ hogging: перегиб~; quebranto; 中拱
 sagging: прогиб~; arrufo; 中垂
 permissible: допуст~; допуска~; admisibles?; permisibles?; zulassig~; 许用
 harbour: в порту; порт; (?:en )?puerto; hafen; 港内
-fresh water: пресн~ вод~; agua dulce; (?:frisch|suss|suß)wasser~; 淡水舱?
+fresh water: пресн~ вод~; agua dulce; (?:frisch|suss|suß)wasser~; 淡水舱?; ferskvann
 sea water: (?:морск|забортн|солен)~ вод~; agua (?:salada|de mar); (?:see|salz)wasser; 海水
 sea: в море; море; en (?:la )?mar; navegacion; (?:auf )?see(?= ?[(\[]|$); 海上; 航行
 lightship: (?:судн~ )?порожнем; (?:buque|peso) en rosca; leer(?:es )?schiff~; 空船
@@ -107,8 +114,10 @@ def _glossary() -> tuple[re.Pattern[str], list[str]]:
     for entry in _ENTRIES.replace("\\\n", "").strip().split("\n"):
         word, _, patterns = entry.partition(": ")
         spelt = [_plain(each).replace("~", r"\w*") for each in patterns.split("; ")]
-        # Chinese has no spaces between its words.
-        bounded = [each if re.search("[\u4e00-\u9fff]", each) else rf"\b{each}\b" for each in spelt]
+        # Chinese, Japanese and Korean need no spaces between their words.
+        bounded = [
+            each if re.search("[\u1100-\u11ff\u30a0-\u30ff\u4e00-\u9fff]", each) else rf"\b{each}\b" for each in spelt
+        ]
         english.append(word)
         groups.append(f"({'|'.join(bounded)})")
     return re.compile("|".join(groups)), english

@@ -14,7 +14,10 @@ from loadcalc.files.tables.units import ANY_UNIT, UNITS
 from loadcalc.model.size_limits import TABLE_COLUMNS
 
 _LETTER = re.compile(r"[^\W\d_]|[∇∆°]")
-_FIGURE = re.compile(r"[^\w]{0,3}\d[\W\d]*(?:[eE][-+]?\d+)?(?:[^\W\d]{1,4}\d?\W?)?|[FAPS] ?\d[\d.,]*")
+_FIGURE = re.compile(
+    r"(?!\d+ ?% ?[(\[]?m[3³])"  # a heading, as in "100% (m3)"
+    r"[^\w]{0,3}\d[\W\d]*(?:[eE][-+]?\d+)?(?:[^\W\d]{1,4}\d?\W?)?|[FAPS] ?\d[\d.,]*"
+)
 _MOST_CANDIDATES = 400
 _MOST_PLACINGS = 5_000
 _WATER = re.compile(r"(?i)\W*(?:f\.?w|s\.?w|(?:fresh|salt|sea)(?: ?water)?)\b")

@@ -17,6 +17,7 @@ from loadcalc.files.tables.hidden import warnings_of
 from loadcalc.files.tables.queries import lost_series, settled
 from loadcalc.files.tables.table import Flaw, Key, Layout, Table
 from loadcalc.files.tables.tank_book import liquid_in_titles, told_by_figures, with_words_as_figures
+from loadcalc.files.tables.tens import unfolded
 from loadcalc.files.tables.titles import (
     misfits_in_titles,
     sides_in_titles,
@@ -62,7 +63,7 @@ def read_leniently(path: Path, layout: Layout) -> Table:
     headers = best_headers(grids_of(path), vocabulary)
     if not headers:
         refuse_if_too_wide(grids_of(path), str(path))
-    header = only_header(headers, layout, str(path))
+    header = _without_tens(only_header(headers, layout, str(path)), vocabulary)
     refuse_if_mostly_unreadable(str(path), header, vocabulary)
     body = body_of(header, vocabulary)
     if not body.rows:
@@ -73,6 +74,15 @@ def read_leniently(path: Path, layout: Layout) -> Table:
     if header.grid.delimiter == ";":
         warnings += tuple(_commas_in_doubt(table))
     return replace(table, flaws=(*trimmed, *table.flaws), warnings=warnings)
+
+
+def _without_tens(header: Header, vocabulary: Vocabulary) -> Header:
+    """The columns of a sounding table by tens and units would pass for trims."""
+    if vocabulary.layout.kind != "soundings" or len(header.headings) not in (6, 11):
+        return header
+    titles = (" ".join(row.cells).lower() for row in header.grid.rows[: header.first])
+    grid = unfolded(header, [f"{header.headings[0].key} {header.headings[0].text.lower()}", *titles, ""])
+    return next(iter(best_headers(iter([grid]), vocabulary)), header) if grid else header
 
 
 def _commas_in_doubt(table: Table) -> Iterator[Problem]:

@@ -5,25 +5,33 @@ from itertools import pairwise
 from math import radians, sin
 from statistics import median
 
+from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, format_number
 from loadcalc.importing.glossary import in_english
 from loadcalc.importing.kinds import LIMIT_PLACES
+from loadcalc.importing.recognition.hints import PER_METRE
 from loadcalc.model.curve import Curve
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.ship import SEA_WATER
 
 _FRAME_COLUMNS = {"frame": "x", "aft_frame": "aft", "fore_frame": "fore"}
-_OF_X = r"\blc[bfg]\b|longitudinal (?:\w+ )?(?:centre|center|distance|position)"
-_FROM = r"(?:from|about|relative to|(?:aft|forward|fwd) of) (?:the )?"
-_PLUS = r"(?:positive|plus|\(?\+\)?)"
-_MINUS = r"(?:negative|minus|\(-\))"
+_OF_X = r"\blc[bfg]\b|^x\b|longitudinal (?:\w+ )?(?:centre|center|distance|position)"
+_SIGNED_FROM_MIDSHIP = r"(?:positive|plus|negative|minus|\([-+]\)).*midship"
+_FORWARD = r"(?:forward|fwd|fore)"
+_STARBOARD = r"(?:starboard|stbd)"
+_STERN = r"(?:trim )?(?:by (?:the )?)?(?:stern|aft)"
+_HEAD = r"(?:trim )?(?:by (?:the )?)?(?:head|bow|forward|fwd)"
+_FROM = r"(?:from|about|relative to|(?:aft|forward|fwd|fore) of) (?:the )?"
+_PLUS = r"(?:positive|plus|\+ve|\(?\+\)?)"
+_MINUS = r"(?:negative|minus|-ve|\(-\)|(?<=\()-|(?<=, )-)"
 
 
 def _sign_words(side: str, other: str) -> str:
+    means = r"(?: signs?| marks?| values?)?(?: is| means?| shows?| indicates?| denotes?| to| =| -|:)?"
     return "|".join(
-        rf"{sign}(?: sign)?(?: is| means| =|:)? {word}\b|\b{word}(?: of \w+)?(?: is| =|:)? {sign}(?! (?:aft|f))"
+        rf"{sign}{means} {word}\b|\b{word}(?: of \w+)?(?: is| =|:)? {sign}(?! (?:aft|f|by|trim|to|port|st))"
         for sign, word in ((_PLUS, side), (_MINUS, other))
     )
 
@@ -31,7 +39,7 @@ def _sign_words(side: str, other: str) -> str:
 # For each thing that a sentence may state: what it must speak of, and the words for each value.
 _AXIS_WORDS = {
     "x_origin": (
-        _OF_X,
+        f"{_OF_X}|{_SIGNED_FROM_MIDSHIP}",
         {
             "midship": _FROM + r"a?midship",
             "ap": _FROM + r"(?:a\.?p\b|aft(?:er)? perp)",
@@ -39,8 +47,13 @@ _AXIS_WORDS = {
         },
     ),
     "x_positive": (
-        _OF_X,
-        {"aft": _sign_words("aft", "(?:forward|fwd)"), "forward": _sign_words("(?:forward|fwd)", "aft")},
+        f"{_OF_X}|{_SIGNED_FROM_MIDSHIP}",
+        {"aft": _sign_words("aft", _FORWARD), "forward": _sign_words(_FORWARD, "aft")},
+    ),
+    "y_positive": (r"\btcg\b", {"port": _sign_words("port", _STARBOARD), "starboard": _sign_words(_STARBOARD, "port")}),
+    "trim_positive": (
+        r"^(?!.*\blc[bfg]\b).*\b(?:trim|by (?:the )?(?:stern|head|bow))",
+        {"stern": _sign_words(_STERN, _HEAD), "bow": _sign_words(_HEAD, _STERN)},
     ),
     "draft": (
         r"\bdra(?:f|ugh)ts?\b",
@@ -50,6 +63,9 @@ _AXIS_WORDS = {
         },
     ),
 }
+_FRESH_TITLE = r"\W*(?:hydrostatic\w*(?: \w+)?\W+(?:for )?)?fresh ?water\W*"
+_MTC_SHARES = (0.005, 0.3)  # of TPC x length. A box has 1/12
+_LENGTHS = (5.0, 450.0)  # m, of a ship whose LBP is not given
 _KN_WITHIN = 0.05  # of KM sin(heel), at the least heel
 
 
@@ -86,20 +102,68 @@ def query_falling(table: CleanTable, account: Account) -> None:
             account.unread.append(Problem(message, account.file, table.header_line))
 
 
-def state_axes(table: CleanTable, titles: list[str], account: Account) -> None:
-    """What titles and footnotes say of x and of the drafts counts as if the headings said it."""
+def query_mtc(table: CleanTable, lbp: float | None, account: Account) -> None:
+    """An MTC in another unit is as smooth as a right one. Only its size shows it."""
+    moments, masses = curve_of(table, "draft", "mtc"), curve_of(table, "draft", "displacement")
+    if not moments or not masses or masses.ys[-1] <= masses.ys[0]:
+        return
+    tpc = (masses.ys[-1] - masses.ys[0]) / (masses.xs[-1] - masses.xs[0]) / 100
+    least, most = (share * tpc * (lbp or length) for share, length in zip(_MTC_SHARES, _LENGTHS, strict=True))
+    if not least < (mtc := median(moments.ys)) < most:
+        message = (
+            f"an MTC of {mtc:g} t.m/cm does not suit a TPC of {tpc:.3g} and her length; check the lbp, and put the "
+            "column's unit in its heading, such as (t.m/m), (t.m/deg) or (kN.m/cm)"
+        )
+        account.unread.append(Problem(message, account.file, table.header_line))
+
+
+def state_fresh_water(table: CleanTable, titles: list[GridRow], account: Account) -> None:
+    """A title that names the water and no density."""
+    near = [in_english(" ".join(row.cells)).lower() for row in titles if 0 < table.header_line - row.line < 5]
+    if "density" not in table.stated and any(re.fullmatch(_FRESH_TITLE, each) for each in near):
+        table.stated["density"] = "1.000"
+        account.note("by its title the table is for fresh water, of 1.000 t/m3")
+
+
+def spread_masses(table: CleanTable, titles: list[GridRow], account: Account) -> None:
+    """The mass of each block of a distribution that is given in tonnes per metre."""
+    units = {each.unit for headings in account.columns for each in headings if each.key == "mass"}
+    is_titled = any(re.search(PER_METRE, in_english(" ".join(row.cells))) for row in titles)
+    if "t/m" not in units and not (is_titled and units == {""}):
+        return
+    for entry in table.entries:
+        aft, fore, load = map(entry.number, ("aft", "fore", "mass"))
+        if aft is None or fore is None or load is None or len(units) > 1:
+            message = "masses in t/m need that unit on every page, and both ends in metres; give them so, or in tonnes"
+            raise InputError(Problem(message, account.file, entry.line))
+        entry.cells["mass"] = format_number(load * abs(fore - aft), 0, most=3)
+    account.note("the masses are in t/m, so each is multiplied by the length between its ends")
+
+
+def axes_said(titles: list[GridRow], keys: list[Key]) -> dict[str, str]:
+    """What titles and footnotes say, with one voice, of the axes and drafts of a table with these columns."""
     said: dict[str, set[str]] = {}
-    for sentence in re.split(r"\.(?: |$)|\n", "\n".join(in_english(each).lower() for each in titles)):
-        if (named := re.findall(r"\blc[bfg]\b", sentence)) and set(named).isdisjoint(table.keys):
+    lines = {in_english(" ".join(row.cells)).lower() for row in titles}
+    for sentence in re.split(r"\.(?: |$)|\n", "\n".join(lines)):
+        if (named := re.findall(r"\blc[bfg]\b", sentence)) and set(named).isdisjoint(keys):
             continue
         for key, (subject, meanings) in _AXIS_WORDS.items():
             if re.search(subject, sentence) and not (key == "x_positive" and "trim" in sentence):
                 said.setdefault(key, set()).update(each for each in meanings if re.search(meanings[each], sentence))
-    for key, values in said.items():
-        applies = "draft" in table.keys if key == "draft" else any(table.quantity(k) == "x" for k in table.keys)
-        if applies and len(values) == 1 and key not in table.stated:
-            table.stated[key] = values.pop()
+    return {key: values.pop() for key, values in said.items() if len(values) == 1}
+
+
+def state_axes(table: CleanTable, said: dict[str, str], account: Account) -> None:
+    """What the text beside a table says counts as if the headings said it."""
+    for key, value in said.items():
+        subject = key.partition("_")[0]
+        applies = subject in table.keys or any(table.quantity(each) == subject for each in table.keys)
+        if applies and key not in table.stated:
+            table.stated[key] = value
             account.note(f"by the text beside the table, {key} is {table.stated[key]}")
+    headed = [each.text for headings in account.columns for each in headings if each.key == "lcg"]
+    if "lcg" in table.keys and headed and all(re.match(r"(?i)mid(?:ship)?\W*g|⊗", each) for each in headed):
+        table.stated.setdefault("x_origin", "midship")
 
 
 def enter_by_displacement(table: CleanTable, account: Account) -> None:

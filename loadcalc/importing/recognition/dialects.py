@@ -1,20 +1,17 @@
 """The ways of some programs and yards, put as the readers know them."""
 
 import re
-from itertools import pairwise
-from math import log10
-from statistics import median
 
 from msgspec.structs import replace
 
 from loadcalc.files.numbers import readings
 from loadcalc.files.tables.grids import Grid, GridRow, uncovered
 from loadcalc.files.tables.header import Header
-from loadcalc.importing.clean import format_number
 
 _SIDED = re.compile(r"(-?[0-9]+\.[0-9]+)([sp])")
 _SIDE_HEADING = r"(?i)side|p ?/ ?s(?: ?/ ?c)?|pos(?:ition|\.)?|борт|seite|banda|舷别?"
 _SIDES = r"(?i)\(?(?:p|s|c|ps|sb|port|stbd|starboard|cent(?:re|er))\.?\)?|-?"
+_GHS_HYDROSTATICS = r"(?i) *draft-+weight ?\(mt\)-+lcb-+vcb-+cm-+lcf-+(cm|deg) trim-+([kg]ml)-+([kg]mt) *"
 _DITTO = ("", '"', "''", "〃", "”", "do", "do.")
 
 
@@ -69,38 +66,34 @@ def with_sides_in_names(header: Header) -> Grid | None:
     return replace(grid, rows=rows) if rows != grid.rows else None
 
 
-def unfolded(header: Header, words: list[str]) -> Grid | None:
-    """As in a table of logarithms: a row for each 10 cm, and a column for each further cm. They are not trims."""
-    (entry, *others), grid = header.headings, header.grid
-    heads = [value for each in others for value in readings(each.text.lstrip("+"))[:1]]
-    count, about = len(others), " ".join(words[:-1])
-    if count not in (5, 10) or len(heads) != count or heads[1] <= 0:
+def without_dashed_headings(grid: Grid) -> Grid:
+    """GHS joins the headings of its hydrostatics with dashes, and puts half of some in the line above."""
+    for at, row in enumerate(grid.rows):
+        if "--" in row.text and (found := re.fullmatch(_GHS_HYDROSTATICS, row.text)):
+            mtc = f"MTC (t.m/{found[1].lower()})"
+            cells = ["Draft", "Displacement (t)", "LCB", "VCB", "TPC", "LCF", mtc, found[2], found[3]]
+            start = at - (at > 0 and "buoyancy" in grid.rows[at - 1].text.lower())
+            rows = [*grid.rows[:start], replace(row, cells=cells, text="  ".join(cells)), *grid.rows[at + 1 :]]
+            return without_dashed_headings(replace(grid, rows=rows))
+    return grid
+
+
+def with_centimetres_joined(header: Header) -> Grid | None:
+    """A sounding may have its metres in one column, and its further centimetres in the next."""
+    headings, grid = header.headings, header.grid
+    if len(headings) < 3 or headings[0].key not in ("sounding", "ullage") or headings[0].unit != "m":
         return None
-    if any(abs(head - at * heads[1]) > 1e-9 for at, head in enumerate(heads)):
+    if headings[1].text.strip("()[] ").lower() != "cm":
         return None
-    if re.match(r"sounding|ullage", words[0]):
-        value = "volume"
-    elif re.match(r"dra[fu]", words[0]) and "displacement" in about:
-        value = "displacement"
-    else:
-        return None
-    below = [row for row in grid.rows[header.end :] if len(row.cells) > 1 and readings(row.cells[0])]
-    full = [[v for cell in row.cells for v in readings(cell)[:1]] for row in below]
-    full = sorted(row for row in full if len(row) == count + 1)
-    if len(full) < 2 or (step := median(b[0] - a[0] for a, b in pairwise(full)) / count) <= 0:
-        return None
-    # The end of each row must lead on to the start of the next, as one more step along it would.
-    leads = [(b[1] - a[-1]) / (a[-1] - a[-2]) for a, b in pairwise(full) if a[-1] != a[-2]]
-    scale = log10(step / heads[1])
-    if not leads or not 0.6 < median(leads) < 1.6 or abs(scale - round(scale)) > 1e-6 or "trim" in about:
-        return None
-    rows = [
-        GridRow(row.line, [format_number(readings(row.cells[0])[0] + at * step, 0), cell])
-        for row in sorted(below, key=lambda row: readings(row.cells[0]))
-        for at, cell in enumerate(row.cells[1:])
-        if cell.strip("-")
-    ]
-    top = GridRow(header.line, [entry.text, value.capitalize()])
-    notes = [row for row in grid.rows[header.end :] if row not in below]
+    rows, metres = [], ""
+    for row in grid.rows[header.end :]:
+        if len(row.cells) != len(headings) or not readings(row.cells[1]):
+            rows.append(row)
+            continue
+        metres, further = uncovered(row.cells[0]) or metres, row.cells[1]  # the metres may be printed only once
+        if not metres.isdecimal() or not further.isdecimal() or int(further) > 99:
+            return None
+        rows.append(GridRow(row.line, [f"{metres}.{int(further):02}", *row.cells[2:]]))
+    top = GridRow(header.line, [each.text for at, each in enumerate(headings) if at != 1])
     titles = [GridRow(row.line, [" ".join(filter(None, row.cells))]) for row in grid.rows[: header.first]]
-    return replace(grid, rows=[*titles, top, *rows, *notes], delimiter="")
+    return replace(grid, rows=[*titles, top, *rows], delimiter="")

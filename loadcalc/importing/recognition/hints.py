@@ -1,12 +1,14 @@
 """Headings that mean a column only in one kind of table, and only where no plainer heading gives it."""
 
 import re
+from math import radians, tan
 
 from msgspec.structs import replace
 
 from loadcalc.files.tables.headings import Heading
 from loadcalc.files.tables.titles import newtons_in
 from loadcalc.files.tables.units import UNITS
+from loadcalc.importing.glossary import in_english
 from loadcalc.importing.recognition.candidate import Candidate, name_and_unit
 
 _FRAME = r"(?:fr|frames?)(?: no)?"
@@ -52,6 +54,8 @@ _HINTS = {
 }
 _OWN_UNITS = {"tpc": "tcm", "mtc": "tmcm"}  # no other column has these
 _BY_CONTEXT = "its heading in this kind of table"
+PER_METRE = r"(?i)\b(?:m?t|ton(?:ne)?s?) ?(?:/|per) ?m(?:et(?:re|er))?\b(?![ .^]?[23])"
+_MOMENT_PER = r"(?i)\b(?:m?t[ .·*-]?m|m[ .·*-]{0,2}m?t) ?/ ?(m|deg)\b"
 _POSITIVE = r"\+|\b(?:max|maximum|pos|positive)\b"
 _NEGATIVE = r"-|\b(?:min|minimum|neg|negative)\b"
 _THOUSANDS = r"(?<![/÷0-9.])(?<![/÷] )(?:1[ ,]?000(?![0-9])|10(?:\^3|³))"
@@ -66,6 +70,13 @@ def take_hints(table: Candidate) -> None:
     for name, pattern in _HINTS.get(kind, ()):
         if not table.has(name) and not (name == "sounding" and table.has("ullage")):
             _take_only(table, name, [at for at in table.unknown() if _matches(table, at, name, pattern)])
+    if kind in ("tanks", "holds") and not table.has("capacity"):
+        whole = [at for at in table.unknown() if re.match(r"100 ?%", table.headings[at].text)]
+        _take_only(table, "capacity", [at for at in whole if _matches(table, at, "capacity", "(?:full)?@")])
+    if kind == "lightship-distribution" and not table.has("mass"):
+        spread = [at for at in table.unknown() if re.search(PER_METRE, in_english(table.headings[at].text))]
+        if len(spread) == 1:
+            _take_in(table, spread[0], "mass", "t/m", 1.0)
     for name, unit in _OWN_UNITS.items() if kind == "hydrostatics" else ():
         if not table.has(name):
             in_unit = [at for at in table.unknown() if name_and_unit(table.headings[at].text)[1] == unit]
@@ -74,6 +85,23 @@ def take_hints(table: Candidate) -> None:
         # A free surface moment in t.m needs the density, which the weights give.
         masses = [at for at in table.unknown() if _matches(table, at, "contents_mass", "mass|weight|wt")]
         _take_only(table, "contents_mass", masses)
+
+
+def take_trimming_moment(table: Candidate, lbp: float | None) -> None:
+    """The MTC, from a moment to change trim by one metre or by one degree."""
+    for at in table.unknown() if table.vocabulary.layout.kind == "hydrostatics" else ():
+        heading = table.headings[at]
+        text = in_english(heading.text)
+        found = re.search(_MOMENT_PER, text)
+        if found and (heading.resembles == "mtc" or "trim" in text.lower()) and not table.has("mtc"):
+            per = found[1].lower()
+            if metres := 1.0 if per == "m" else lbp and lbp * tan(radians(1)):
+                _take_in(table, at, "mtc", f"t.m/{per}", 0.01 / metres)
+
+
+def _take_in(table: Candidate, at: int, name: str, unit: str, factor: float) -> None:
+    column = table.vocabulary.columns[name]
+    table.headings[at] = Heading(table.headings[at].text, name, column, unit, factor, told_by="its unit")
 
 
 def _matches(table: Candidate, at: int, name: str, pattern: str) -> bool:

@@ -18,7 +18,13 @@ from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.kinds import KINDS, LIMIT_PLACES, LISTS
 from loadcalc.importing.recognition import physics
 from loadcalc.importing.recognition.candidate import Candidate, Figures, ShipFacts, is_data
-from loadcalc.importing.recognition.hints import LIMIT_PLACE_WORDS, take_hints, take_limits, take_titled_force
+from loadcalc.importing.recognition.hints import (
+    LIMIT_PLACE_WORDS,
+    take_hints,
+    take_limits,
+    take_titled_force,
+    take_trimming_moment,
+)
 from loadcalc.importing.recognition.hydrostatics import heavier_column, tell_hydrostatics
 
 _BY_FIGURES: dict[str, Callable[[Candidate, ShipFacts], list[Candidate]]] = {
@@ -68,6 +74,7 @@ class Reader:
                 figures = samples.setdefault((header.end, len(header.headings)), Figures(header))
                 rivals.append(Candidate(header, vocabulary, figures))
                 take_hints(rivals[-1])
+                take_trimming_moment(rivals[-1], self.ship.lbp)
             if rivals:
                 tables.append(max(rivals, key=_named))
         # A table that its headings plainly name is not tried as another kind.
@@ -88,6 +95,7 @@ class Reader:
         """For a table whose kind the user has given: the header with every further column that can be told."""
         table = Candidate(header, self.vocabularies[kind], Figures(header))
         take_hints(table)
+        take_trimming_moment(table, self.ship.lbp)
         told = self._by_figures(table) if not self.choices.width else [table]
         return (told[0] if len(told) == 1 else table).told()
 

@@ -11,6 +11,7 @@ from loadcalc.files.tables.body import clash
 from loadcalc.files.tables.grids import SPACES, WIDE_SPACES, Grid, GridRow, cut_at_spaces
 from loadcalc.files.tables.header import Header, has_letters, is_figure, with_hidden_cells
 from loadcalc.files.tables.headings import Heading, unit_of
+from loadcalc.files.tables.tens import unfolded
 from loadcalc.files.tables.units import ANY_UNIT
 from loadcalc.importing.formats.sources import Line, Page
 from loadcalc.importing.recognition import dialects, shapes
@@ -40,7 +41,7 @@ def sections_of(page: Page, reader: Reader) -> list[Section]:
     """The page's tables. Of the ways to cut a text into cells, that which explains most of it is taken."""
     best: list[Section] = []
     for grid in page.grids:
-        found = list(_sections(page, dialects.without_side_letters(grid), reader))
+        found = list(_sections(page, dialects.without_side_letters(dialects.without_dashed_headings(grid)), reader))
         if grid.delimiter == WIDE_SPACES and len(found) > 1:
             found = [part for section in found for part in _at_single_spaces(section, reader)]
         if not best or _cells_explained(found) > _cells_explained(best):
@@ -98,8 +99,9 @@ def _for_one_draft(page: Page, reader: Reader) -> list[Section]:
 def _reshaped(section: Section, reader: Reader) -> list[Section]:
     header = section.header
     other = shapes.widened(header.grid, header.first) or dialects.with_sides_in_names(header)
+    other = other or dialects.with_centimetres_joined(header)
     if other is None and len(header.headings) in (6, 11):
-        other = dialects.unfolded(header, words_about(section.page, header))
+        other = unfolded(header, words_about(section.page, header))
     if other is None and not section.readings:
         other = shapes.lengthened(header.grid, header.first, words_about(section.page, header))
     grids = shapes.strips_of(header) or ([other] if other else [])

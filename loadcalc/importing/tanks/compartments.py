@@ -25,7 +25,7 @@ _GROUP_WORDS = {
 }
 _PORT = re.compile(r"(?:[0-9 (._-]P\)?|(?i:\bport\b.*))$")
 _STARBOARD = re.compile(r"(?:[0-9 (._-]S\)?|(?i:\b(?:starboard|stbd)\b.*))$")
-_OFF_CENTRE = 0.5  # m
+OFF_CENTRE = 0.5  # m
 
 
 def group_of(words: str) -> str | None:
@@ -59,9 +59,10 @@ def holds_among(tanks: CleanTable, account: Account) -> CleanTable | None:
 
 def settle_sides(table: CleanTable, y_positive: str | None, account: Account) -> None:
     named = [(each.cells["id"], each.cells.get("name", ""), each.number("tcg")) for each in table.entries]
-    side = positive_side(named)
-    off_centre = [(each, tcg) for each in table.entries if abs(tcg := each.number("tcg") or 0) > _OFF_CENTRE]
-    letters = [_side_named(each) for each, _ in off_centre]
+    by_names = positive_side(named)
+    side, evidence = by_names or table.stated.get("y_positive"), "names" if by_names else "headings or titles"
+    off_centre = [(each, tcg) for each in table.entries if abs(tcg := each.number("tcg") or 0) > OFF_CENTRE]
+    letters = [side_named(each.cells["id"], each.cells.get("name", "")) for each, _ in off_centre]
     if {"P", "S"} <= set(letters) and all(tcg > 0 for _, tcg in off_centre):
         for (entry, _), letter in zip(off_centre, letters, strict=True):
             entry.cells["tcg"] = f"{entry.cells['tcg']} {letter}" if letter else f"?{entry.cells['tcg']}"
@@ -73,15 +74,14 @@ def settle_sides(table: CleanTable, y_positive: str | None, account: Account) ->
         letter_sides(table.entries, side)
         table.stated.pop("y_positive", None)
         account.note(
-            f"the names show that TCG is positive to {side}, while ship.yaml says {y_positive}; it is written "
+            f"the {evidence} show that TCG is positive to {side}, while ship.yaml says {y_positive}; it is written "
             "with P and S, but check y_positive for the lightship and for conditions"
         )
     elif side == "port" and y_positive is None:
-        account.note("the names show that TCG is positive to port: set y_positive: port in the ship's axes")
+        account.note(f"the {evidence} show that TCG is positive to port: set y_positive: port in the ship's axes")
 
 
-def _side_named(entry: Entry) -> str:
-    names = (entry.cells["id"], entry.cells.get("name", ""))
+def side_named(*names: str) -> str:
     return next((letter for letter, side in (("P", _PORT), ("S", _STARBOARD)) if any(map(side.search, names))), "")
 
 
@@ -201,7 +201,7 @@ def positive_side(named: list[tuple[str, str, float | None]]) -> str | None:
         "port" if (tcg > 0) == (pattern is _PORT) else "starboard"
         for tank, name, tcg in named
         for pattern in (_PORT, _STARBOARD)
-        if tcg is not None and abs(tcg) > _OFF_CENTRE and (pattern.search(tank) or pattern.search(name))
+        if tcg is not None and abs(tcg) > OFF_CENTRE and (pattern.search(tank) or pattern.search(name))
     }
     return sides.pop() if len(sides) == 1 else None
 

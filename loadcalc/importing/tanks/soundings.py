@@ -14,6 +14,7 @@ from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Key
 from loadcalc.importing.account import Account
+from loadcalc.importing.assembly.finishing import axes_said, state_axes
 from loadcalc.importing.assembly.joining import trim_in
 from loadcalc.importing.assembly.pages import Pages
 from loadcalc.importing.assembly.rows import entered_by, merged, put_in_order
@@ -21,11 +22,13 @@ from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.importing.corrections import correction_files, has_only_corrections
 from loadcalc.importing.glossary import in_english, names_a_hold
 from loadcalc.importing.tanks.compartments import (
+    OFF_CENTRE,
     divide_moment,
     group_of,
     letter_sides,
     normalised_id,
     positive_side,
+    side_named,
 )
 from loadcalc.importing.tanks.trim_pages import Pieces, gathered, with_trims_as_columns
 from loadcalc.model.axes import Directed
@@ -107,6 +110,7 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
         pieces = _by_column(pages) if {"id", "name"} & set(pages.parts[0].keys) else _by_title(pages, account)
         pieces = gathered(pieces, account) if by_trim else pieces
         with_volumes = sum(not all(has_only_corrections(each.keys) for each in parts) for _, parts in pieces)
+        said = axes_said(pages.titles, pages.parts[0].keys)
         for facts, every_part in pieces:
             label = facts.get("id") or facts.get("name", "")
             parts = [each for each in every_part if not has_only_corrections(each.keys)]
@@ -127,6 +131,7 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
                 tank.facts["for_grain"] = ""
             put_in_order(tank.table, account)
             _take_density(tank, account)
+            _take_axes(tank, said, account)
             if "grain_moment" in tank.table.keys:
                 pairs = (
                     [each.cells[tank.volume_key()], each.cells.get("grain_moment", "")] for each in tank.table.entries
@@ -139,7 +144,9 @@ def split_by_tank(sheets: list[Pages], densities: dict[str, float], account: Acc
             tanks.append(tank)
     _refuse_unnamed(tanks, account.file)
     _attach_corrections(apart, tanks, account)
-    _letter_trims(tanks, account)
+    titles = [row for pages in sheets for row in pages.titles]
+    _letter_trims(tanks, axes_said(titles, []).get("trim_positive"), account)
+    _letter_unsigned_sides(tanks, account)
     side = positive_side([(tank.id, tank.name, tank.fullest().number("tcg")) for tank in tanks])
     if side:
         account.note(f"the tanks' names show that TCG is positive to {side}; it is written with P and S")
@@ -180,6 +187,19 @@ def _name_after(tank: TankSoundings, name: str) -> None:
     tank.id = coded[2] if coded else name
     if coded:
         tank.facts["name"] = coded[1].strip()
+
+
+def _take_axes(tank: TankSoundings, said: dict[str, str], account: Account) -> None:
+    """LCGs from midship are written with F and A, which read the same in the list of tanks."""
+    table = tank.table
+    state_axes(table, said, account)
+    has_other_x = any(name in tank.facts for name in ("aft", "fore", "pipe"))
+    if table.stated.get("x_origin") == "midship" and "x_positive" in table.stated and not has_other_x:
+        del table.stated["x_origin"]
+        is_aft = table.stated.pop("x_positive") == "aft"
+        for entry in table.entries:
+            if (lcg := entry.number("lcg")) is not None:
+                entry.cells["lcg"] = f"{entry.cells['lcg'].lstrip('-')} {'A' if (lcg > 0) == is_aft else 'F'}"
 
 
 def _take_density(tank: TankSoundings, account: Account) -> None:
@@ -298,10 +318,30 @@ def _refuse_unnamed(tanks: list[TankSoundings], file: str) -> None:
         raise InputError(*problems)
 
 
-def _letter_trims(tanks: list[TankSoundings], account: Account) -> None:
-    """Write trims with A and F where the tables themselves show which sign is by the stern."""
+def _letter_unsigned_sides(tanks: list[TankSoundings], account: Account) -> None:
+    """A tank book may print the same TCG for both tanks of a pair."""
+    off_centre = [(tank, tcg) for tank in tanks if abs(tcg := tank.fullest().number("tcg") or 0) > OFF_CENTRE]
+    letters = [side_named(tank.id, tank.name) for tank, _ in off_centre]
+    if not {"P", "S"} <= set(letters) or any(tcg < 0 for _, tcg in off_centre):
+        return
+    account.note("no TCG has a sign, so each takes its side from the tank's name")
+    for (tank, _), letter in zip(off_centre, letters, strict=True):
+        if letter:
+            letter_sides(tank.table.entries, "port" if letter == "P" else "starboard")
+            if (offset := tank.fact("pipe_y")) and offset > 0:
+                tank.facts["pipe_y"] = f"{offset:g} {letter}"
+        else:
+            message = f"no TCG has a sign, and the name {tank.id} gives no side; add P or S to its name"
+            account.unread.append(Problem(message, account.file, tank.table.entries[0].line))
+
+
+def _letter_trims(tanks: list[TankSoundings], said_positive: str | None, account: Account) -> None:
+    """Write trims with A and F where the tables themselves, or else their titles, show which sign is by the stern."""
     signed = [tank for tank in tanks if any(type(key) is float and key for key in tank.table.keys)]
     signs = {tank.id: sign for tank in signed if (sign := _sign_by_the_stern(tank))}
+    evidence = "the volumes and the pipes' positions" if signs else "the titles"
+    if said_positive and not signs:
+        signs = {tank.id: 1.0 if said_positive == "stern" else -1.0 for tank in signed}
     by_the_stern = 1.0 if sum(signs.values()) > 0 else -1.0
     dissenters = [name for name, sign in signs.items() if sign != by_the_stern]
     if not signs or len(signs) - len(dissenters) < _CLEAR_MAJORITY * len(dissenters):
@@ -311,8 +351,8 @@ def _letter_trims(tanks: list[TankSoundings], account: Account) -> None:
     if dissenters:
         account.note(f"the trims of {', '.join(dissenters)} seem to have the other sign; check where each pipe is")
     account.note(
-        f"trim by the stern is {'positive' if by_the_stern > 0 else 'negative'} here, as the volumes and the "
-        "pipes' positions show; trims are written with A (by the stern) and F"
+        f"trim by the stern is {'positive' if by_the_stern > 0 else 'negative'} here, as {evidence} "
+        "show; trims are written with A (by the stern) and F"
     )
     for tank in signed:
         new_keys: dict[Key, Key] = {
