@@ -1,5 +1,6 @@
 import itertools
 import json
+import os
 import shutil
 from pathlib import Path
 from types import SimpleNamespace
@@ -10,6 +11,8 @@ from hypothesis import HealthCheck, settings
 
 from loadcalc import calculate, load_condition
 from loadcalc.cli import main
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does, before numpy is imported
 
 ROOT = Path(__file__).resolve().parent.parent
 

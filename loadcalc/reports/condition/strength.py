@@ -89,7 +89,8 @@ def _balance_facts(strength: Strength) -> list[Fact]:
 
 
 def _series(axes: Axes, label: str, xs: Sequence[float], ys: Sequence[float], role: Any, sign: int = 1) -> Series:
-    return Series(label, [(axes.booklet_x(x), sign * y) for x, y in zip(xs, ys, strict=True)], role)
+    """Rounded, or a chart of a nil curve would be scaled to the noise of the arithmetic."""
+    return Series(label, [(axes.booklet_x(x), round(sign * y, 6)) for x, y in zip(xs, ys, strict=True)], role)
 
 
 def strength_charts(strength: Strength, axes: Axes) -> list[Chart]:

@@ -158,6 +158,10 @@ def test_a_low_working_deck_is_the_deck_edge():
     assert calc("low-working-deck").righting.curve.deck_edge == approx(degrees(atan(1 / 7)), abs=0.01)
 
 
+def test_a_barge_without_shear_has_a_flat_chart(cli):
+    assert "e-1" not in cli("calc", CASES / "dry-hold-floods" / "condition.yaml").out
+
+
 def test_a_well_floods_over_its_rim_and_takes_a_hold(changed):
     assert calc("dry-hold-floods").stability.flooding_heel_deg > degrees(atan(2 / 6))
     holds = {"rows": [{"id": "H", "box": [10, 50, -4.5, 4.5, 0.8, 4]}]}
