@@ -24,6 +24,8 @@ class Moment(Struct, frozen=True):
     state: State
     checks: dict[str, Check]
     warnings: tuple[str, ...] = ()
+    free_surface: float = 0.0  # the correction to GM, m
+    fills: dict[str, float] = {}  # of each tank, as a share
 
 
 class Moments:
@@ -96,7 +98,9 @@ class Moments:
         for check in result.checks:
             if check.id not in checks or check.standing < checks[check.id].standing:
                 checks[check.id] = check
-        return Moment(_state(result), checks, result.warnings), result
+        fills = {name: load.volume / condition.ship.tanks[name].capacity for name, load in condition.tanks.items()}
+        surface = result.stability.free_surface_correction_m
+        return Moment(_state(result), checks, result.warnings, surface, fills), result
 
 
 def _bare_state(condition: Condition, checks: list[Check]) -> State:

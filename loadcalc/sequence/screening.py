@@ -14,6 +14,7 @@ _LIKE_DISPLACEMENT = 1.25  # the greatest over the least
 _LIKE_GM = 0.97  # of the lesser at the two ends
 _LIKE_TRIM = 0.01  # of the LBP
 _BEYOND = 0.004  # of the displacement; a quarter of it of the LBP
+_SURFACE_COST = {"m": 0.64, "m.rad": 0.23}  # of a free surface correction, at 40 degrees: the sine, and its integral
 _UPRIGHT = 0.5  # degrees
 
 
@@ -35,12 +36,15 @@ def safe_spans(
         if last - first < 2:
             continue
         states = [moment.state for moment in quick[first : last + 1]]
+        surface = _unseen_surface(quick[first : last + 1])
         gms = [state.gm_m or 0.0 for state in states]
         if min(gms) < _LIKE_GM * min(gms[0], gms[-1]):
             split = first + min(range(1, len(gms) - 1), key=gms.__getitem__)
         elif turning := _turning_point(states, lbp):
             split = first + turning
-        elif _are_alike(states, lbp, upright) and all(_is_wide(whole(end), quick[end]) for end in (first, last)):
+        elif _are_alike(states, lbp, upright) and all(
+            _is_wide(whole(end), quick[end], surface) for end in (first, last)
+        ):
             yield first, last
             continue
         else:
@@ -64,6 +68,18 @@ def _turning_point(states: Sequence[State], lbp: float) -> int:
     return 0
 
 
+def _unseen_surface(moments: Sequence[Moment]) -> float:
+    """The free surface correction, m, whose cost at large angles the two ends may not show.
+
+    At one GM, a half-full tank costs far more there than one that is nearly empty or nearly full. That cost is about
+    a parabola in the filling, so it departs from its chord by the square of the change.
+    """
+    tanks = {name for moment in moments for name in moment.fills}
+    fills = ([moment.fills.get(name, 0.0) for moment in moments] for name in tanks)
+    change = max((max(each) - min(each) for each in fills), default=0.0)
+    return max(moment.free_surface for moment in moments) * change**2
+
+
 def _are_alike(states: Sequence[State], lbp: float, upright: float) -> bool:
     if any(state.heel_deg is None or abs(state.heel_deg) > upright or state.at != states[0].at for state in states):
         return False
@@ -71,9 +87,11 @@ def _are_alike(states: Sequence[State], lbp: float, upright: float) -> bool:
     return bool(max(masses) <= _LIKE_DISPLACEMENT * min(masses) and max(trims) - min(trims) <= _LIKE_TRIM * lbp)
 
 
-def _is_wide(whole: Moment, quick: Moment) -> bool:
+def _is_wide(whole: Moment, quick: Moment, surface: float) -> bool:
     return all(
-        check.status == "pass" and (check.sure_margin or 0.0) >= _WIDE * abs(check.required or 0.0)
+        check.status == "pass"
+        and (check.sure_margin or 0.0) - surface * _SURFACE_COST.get(check.unit, 0.0)
+        >= _WIDE * abs(check.required or 0.0)
         for name, check in whole.checks.items()
         if name not in quick.checks
     )

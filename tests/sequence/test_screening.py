@@ -10,11 +10,14 @@ from loadcalc.sequence.screening import safe_spans
 AREA = Criterion("is-general.area-0-30", "Area", "", "m.rad")
 
 
-def spans(*, area=0.5, max_list=None, **middle):
+def spans(*, area=0.5, max_list=None, free_surface=0, **middle):
     """Of five like moments, with these figures changed in the third."""
     usual = {"time_h": 0, "step": 1, "at": "sea", "status": "pass", "cargo_t": 0, "ballast_t": 0}
     usual |= {"displacement_t": 1000, "trim_m": 0, "heel_deg": 0, "gm_m": 2}
-    quick = [Moment(State(**usual | (middle if index == 2 else {})), {}) for index in range(5)]
+    quick = [
+        Moment(State(**usual | (middle if index == 2 else {})), {}, (), free_surface, {"T": index / 4})
+        for index in range(5)
+    ]
     return sorted(
         safe_spans(
             quick, lambda index: Moment(quick[index].state, {AREA.id: AREA.at_least(0.055, area)}), 100, max_list
@@ -68,3 +71,8 @@ def test_a_box_that_fails_only_while_she_is_deepest_does_not_pass(cli, write, tm
     plan = {"kind": "plan", "condition": write({"ship": ship}).name, "ballast_rate": "200 m3/h", "steps": steps}
     checks = json.loads(cli("sequence", write(plan), "--format", "json").out)["checks"]
     assert [each["id"] for each in checks if each["status"] != "pass"] == ["is-general.max-gz-angle"]
+
+
+def test_a_margin_that_a_slack_tank_could_use_up_is_not_wide():
+    # 1 m of free surface correction can cost 1 - cos 40 = 0.23 m.rad, whatever her GM is.
+    assert (spans(area=0.25, free_surface=1), spans(area=0.35, free_surface=1)) == ([(0, 2), (2, 4)], [(0, 4)])
