@@ -130,7 +130,7 @@ def ghs(data):
 def quantities(data):
     from loadcalc.files.condition.tank_loads import quantity_in_words
     from loadcalc.files.plan.rates import hours_in
-    from loadcalc.files.quantities import Mass, WaterDensity, X, number_reader
+    from loadcalc.files.values.quantities import Mass, WaterDensity, X, number_reader
 
     readers = [*map(number_reader, (Mass, WaterDensity, X, int)), hours_in, lambda *both: quantity_in_words(*both)[1]]
     for read in readers:

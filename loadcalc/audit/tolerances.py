@@ -10,7 +10,7 @@ from operator import attrgetter
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import directed, readings
+from loadcalc.files.values.numbers import directed, readings
 from loadcalc.model.condition.expected import Expected
 from loadcalc.model.results.result import Result
 from loadcalc.model.ship.strength import FrameReading

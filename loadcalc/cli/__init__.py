@@ -10,9 +10,9 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.command import Command
-from loadcalc.cli.output import tell
-from loadcalc.cli.process import guard_process
+from loadcalc.cli.common.command import Command
+from loadcalc.cli.common.output import tell
+from loadcalc.cli.common.process import guard_process
 from loadcalc.model.errors import InputError, defect_message
 from loadcalc.version import __version__
 

@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.advice import AnswerOption, condition_target, deliver_advice
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption
+from loadcalc.cli.common.advice import AnswerOption, condition_target, deliver_advice
+from loadcalc.cli.common.output import FormatOption, ShipOption, StrictOption
 
 
 def command(

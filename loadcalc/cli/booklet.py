@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import (
+from loadcalc.cli.common.output import (
     DATA_FORMATS,
     FormatOption,
     OutputOption,

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import (
+from loadcalc.cli.common.output import (
     DATA_FORMATS,
     GRAPHIC_FORMATS,
     FormatOption,
@@ -44,7 +44,7 @@ def command(
     if watching:
         if output or chosen not in ("table", "plain"):
             raise InputError("--watch draws on the screen; leave out -o and --format, or leave out --watch")
-        from loadcalc.cli.watch import watch
+        from loadcalc.cli.common.watch import watch
 
         raise typer.Exit(watch(condition, ship, plain=chosen == "plain", strict=strict))
     result = calculate(load_condition(condition, ship))

@@ -4,8 +4,8 @@ from typing import Annotated
 import typer
 
 from loadcalc.batch.check import check_files
-from loadcalc.cli import output as out
-from loadcalc.cli.output import OutputOption, ShipOption, StrictOption
+from loadcalc.cli.common import output as out
+from loadcalc.cli.common.output import OutputOption, ShipOption, StrictOption
 from loadcalc.files.finding import find_files
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.model.errors import InputError, Problem

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import ForceOption
-from loadcalc.cli.progress import stop_progress
+from loadcalc.cli.common.output import ForceOption
+from loadcalc.cli.common.progress import stop_progress
 from loadcalc.model.errors import InputError
 
 

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import as_typed, tell
+from loadcalc.cli.common.output import as_typed, tell
 from loadcalc.files.examples import copy_examples
 from loadcalc.model.wording import counted
 

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, StrictOption, deliver, metres_option
+from loadcalc.cli.common.output import FormatOption, OutputOption, ShipArgument, StrictOption, deliver, metres_option
 from loadcalc.files.fleet import load_ship
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.rule_book import GENERAL, WEATHER, kg_rules_by_draft

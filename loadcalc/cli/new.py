@@ -1,4 +1,4 @@
-from loadcalc.cli.output import OutputOption, ShipArgument, as_typed, emit, tell
+from loadcalc.cli.common.output import OutputOption, ShipArgument, as_typed, emit, tell
 from loadcalc.files.condition.template import new_condition
 from loadcalc.reports.writers.escaping import inert_text
 

@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.advice import condition_target
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, tell
+from loadcalc.cli.common.advice import condition_target
+from loadcalc.cli.common.output import FormatOption, ShipOption, StrictOption, deliver, tell
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError
 

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import FormatOption, OutputOption, StrictOption, deliver
+from loadcalc.cli.common.output import FormatOption, OutputOption, StrictOption, deliver
 
 
 def command(

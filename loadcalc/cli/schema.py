@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import OutputOption, emit, tell
+from loadcalc.cli.common.output import OutputOption, emit, tell
 from loadcalc.files.kinds import KINDS_WITH_SCHEMA
 from loadcalc.files.schema import schema_text
 from loadcalc.model.errors import InputError, did_you_mean

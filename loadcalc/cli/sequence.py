@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from loadcalc.cli.advice import condition_target
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver, tell
+from loadcalc.cli.common.advice import condition_target
+from loadcalc.cli.common.output import FormatOption, ShipOption, StrictOption, deliver, tell
 from loadcalc.files.writing import write_file
 
 if TYPE_CHECKING:

@@ -3,14 +3,14 @@ from typing import Annotated, Any
 
 import typer
 
-from loadcalc.cli.advice import (
+from loadcalc.cli.common.advice import (
     AnswerOption,
     CargoDensityOption,
     StowageOption,
     condition_target,
     deliver_advice,
 )
-from loadcalc.cli.output import FormatOption, ShipOption, StrictOption, deliver
+from loadcalc.cli.common.output import FormatOption, ShipOption, StrictOption, deliver
 from loadcalc.model.errors import InputError
 from loadcalc.planning.questions import answer_trim, check_trim_question
 

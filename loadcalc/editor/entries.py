@@ -16,7 +16,7 @@ from loadcalc.files.condition.operations import (
     merged,
     written_id,
 )
-from loadcalc.files.quantities import split_unit
+from loadcalc.files.values.quantities import split_unit
 from loadcalc.files.yaml_edit import Value, YamlText
 from loadcalc.files.yaml_tree import parse_tree, plain_key
 from loadcalc.model.errors import InputError

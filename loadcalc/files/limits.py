@@ -5,8 +5,8 @@ from typing import Annotated, Any, TypeVar, get_args
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Draft, Length, LiquidDensity, Mass, Percent, PositiveLength
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Draft, Length, LiquidDensity, Mass, Percent, PositiveLength
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.limits import HoldLimits, Limits, TankLimits, tighter

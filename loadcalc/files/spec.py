@@ -13,7 +13,7 @@ import msgspec
 from msgspec import Meta, Struct
 
 from loadcalc.files.kinds import KINDS, kind_of
-from loadcalc.files.quantities import number_reader
+from loadcalc.files.values.quantities import number_reader
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.axes import Frame
 from loadcalc.model.errors import InputError, Problem, did_you_mean

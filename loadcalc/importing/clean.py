@@ -6,7 +6,6 @@ from io import StringIO
 from msgspec import Struct
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body
 from loadcalc.files.tables.cells import LETTERS
 from loadcalc.files.tables.grids import GridRow
@@ -15,6 +14,7 @@ from loadcalc.files.tables.read import table_of
 from loadcalc.files.tables.table import Flaw, Key, Layout, Quantity, Table
 from loadcalc.files.tables.tank_book import FULL, is_full_or_empty
 from loadcalc.files.tables.water import WEIGHED_COLUMNS
+from loadcalc.files.values.numbers import readings
 from loadcalc.files.writing import as_text
 from loadcalc.model.axes import Directed, Frame
 

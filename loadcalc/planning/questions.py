@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 from msgspec import Meta
 
 from loadcalc.files.condition.hold_loads import StowageFactor
-from loadcalc.files.options import number
-from loadcalc.files.quantities import METRES, CargoDensity, Draft, Length, SignedMass
+from loadcalc.files.values.options import number
+from loadcalc.files.values.quantities import METRES, CargoDensity, Draft, Length, SignedMass
 from loadcalc.model.errors import InputError
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.positions import off_the_ship
-from loadcalc.files.quantities import X, number_reader
+from loadcalc.files.values.quantities import X, number_reader
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.results.result import Hydrostatics, Result

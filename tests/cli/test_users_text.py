@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from pypdf import PdfReader
 
 from loadcalc import load_ship
-from loadcalc.cli.output import FORMATS, render
+from loadcalc.cli.common.output import FORMATS, render
 from loadcalc.reports import document as model
 from tests import barge
 from tests.hull.shapes import ascii_stl, box
@@ -125,7 +125,9 @@ REPORTS = [
 def test_every_report_in_every_format(cli, commands, command, tmp_path, monkeypatch):
     # The command runs once. Pictures are slow to draw, so only those of `calc` are.
     documents = []
-    monkeypatch.setattr("loadcalc.cli.output.render", lambda document, *_, **__: documents.append(document) or "")
+    monkeypatch.setattr(
+        "loadcalc.cli.common.output.render", lambda document, *_, **__: documents.append(document) or ""
+    )
     ran = cli(*command.split(), "-o", tmp_path / "report.pdf")
     assert (ran.code in (0, 1), ACTIVE.search(ran.err)) == (True, None), ran.err
     (document,) = documents

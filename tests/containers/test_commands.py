@@ -5,7 +5,7 @@ import shutil
 from pytest import approx
 
 from loadcalc import load_condition
-from loadcalc.cli.watch import Watcher
+from loadcalc.cli.common.watch import Watcher
 from loadcalc.files.containers.read import load_stow
 
 TANKS = """tanks:

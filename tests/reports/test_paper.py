@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from pypdf import PdfReader
 
 from loadcalc import InputError, calculate, load_condition
-from loadcalc.cli.output import render
+from loadcalc.cli.common.output import render
 from loadcalc.reports.condition.report import condition_document
 from loadcalc.reports.document import (
     Chart,

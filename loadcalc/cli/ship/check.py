@@ -1,4 +1,4 @@
-from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, StrictOption, choose_format, deliver
+from loadcalc.cli.common.output import FormatOption, OutputOption, ShipArgument, StrictOption, choose_format, deliver
 from loadcalc.files.fleet import find_ship
 
 

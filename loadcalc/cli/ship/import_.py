@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
 
-from loadcalc.cli.output import emit, tell
+from loadcalc.cli.common.output import emit, tell
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.writers.escaping import inert_text
 
@@ -100,7 +100,7 @@ def command(
 
 
 def _ask(question: str, answers: list[str]) -> int | None:
-    from loadcalc.cli.progress import stop_progress
+    from loadcalc.cli.common.progress import stop_progress
 
     stop_progress()
     tell(question, *(f"  {number}  {answer}" for number, answer in enumerate(answers, 1)), "  0  leave it out")

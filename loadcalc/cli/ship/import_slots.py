@@ -6,7 +6,7 @@ from typing import NoReturn
 
 import typer
 
-from loadcalc.cli.output import emit, tell
+from loadcalc.cli.common.output import emit, tell
 from loadcalc.importing.writing.folder import Folder
 from loadcalc.importing.writing.slots import import_slots
 from loadcalc.model.errors import InputError

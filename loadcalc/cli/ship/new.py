@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import as_typed, tell
+from loadcalc.cli.common.output import as_typed, tell
 
 
 def command(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The new ship's folder.")]) -> None:

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import FormatOption, choose_format, deliver, tell
+from loadcalc.cli.common.output import FormatOption, choose_format, deliver, tell
 from loadcalc.files.fleet import find_ship
 from loadcalc.files.writing import write_folder
 

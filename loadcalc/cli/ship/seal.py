@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import ShipArgument, emit, tell
+from loadcalc.cli.common.output import ShipArgument, emit, tell
 from loadcalc.cli.ship.verify import ConditionsArgument
 from loadcalc.files.fleet import find_ship
 

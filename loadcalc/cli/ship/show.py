@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import (
+from loadcalc.cli.common.output import (
     GRAPHIC_FORMATS,
     FormatOption,
     OutputOption,
@@ -12,7 +12,7 @@ from loadcalc.cli.output import (
     number,
 )
 from loadcalc.files.fleet import load_ship
-from loadcalc.files.quantities import Draft, WaterDensity
+from loadcalc.files.values.quantities import Draft, WaterDensity
 from loadcalc.model.errors import InputError
 from loadcalc.model.results.result import Hydrostatics
 from loadcalc.model.ship.ship import SEA_WATER, Ship

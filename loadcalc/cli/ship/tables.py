@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import metres_option, tell
+from loadcalc.cli.common.output import metres_option, tell
 from loadcalc.files.fleet import find_ship
 from loadcalc.files.ship.read import build_ship
 from loadcalc.files.ship.spec import ShipSpec

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcalc.cli.output import FormatOption, OutputOption, ShipArgument, StrictOption, deliver
+from loadcalc.cli.common.output import FormatOption, OutputOption, ShipArgument, StrictOption, deliver
 from loadcalc.files.fleet import load_ship
 
 ConditionsArgument = Annotated[

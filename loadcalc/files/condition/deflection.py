@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from loadcalc.files.quantities import Length, SignedLength
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Length, SignedLength
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.ship.ship import Ship
 

@@ -5,10 +5,10 @@ from typing import Annotated
 
 from msgspec.structs import replace
 
-from loadcalc.files.quantities import Draft, Length, PositiveLength, SignedLength
 from loadcalc.files.ship.marks import read_distance
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import TableSpec
+from loadcalc.files.values.quantities import Draft, Length, PositiveLength, SignedLength
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.condition.reading import Side, Station
 from loadcalc.model.curve import Curve

@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.numbers import readings
-from loadcalc.files.quantities import Angle, Length, Mass, Moment, SignedLength, SignedMass, X, Y
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.numbers import readings
+from loadcalc.files.values.quantities import Angle, Length, Mass, Moment, SignedLength, SignedMass, X, Y
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.expected import Expected
 from loadcalc.model.errors import did_you_mean

@@ -9,8 +9,8 @@ from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.liquids import CHEMICAL_KEYS, OIL_KEYS, LiquidSpec, given_keys
 from loadcalc.files.condition.measurements import TankLoadSpec
 from loadcalc.files.condition.tank_loads import TankEntries
-from loadcalc.files.quantities import Mass, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Mass, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.grades import Amount, CargoPapers, Grade, PastVoyage
 from loadcalc.model.errors import did_you_mean

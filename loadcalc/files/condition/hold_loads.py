@@ -7,8 +7,8 @@ from msgspec import Meta
 from loadcalc.files.condition.measurements import Sounding, Ullage, level_of, one_measure
 from loadcalc.files.condition.rounding import is_full_by_rounding
 from loadcalc.files.condition.tank_loads import named_compartments, quantity_in_words
-from loadcalc.files.quantities import CargoDensity, Length, Mass, Percent, Volume
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import CargoDensity, Length, Mass, Percent, Volume
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.loads import HoldLoad, stacked
 from loadcalc.model.curve import ROUNDING

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import LiquidDensity, split_unit
 from loadcalc.files.spec import Spec, about, convert
+from loadcalc.files.values.quantities import LiquidDensity, split_unit
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.oil import (
     AIR_BUOYANCY,

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from loadcalc.files.condition.liquids import LiquidSpec, read_liquid
-from loadcalc.files.quantities import Length, Mass, Moment, Percent, Volume, WaterDensity
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Length, Mass, Moment, Percent, Volume, WaterDensity
 from loadcalc.model.axes import Directed
 from loadcalc.model.condition.measurement import Measurement
 from loadcalc.model.ship.compartments import Tank

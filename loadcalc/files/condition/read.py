@@ -14,11 +14,11 @@ from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads, re
 from loadcalc.files.condition.weight_list import WeightEntries, read_weights
 from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
-from loadcalc.files.quantities import Length, Percent, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.spec import FORMAT, Format, about, raise_problems, read_spec
 from loadcalc.files.table_spec import TableSpec
+from loadcalc.files.values.quantities import Length, Percent, WaterDensity
 from loadcalc.files.yaml_tree import Node, parse_tree, plain_key, read_tree
 from loadcalc.model.condition.condition import At, Condition, Zone
 from loadcalc.model.errors import InputError

@@ -7,9 +7,9 @@ from msgspec import Meta
 from loadcalc.files.condition.draft_readings import DraftsSpec, ReadingMarksSpec, read_stations
 from loadcalc.files.condition.measurements import Heel, TankLoadSpec, Trim
 from loadcalc.files.condition.tank_loads import TankEntries, read_tank_loads
-from loadcalc.files.quantities import Draft, Mass, WaterDensity, X, measure_of
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, with_axes
+from loadcalc.files.values.quantities import Draft, Mass, WaterDensity, X, measure_of
 from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.condition.reading import BookletValues, MeanOfMeans, Reading
 from loadcalc.model.ship.ship import SEA_WATER, Ship

@@ -5,10 +5,10 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from loadcalc.files.limits import LimitsSpec, by_compartment, stated_limits
-from loadcalc.files.quantities import Area, Length, Percent, PositiveLength, WaterDensity
 from loadcalc.files.ship.rule_data import read_point
 from loadcalc.files.ship.rule_spec import PointSpec
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Area, Length, Percent, PositiveLength, WaterDensity
 from loadcalc.model.condition.condition import Zone
 from loadcalc.model.ship.rule_data import Arrival, Channel, GrainStow, SideArea, Voyage
 from loadcalc.model.ship.ship import Ship

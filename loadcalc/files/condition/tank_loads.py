@@ -7,8 +7,8 @@ from typing import Annotated, TypeVar
 from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.condition.measurements import TankLoadSpec, one_measure, read_measurement
 from loadcalc.files.condition.rounding import is_full_by_rounding
-from loadcalc.files.quantities import Mass, Percent, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.spec import about
+from loadcalc.files.values.quantities import Mass, Percent, Volume, measure_of, number_reader, split_unit
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.loads import TankLoad
 from loadcalc.model.condition.measurement import mean_density, work_tank

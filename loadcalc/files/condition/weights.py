@@ -7,8 +7,8 @@ from msgspec import Meta
 
 from loadcalc.files.compartment_names import is_same_id
 from loadcalc.files.positions import check_centre, off_the_ship
-from loadcalc.files.quantities import Moment, SignedLength, SignedMass, Volume, X, Y
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Moment, SignedLength, SignedMass, Volume, X, Y
 from loadcalc.model.axes import Axes
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.ship.compartments import Centre, Group, Hold

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import readings
+from loadcalc.files.values.numbers import readings
 from loadcalc.model.axes import Axes, XOrigin
 from loadcalc.model.containers.sizes import STANDARD_HEIGHT
 from loadcalc.model.errors import InputError, Problem

@@ -7,8 +7,8 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from loadcalc.files.plan.rates import RATE_UNITS, Bore, EndingSpec, Share, VolumeRate, read_duration, read_ending
-from loadcalc.files.quantities import LiquidDensity, Mass, PositiveLength, SignedLength, Volume
 from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
+from loadcalc.files.values.quantities import LiquidDensity, Mass, PositiveLength, SignedLength, Volume
 from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.curve import Curve
 from loadcalc.model.plan.plan import Ending

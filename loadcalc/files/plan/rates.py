@@ -7,9 +7,9 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import number_reader, split_unit
 from loadcalc.files.spec import Spec, about
-from loadcalc.files.units import size_in
+from loadcalc.files.values.quantities import number_reader, split_unit
+from loadcalc.files.values.units import size_in
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.plan.plan import Ending, Quantity
 from loadcalc.model.size_limits import PLAN_HOURS

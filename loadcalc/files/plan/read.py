@@ -12,9 +12,9 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
 from loadcalc.files.plan.rates import Bore, EndingSpec, Share, VolumeRate, read_clock, read_ending, read_rate
 from loadcalc.files.plan.steps import StepSpec, read_step, stated_density
-from loadcalc.files.quantities import CargoDensity, WaterDensity
 from loadcalc.files.rule_names import condition_rules
 from loadcalc.files.spec import FORMAT, Format, Spec, about, read_spec
+from loadcalc.files.values.quantities import CargoDensity, WaterDensity
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Condition, Zone
 from loadcalc.model.errors import InputError

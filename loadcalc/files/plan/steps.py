@@ -8,8 +8,8 @@ from loadcalc.files.compartment_names import find_compartments, is_same_id, spli
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.condition.tank_loads import quantity_in_words
 from loadcalc.files.plan.rates import read_duration, read_rate
-from loadcalc.files.quantities import CargoDensity, measure_of, split_unit
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import CargoDensity, measure_of, split_unit
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.condition.condition import At, Condition
 from loadcalc.model.plan.plan import DENSEST_LIQUID, Action, NamedWeight, Operation, Quantity, Step

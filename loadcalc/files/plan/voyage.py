@@ -10,8 +10,8 @@ from loadcalc.files.fleet import Fleet, load_ship
 from loadcalc.files.limits import LimitsSpec, read_limits
 from loadcalc.files.plan.port_work import Consumptions, PortWorkSpec, read_consumption, read_movements
 from loadcalc.files.plan.read import starting_condition
-from loadcalc.files.quantities import PositiveLength, WaterDensity
 from loadcalc.files.spec import FORMAT, Format, Spec, about, raise_problems, read_spec
+from loadcalc.files.values.quantities import PositiveLength, WaterDensity
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Condition, Zone
 from loadcalc.model.condition.loads import is_for

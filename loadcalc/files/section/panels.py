@@ -5,8 +5,8 @@ from typing import Annotated, Literal, TypeVar
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Percent, number_reader
 from loadcalc.files.section.spec import PROFILE_FORMS, LayoutSpec, PanelSpec, StiffeningSpec
+from loadcalc.files.values.quantities import Percent, number_reader
 from loadcalc.files.yaml_tree import Node, plain_key
 from loadcalc.model.errors import did_you_mean
 from loadcalc.model.section import DoubleHull, Panel, Profile

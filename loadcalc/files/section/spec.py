@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field
 
-from loadcalc.files.quantities import METRES
 from loadcalc.files.spec import FORMAT, Format, Spec, about
+from loadcalc.files.values.quantities import METRES
 from loadcalc.model.section import Facing
 
 _METRES = {"units": METRES, "advice": "lengths are in metres, or write the unit: 2200 mm"}

@@ -5,11 +5,11 @@ from itertools import pairwise
 from math import radians, sin
 from typing import Annotated, Literal
 
-from loadcalc.files.quantities import Length, WaterDensity
 from loadcalc.files.spec import about
 from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
 from loadcalc.files.tables.layouts.booklet import CROSS_CURVES, HYDROSTATICS
 from loadcalc.files.tables.table import Table
+from loadcalc.files.values.quantities import Length, WaterDensity
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve

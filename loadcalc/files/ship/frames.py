@@ -3,10 +3,10 @@
 from itertools import accumulate, pairwise
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import readings
 from loadcalc.files.table_spec import TableSpec, load_table, table_error, with_axes
 from loadcalc.files.tables.layouts.booklet import FRAMES
 from loadcalc.files.tables.table import Table
+from loadcalc.files.values.numbers import readings
 from loadcalc.files.yaml_tree import Node
 from loadcalc.model.axes import Axes
 from loadcalc.model.curve import Curve

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from loadcalc.files.limits import by_compartment
-from loadcalc.files.quantities import Mass, Moment, Percent
 from loadcalc.files.spec import Spec, about
+from loadcalc.files.values.quantities import Mass, Moment, Percent
 from loadcalc.model.ship.free_surface import NOMINALLY_FULL, FreeSurface, Method
 from loadcalc.model.ship.ship import Ship
 

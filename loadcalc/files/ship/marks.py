@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from loadcalc.files.quantities import PositiveLength, SignedLength
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import TableSpec, column_curve, load_table
 from loadcalc.files.tables.layouts.soundings import MARKS
+from loadcalc.files.values.quantities import PositiveLength, SignedLength
 from loadcalc.model.ship.marks import Distance, Marks
 
 _Sets = SignedLength | TableSpec | dict[str, SignedLength | TableSpec]

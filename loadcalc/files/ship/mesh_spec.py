@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Length
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import AxesSpec, TableSpec
+from loadcalc.files.values.quantities import Length
 
 Axis = Literal["x", "-x", "y", "-y", "z", "-z"]
 

@@ -5,10 +5,10 @@ from typing import Annotated
 from msgspec import Meta
 
 from loadcalc.files.limits import LimitsSpec
-from loadcalc.files.quantities import Area, Draft, Length, PositiveLength, SignedLength, X
 from loadcalc.files.ship.free_surface import FreeSurfaceSpec
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.table_spec import TableSpec
+from loadcalc.files.values.quantities import Area, Draft, Length, PositiveLength, SignedLength, X
 from loadcalc.model.ship.rule_data import WIND_PRESSURE
 
 _Pressure = Annotated[float, Meta(ge=50, le=5000, extra={"units": {"pa": 1.0, "n/m2": 1.0, "kpa": 1000.0}})]

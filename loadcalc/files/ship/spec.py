@@ -4,13 +4,13 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from loadcalc.files.quantities import Angle, Area, Draft, Length, Percent, PositiveLength, SignedMass, X, Y
 from loadcalc.files.ship.booklet import CrossCurvesSpec, HydrostaticsSpec
 from loadcalc.files.ship.marks import MarksSpec
 from loadcalc.files.ship.mesh_spec import HullSpec
 from loadcalc.files.ship.rule_spec import RuleKeysSpec
 from loadcalc.files.spec import FORMAT, Format, Spec, about
 from loadcalc.files.table_spec import AxesSpec, TableSpec
+from loadcalc.files.values.quantities import Angle, Area, Draft, Length, Percent, PositiveLength, SignedMass, X, Y
 from loadcalc.model.ship.ship import ShipType
 from loadcalc.model.ship.subdivision import DamageStandard
 

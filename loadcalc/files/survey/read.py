@@ -8,9 +8,9 @@ from msgspec import Meta
 from loadcalc.files.condition.read import ShipReference
 from loadcalc.files.condition.readings import MeanOfMeansRule, SurveyReadingSpec, read_reading
 from loadcalc.files.fleet import Fleet, load_ship
-from loadcalc.files.quantities import Mass, Percent, SignedMass
 from loadcalc.files.spec import FORMAT, Format, Spec, about, convert, raise_problems, read_spec
 from loadcalc.files.survey.bunkers import read_tank_reading
+from loadcalc.files.values.quantities import Mass, Percent, SignedMass
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.condition.condition import Zone
 from loadcalc.model.condition.reading import Reading

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import direction, readings
 from loadcalc.files.tables.grids import SPACES, GridRow, cut_at_spaces, fault_of, place_of
 from loadcalc.files.tables.header import Header, cell_spans, header_at, is_figure, is_ruled_line
 from loadcalc.files.tables.headings import Heading, Vocabulary, unit_of
 from loadcalc.files.tables.table import Flaw
 from loadcalc.files.tables.tank_book import is_full_or_empty
 from loadcalc.files.tables.units import ANY_UNIT
+from loadcalc.files.values.numbers import direction, readings
 
 _PAGE = r"(?i)\W*(?:page|sheet|seite|p\.) ?\W?\d+(?:\W{1,3}\d+| of \d+)?\W*|- \d+ -"
 _MOST_STEPS = 3  # from one row to the next, in steps of the two rows before

@@ -7,13 +7,13 @@ from math import inf, isfinite
 from msgspec import Struct
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import direction, split_direction, tidied
 from loadcalc.files.tables.grids import SheetCell, Stored, fault_of, place_of
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.marks import decimal_mark, possible, votes
 from loadcalc.files.tables.queries import label
 from loadcalc.files.tables.table import Column, Flaw, Key
 from loadcalc.files.tables.units import DEGREE_F, OUR_UNITS, UNITS
+from loadcalc.files.values.numbers import direction, split_direction, tidied
 from loadcalc.model.axes import Directed
 from loadcalc.model.units import FOOT, INCH
 

@@ -6,9 +6,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import direction, readings
 from loadcalc.files.tables.table import Column, Key
 from loadcalc.files.tables.units import UNITS
+from loadcalc.files.values.numbers import direction, readings
 from loadcalc.model.axes import Directed
 
 _BRACKETED = re.compile(r"[(\[] ?(?:in )?([a-z]+3?) ?[)\]]|\bin ([a-z]+3?)\b|(?<![a-z])(m3|cbm)\b")

@@ -9,12 +9,12 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import direction, readings, tidied
 from loadcalc.files.tables import names
 from loadcalc.files.tables.corrections import Correction, correction_in, may_be_a_correction, unit_in
 from loadcalc.files.tables.table import Column, Key, Layout, Series
 from loadcalc.files.tables.units import ANY_UNIT, OUR_UNITS, UNITS, is_imperial
 from loadcalc.files.tables.water import WEIGHED_COLUMNS, without_density
+from loadcalc.files.values.numbers import direction, readings, tidied
 from loadcalc.model.axes import Directed
 
 # Character recognition takes capitals for their Cyrillic twins.

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from loadcalc.files.numbers import with_decimal_mark
 from loadcalc.files.tables.grids import Stored
+from loadcalc.files.values.numbers import with_decimal_mark
 
 # A mark is the table's own when it outnumbers the other so; the rest are slips.
 _MAJORITY = 10

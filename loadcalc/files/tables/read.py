@@ -7,7 +7,6 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.body import Body, body_of
 from loadcalc.files.tables.cells import numbers_of, thousands_in_doubt, with_letters_joined
 from loadcalc.files.tables.grids import Grid, GridRow, cuts_of, fault_of, place_of, refuse_if_too_wide, uncovered
@@ -26,6 +25,7 @@ from loadcalc.files.tables.titles import (
     units_in_titles,
 )
 from loadcalc.files.text import decode, encoding_doubt, read_bytes
+from loadcalc.files.values.numbers import readings
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 _MOST_PROBLEMS = 100

@@ -7,13 +7,13 @@ from statistics import median
 
 from msgspec.structs import replace
 
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.corrections import Correction, correction_in, unit_in
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import FSM, LIQUID_MASS, Heading, correction_heading, folded, unit_of
 from loadcalc.files.tables.names import FREE_SURFACE_MOMENTS
 from loadcalc.files.tables.table import Flaw, Key
 from loadcalc.files.tables.units import UNITS
+from loadcalc.files.values.numbers import readings
 from loadcalc.model.axes import Directed
 
 Values = Mapping[Key, list[float | None]]

@@ -7,9 +7,9 @@ from statistics import median
 
 from msgspec.structs import replace
 
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.grids import Grid, GridRow
 from loadcalc.files.tables.header import Header
+from loadcalc.files.values.numbers import readings
 
 
 def unfolded(header: Header, words: list[str]) -> Grid | None:

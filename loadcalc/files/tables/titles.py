@@ -2,12 +2,12 @@
 
 import re
 
-from loadcalc.files.numbers import directed, readings, tidied
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.table import Flaw, Layout, Table
 from loadcalc.files.tables.units import OUR_UNITS, UNITS
 from loadcalc.files.tables.water import WEIGHED_COLUMNS, density_in_title
+from loadcalc.files.values.numbers import directed, readings, tidied
 from loadcalc.model.axes import Directed
 
 _SIDE = r"by (?:the )?(?:stern|bow|head)|aft|fwd|forward"

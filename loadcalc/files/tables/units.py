@@ -6,7 +6,19 @@ A unit is spelt here in lower case without its punctuation: "t.m/cm" is "tmcm".
 from math import degrees
 
 from loadcalc.files.tables.table import Quantity
-from loadcalc.files.units import AREA, FEET, INERTIA, LENGTH, LONG_TONS, MASS, METRE, TONNE, VOLUME, each, product
+from loadcalc.files.values.units import (
+    AREA,
+    FEET,
+    INERTIA,
+    LENGTH,
+    LONG_TONS,
+    MASS,
+    METRE,
+    TONNE,
+    VOLUME,
+    each,
+    product,
+)
 from loadcalc.model.units import FOOT, INCH, LONG_TON, POUND
 
 _KILONEWTON = 1 / 9.80665

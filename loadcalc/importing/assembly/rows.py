@@ -3,10 +3,10 @@
 from bisect import bisect_left
 from itertools import pairwise
 
-from loadcalc.files.numbers import directed
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.table import Key
 from loadcalc.files.tables.titles import titled_trim
+from loadcalc.files.values.numbers import directed
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import CleanTable, Entry, format_number
 from loadcalc.importing.glossary import in_english

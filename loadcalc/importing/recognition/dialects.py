@@ -4,9 +4,9 @@ import re
 
 from msgspec.structs import replace
 
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.grids import Grid, GridRow, uncovered
 from loadcalc.files.tables.header import Header
+from loadcalc.files.values.numbers import readings
 
 _SIDED = re.compile(r"(-?[0-9]+\.[0-9]+)([sp])")
 _SIDE_HEADING = r"(?i)side|p ?/ ?s(?: ?/ ?c)?|pos(?:ition|\.)?|борт|seite|banda|舷别?"

@@ -6,13 +6,13 @@ from itertools import islice, pairwise
 from msgspec import Struct
 from msgspec.structs import replace
 
-from loadcalc.files.numbers import readings as values_of
 from loadcalc.files.tables.body import clash
 from loadcalc.files.tables.grids import SPACES, WIDE_SPACES, Grid, GridRow, cut_at_spaces
 from loadcalc.files.tables.header import Header, has_letters, is_figure, with_hidden_cells
 from loadcalc.files.tables.headings import Heading, unit_of
 from loadcalc.files.tables.tens import unfolded
 from loadcalc.files.tables.units import ANY_UNIT
+from loadcalc.files.values.numbers import readings as values_of
 from loadcalc.importing.formats.sources import Line, Page
 from loadcalc.importing.recognition import dialects, shapes
 from loadcalc.importing.recognition.candidate import is_data

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from loadcalc.files.numbers import readings
 from loadcalc.files.tables.grids import Grid, GridRow, uncovered
 from loadcalc.files.tables.header import Header, header_at, is_figure
 from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.layouts.booklet import DRAFT, SOUNDINGS, TRIM
 from loadcalc.files.tables.table import Column, Layout, Series
+from loadcalc.files.values.numbers import readings
 from loadcalc.importing.clean import format_number
 from loadcalc.importing.columns import Choices, ChosenVocabulary
 from loadcalc.importing.formats.sources import Line

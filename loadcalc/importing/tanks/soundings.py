@@ -7,12 +7,12 @@ from statistics import median
 
 from msgspec import Struct
 
-from loadcalc.files.numbers import readings, tidied
 from loadcalc.files.ship.spaces.soundings import NEAR_AN_END
 from loadcalc.files.tables.grids import GridRow
 from loadcalc.files.tables.header import has_letters
 from loadcalc.files.tables.layouts.booklet import SOUNDINGS
 from loadcalc.files.tables.table import Key
+from loadcalc.files.values.numbers import readings, tidied
 from loadcalc.importing.account import Account
 from loadcalc.importing.assembly.finishing import axes_said, state_axes
 from loadcalc.importing.assembly.joining import trim_in

@@ -4,10 +4,10 @@ import csv
 from itertools import count
 from pathlib import Path
 
-from loadcalc.files.numbers import directed, readings
 from loadcalc.files.tables.headings import vocabulary_of
 from loadcalc.files.tables.layouts.booklet import HOLDS, TANKS
 from loadcalc.files.tables.table import Layout
+from loadcalc.files.values.numbers import directed, readings
 from loadcalc.files.writing import as_text
 from loadcalc.importing.account import Account
 from loadcalc.importing.clean import csv_text

@@ -8,7 +8,7 @@ import pypdfium2
 import pytest
 from pypdf import PdfWriter
 
-from loadcalc.files.numbers import directed
+from loadcalc.files.values.numbers import directed
 from loadcalc.importing.printed import scans
 from loadcalc.model.errors import InputError
 

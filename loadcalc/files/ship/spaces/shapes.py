@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from loadcalc.files.quantities import SignedLength, X, Y, number_reader
 from loadcalc.files.ship.mesh_spec import MeshSpec
 from loadcalc.files.ship.placing import read_space
 from loadcalc.files.ship.spaces.row import CompartmentRow
 from loadcalc.files.spec import convert
+from loadcalc.files.values.quantities import SignedLength, X, Y, number_reader
 from loadcalc.files.yaml_tree import Node
 from loadcalc.hull.booleans import union
 from loadcalc.hull.solid import Solid

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from loadcalc.files.numbers import with_decimal_mark
 from loadcalc.files.tables.workbooks.archive import Archive, attributes
 from loadcalc.files.tables.workbooks.formats import Shown, shown_as_words, shown_between, shown_number
 from loadcalc.files.tables.workbooks.sheet import Sheet, Workbook
+from loadcalc.files.values.numbers import with_decimal_mark
 from loadcalc.model.size_limits import TABLE_LINES
 
 _AROUND_DIGITS = re.compile(r"(\D*?)([.,]?\d(?:[\d.,'’/\s]*\d)?(?:E[-+]?\d+)?)[.,]?(.*)", re.DOTALL)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
-from loadcalc.cli.output import choose_format, deliver, tell
+from loadcalc.cli.common.output import choose_format, deliver, tell
 from loadcalc.files.kinds import SHIP_FILE_NAMES
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from loadcalc.cli.output import console_screen, emit, exit_code
-from loadcalc.cli.progress import stop_progress
+from loadcalc.cli.common.output import console_screen, emit, exit_code
+from loadcalc.cli.common.progress import stop_progress
 from loadcalc.files.condition.read import load_condition
 from loadcalc.files.ship.seal import seal_path
 from loadcalc.files.text import FileStamp, file_stamp

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from loadcalc.cli import watch
+from loadcalc.cli.common import watch
 from loadcalc.reports.writers.text import Screen, write_screenful
 from tests import barge
 

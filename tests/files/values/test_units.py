@@ -5,8 +5,8 @@ from pytest import approx
 
 from loadcalc.files.condition.hold_loads import StowageFactor
 from loadcalc.files.plan.rates import VolumeRate
-from loadcalc.files.quantities import Area, CargoDensity, Mass, Moment, SignedLength, Volume, X, number_reader
 from loadcalc.files.tables.units import UNITS
+from loadcalc.files.values.quantities import Area, CargoDensity, Mass, Moment, SignedLength, Volume, X, number_reader
 
 POUND = 0.45359237e-3
 

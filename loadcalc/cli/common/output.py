@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any, NoReturn, TextIO
 
 import typer
 
-from loadcalc.cli.progress import progress_hidden, stop_progress
+from loadcalc.cli.common.progress import progress_hidden, stop_progress
 from loadcalc.files.gate.policy import Over
-from loadcalc.files.options import number as number
-from loadcalc.files.quantities import SignedLength
+from loadcalc.files.values.options import number as number
+from loadcalc.files.values.quantities import SignedLength
 from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.unit_system import in_chosen_units

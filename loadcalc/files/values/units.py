@@ -5,7 +5,7 @@ A unit is spelt here in lower case without its punctuation, and its size is in m
 
 import re
 
-from loadcalc.files.numbers import readings
+from loadcalc.files.values.numbers import readings
 from loadcalc.model.units import BARREL, FOOT, INCH, LONG_TON, POUND, SHORT_TON, US_GALLON
 
 Sizes = dict[str, float]

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from loadcalc.cli import calc, progress
+from loadcalc.cli import calc
+from loadcalc.cli.common import progress
 from loadcalc.model.progress import counting
 from tests import barge
 

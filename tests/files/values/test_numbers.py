@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from loadcalc.files.numbers import directed, readings
+from loadcalc.files.values.numbers import directed, readings
 from loadcalc.model.axes import Directed
 
 

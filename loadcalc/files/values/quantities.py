@@ -11,8 +11,8 @@ from typing import Annotated, Any, get_args
 from msgspec import Meta
 
 from loadcalc.files.frames import frame_in
-from loadcalc.files.numbers import directed, direction, readings
-from loadcalc.files.units import UNCLEAR, read_feet_and_inches, size_in
+from loadcalc.files.values.numbers import directed, direction, readings
+from loadcalc.files.values.units import UNCLEAR, read_feet_and_inches, size_in
 from loadcalc.model.axes import Directed
 
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001}

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from loadcalc.files.quantities import number_reader
+from loadcalc.files.values.quantities import number_reader
 from loadcalc.model.errors import InputError
 
 

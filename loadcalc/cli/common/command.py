@@ -4,8 +4,8 @@ from typing import Any
 
 from typer.core import TyperArgument, TyperCommand, TyperOption
 
-from loadcalc.cli.output import FORCE_HELP
-from loadcalc.cli.progress import showing_progress
+from loadcalc.cli.common.output import FORCE_HELP
+from loadcalc.cli.common.progress import showing_progress
 from loadcalc.files.gate.run import running_command
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.reports.unit_system import SYSTEMS, reading_in
