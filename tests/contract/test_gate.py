@@ -43,7 +43,7 @@ def test_no_other_module_changes_the_disk(root):
     allowed = (
         package / "files" / "writing.py",
         package / "files" / "gate" / "swapping.py",
-        package / "cli" / "process.py",
+        package / "cli" / "common" / "process.py",
     )
     found = [
         f"{path.relative_to(root)}:{node.lineno}"
