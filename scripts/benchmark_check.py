@@ -74,7 +74,7 @@ def main() -> int:
             compare("Cold calc, JSON", [*calc, "--format", "json"], bare_imports, 1.2, 15),
             compare("Cold calc, table", calc, bare_imports, 1.5, 15),
             compare(
-                "1,000 conditions", [*check, str(thousand)], [sys.executable, "-c", ONLY_LOAD, str(thousand)], 3, 5
+                "1,000 conditions", [*check, str(thousand)], [sys.executable, "-c", ONLY_LOAD, str(thousand)], 2.5, 5
             ),
         ]
         if hasattr(os, "wait4"):

@@ -1,5 +1,6 @@
 """The command line. Each command is a module with a function that parses, calls and prints."""
 
+import atexit
 import gc
 import os
 import sys
@@ -22,6 +23,7 @@ COMMANDS = (
 )  # fmt: skip
 SHIP_COMMANDS = ("new", "import", "check", "show", "tables", "recover", "verify", "seal")
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # a calculation makes many small objects, and few cycles
 _HELP = """A ship's loading computer: drafts, stability, strength and cargo, from text files.
 
 \b
@@ -80,7 +82,9 @@ def _build_at_start_up() -> typer.Typer:
         return build_app(sys.argv[1:])
     finally:
         gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         gc.enable()
+        atexit.register(gc.freeze)  # nothing is gained by a search for garbage as the program ends
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 
 from msgspec import Struct
 
-from loadcalc.files.yaml_tree import Node
+from loadcalc.files.yaml_tree import Node, plain_key
 
 SHIP_FILE_NAMES = ("ship.yaml", "ship.yml")
 
@@ -84,7 +84,7 @@ def kind_of(root: Node, expected: str | None = None) -> str:
 def why_foreign(root: Node) -> str | None:
     """Why a file that `kind_of` takes for a condition is passed over as another program's YAML, if it is."""
     keys = set(resolve_name(KINDS["condition"].spec).__struct_fields__) - {"place", "name", "format"}
-    if not isinstance(root.value, dict) or len(root.value) <= 1 or any(map(root.get, keys)):
+    if not isinstance(root.value, dict) or len(root.value) <= 1 or not keys.isdisjoint(map(plain_key, root.value)):
         return None
     *others, last = (f"a {name}" for name, kind in KINDS.items() if kind.outcome)
     return f"passed over: it has none of the keys of {', '.join(others)} or {last}"

@@ -5,6 +5,7 @@ Nothing is typed here, so a tank named `NO` or `010` survives; `spec.py` convert
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -64,7 +65,9 @@ class Node:
         if not isinstance(self.value, dict):
             return None
         found = self.value.get(key)
-        return found or next((node for name, node in self.value.items() if plain_key(name) == key), None)
+        if found or key not in map(plain_key, self.value):
+            return found
+        return next(node for name, node in self.value.items() if plain_key(name) == key)
 
     def __getitem__(self, key: str | int) -> "Node":
         """The nearest place for a message about `key`: its own if it was written, otherwise this one."""
@@ -89,6 +92,7 @@ class Node:
         return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
 
 
+@lru_cache(maxsize=4096)
 def plain_key(key: str) -> str:
     """A key as the schema spells it.
 
