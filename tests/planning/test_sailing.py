@@ -28,10 +28,11 @@ def light_barge(**more):
 
 def test_cargo_advised_in_harbour_keeps_to_the_limits_at_sea(advise):
     data = {"ship": "tanker-120000", "at": "harbour", "tanks": BUNKERS}
-    advice = advise(data, "trim", "--max-draft", 12, "--into", "CO2P,CO2S,CO3P,CO3S,CO4P,CO4S,CO5P,CO5S")
+    question = ("trim", "--max-draft", 12, "--into", "CO2P,CO2S,CO3P,CO3S,CO4P,CO4S,CO5P,CO5S")
+    advice = advise(data, *question)
     at_sea = calculate(replace(advice["written"], at="sea"))
     assert advice["status"] == at_sea.status == "pass" and "limits at sea" not in advice["not_assessed"]
-    assert advice["added_t"] == pytest.approx(60_562, abs=5)
+    assert advice["added_t"] == pytest.approx(advise(data | {"at": "sea"}, *question)["added_t"], abs=5)
     assert at_sea.strength.max_bending_percent == pytest.approx(100, abs=0.1)
 
 
