@@ -15,6 +15,7 @@ from loadcalc.cli.common.command import Command
 from loadcalc.cli.common.output import tell
 from loadcalc.cli.common.process import guard_process
 from loadcalc.model.errors import InputError, defect_message
+from loadcalc.model.garbage import collector_paused
 from loadcalc.version import __version__
 
 COMMANDS = (
@@ -77,14 +78,12 @@ def build_app(arguments: Sequence[str] = ()) -> typer.Typer:
 
 def _build_at_start_up() -> typer.Typer:
     """Imports leave no garbage, so the collector skips what they make. That saves about a tenth of a short run."""
-    gc.disable()
-    try:
-        return build_app(sys.argv[1:])
-    finally:
+    with collector_paused():
+        app = build_app(sys.argv[1:])
         gc.freeze()
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-        gc.enable()
-        atexit.register(gc.freeze)  # nothing is gained by a search for garbage as the program ends
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # nothing is gained by a search for garbage as the program ends
+    return app
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -65,9 +65,7 @@ class Node:
         if not isinstance(self.value, dict):
             return None
         found = self.value.get(key)
-        if found or key not in map(plain_key, self.value):
-            return found
-        return next(node for name, node in self.value.items() if plain_key(name) == key)
+        return found or next((node for name, node in self.value.items() if plain_key(name) == key), None)
 
     def __getitem__(self, key: str | int) -> "Node":
         """The nearest place for a message about `key`: its own if it was written, otherwise this one."""
