@@ -58,13 +58,14 @@ def calculate(condition: Condition) -> Result:
     return calculate_within(condition, Scope.EVERYTHING)
 
 
-def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = False) -> Result:
+def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = False, is_reported: bool = True) -> Result:
     """Calculate only as much as the caller needs.
 
     Args:
         condition: The loading.
         scope: How much to calculate.
         is_trial: This is one step of a search, so also leave out the rules that searches do not run.
+        is_reported: False if only the verdict is wanted, so leave out the figures that only a report shows.
 
     Returns:
         The result. Each rule that was left out has one check that is not checked, with the reason `PENDING`,
@@ -72,8 +73,8 @@ def calculate_within(condition: Condition, scope: Scope, *, is_trial: bool = Fal
     """
     stop_if_unwanted()
     try:
-        judged = _judged(run_stages(condition, scope), scope, is_trial)
-        again = partial(calculate_within, scope=scope, is_trial=is_trial)
+        judged = _judged(run_stages(condition, scope, is_reported=is_reported), scope, is_trial)
+        again = partial(calculate_within, scope=scope, is_trial=is_trial, is_reported=is_reported)
         return with_passage(with_arrival(judged, again), again)
     except InputError as error:
         raise error.located(condition.file, condition.loads_line) from None
@@ -99,7 +100,9 @@ def _judged(figures: Result, scope: Scope, is_trial: bool = False) -> Result:
     return with_deflection(with_heeled_drafts(judged))
 
 
-def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING, *, is_compared: bool = True) -> Result:
+def run_stages(
+    condition: Condition, scope: Scope = Scope.EVERYTHING, *, is_compared: bool = True, is_reported: bool = True
+) -> Result:
     """Calculate the figures, without judging them by any rule. `is_compared` sets any observed drafts beside them."""
     require_data(condition)
     ship = condition.ship
@@ -113,7 +116,7 @@ def run_stages(condition: Condition, scope: Scope = Scope.EVERYTHING, *, is_comp
     righting = Righting(None, missing=PENDING)
     if scope >= Scope.INTACT:
         righting = with_a749_moments(form.righting(flotation, totals, items), condition, items, totals)
-    stability, heel = assess_stability(ship.particulars, totals, flotation, righting)
+    stability, heel = assess_stability(ship.particulars, totals, flotation, righting, is_reported=is_reported)
     strength, strength_missing = assess_strength(condition, items, flotation)
     observation, queries = observe(as_read if is_compared else condition, form, items, totals)
 

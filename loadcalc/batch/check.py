@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -14,6 +14,8 @@ from loadcalc.model.errors import InputError, Problem, defect_message
 from loadcalc.model.results.outcome import Outcome
 
 _MIN_FILES_PER_PROCESS = 400  # starting one costs about as much as checking a few hundred conditions
+
+_function_named = cache(resolve_name)
 
 Checked = Outcome | Problem | None  # a Problem says why a file was passed over
 
@@ -58,7 +60,7 @@ def check_file(file: FoundFile, fleet: Fleet) -> Checked:
             return Problem(f'passed over: a file of kind "{name}" has nothing to check', path) if named else None
         if not named and name == "condition" and (reason := why_foreign(root)):
             return Problem(reason, path)
-        checked: Outcome = resolve_name(outcome)(path, root, fleet)
+        checked: Outcome = _function_named(outcome)(path, root, fleet)
         return checked
     except InputError as error:
         return Outcome(path=path, status="error", errors=error.located(path).problems)

@@ -6,12 +6,13 @@ from loadcalc.files.yaml_tree import Node
 from loadcalc.model.checks import Check
 from loadcalc.model.results.outcome import Finding, Outcome
 from loadcalc.model.results.result import Result
+from loadcalc.model.rule_book import Scope
 from loadcalc.model.wording import heel_in_words, trim_in_words
-from loadcalc.pipeline import calculate
+from loadcalc.pipeline import calculate_within
 
 
 def condition_outcome(path: str, root: Node, fleet: Fleet) -> Outcome:
-    result = calculate(read_condition(root, fleet))
+    result = calculate_within(read_condition(root, fleet), Scope.EVERYTHING, is_reported=False)
     condition, floating, gm = result.condition, result.floating, result.stability.gm_m
     heel = heel_in_words(floating.heel_deg)
     summary = (

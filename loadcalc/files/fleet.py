@@ -83,7 +83,7 @@ class Fleet:
 
     def __init__(self, override: Ship | None = None) -> None:
         self._override = override
-        self._paths: dict[tuple[Path, str], tuple[Path, Path, bool]] = {}
+        self._paths: dict[tuple[str, str], tuple[Path, Path, bool]] = {}
         self._ships: dict[Path, Ship | InputError] = {}
         self.sources: set[Path] = set(override.sources if override else ())
 
@@ -105,14 +105,14 @@ class Fleet:
             self.sources.update(ship.sources)
             return ship
         if named:
-            return self._load(named, root.source.path.parent)
+            return self._load(named, os.path.dirname(root.source.name))  # noqa: PTH120 (text is a quicker key)
         if root.source.problems and root.get("ship"):
             return None
         raise InputError("no ship is named; add `ship:` with her folder or name, or pass --ship")
 
-    def _load(self, name: str, folder: Path) -> Ship:
+    def _load(self, name: str, folder: str) -> Ship:
         if (folder, name) not in self._paths:
-            found = find_ship(name, folder)
+            found = find_ship(name, Path(folder))
             self._paths[folder, name] = found, found.resolve(), _is_example(name, found)
         path, identity, is_example = self._paths[folder, name]
         ship = self._ships.pop(identity, None)

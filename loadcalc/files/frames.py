@@ -5,7 +5,7 @@ import re
 from loadcalc.model.axes import Frame
 
 _NUMBER = r"[0-9]{1,5}(?:[.,][0-9]{1,6})?"
-_FRAME = re.compile(rf"(?i)(?:fr|frame)\.? ?(?:no\.? ?|#)?(-?{_NUMBER})(?: ?([-+]) ?({_NUMBER}) ?(m|cm|mm)?)?")
+_FRAME = rf"(?i)(?:fr|frame)\.? ?(?:no\.? ?|#)?(-?{_NUMBER})(?: ?([-+]) ?({_NUMBER}) ?(m|cm|mm)?)?"
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 
 
@@ -15,7 +15,7 @@ def frame_in(text: str) -> Frame | None:
     >>> [(each.number, each.offset) for each in map(frame_in, ("Fr 57+0.3", "fr.-2", "Frame 12 - 250 mm"))]
     [(57.0, 0.3), (-2.0, 0.0), (12.0, -0.25)]
     """
-    if text[:2].lower() != "fr" or not (found := _FRAME.fullmatch(" ".join(text.replace("−", "-").split()))):
+    if text[:2].lower() != "fr" or not (found := re.fullmatch(_FRAME, " ".join(text.replace("−", "-").split()))):
         return None
     number, offset = (float((each or "0").replace(",", ".")) for each in (found[1], found[3]))
     return Frame(number, offset * _METRES[(found[4] or "m").lower()] * (-1 if found[2] == "-" else 1))

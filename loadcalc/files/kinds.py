@@ -4,6 +4,7 @@ A new kind is one row of `KINDS`. `check`, `schema`, `init`, the file reference 
 """
 
 from collections.abc import Callable
+from functools import cache
 from pkgutil import resolve_name
 
 from msgspec import Struct
@@ -81,9 +82,14 @@ def kind_of(root: Node, expected: str | None = None) -> str:
     return expected or next(by_keys, "condition")
 
 
+@cache
+def _keys_of_a_condition() -> set[str]:
+    return set(resolve_name(KINDS["condition"].spec).__struct_fields__) - {"place", "name", "format"}
+
+
 def why_foreign(root: Node) -> str | None:
     """Why a file that `kind_of` takes for a condition is passed over as another program's YAML, if it is."""
-    keys = set(resolve_name(KINDS["condition"].spec).__struct_fields__) - {"place", "name", "format"}
+    keys = _keys_of_a_condition()
     if not isinstance(root.value, dict) or len(root.value) <= 1 or not keys.isdisjoint(map(plain_key, root.value)):
         return None
     *others, last = (f"a {name}" for name, kind in KINDS.items() if kind.outcome)

@@ -1,5 +1,7 @@
 """Reads operating limits."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar, get_args
 

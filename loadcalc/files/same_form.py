@@ -43,7 +43,7 @@ def in_form_of(original: bytes, text: str, file: str) -> bytes:
 
 
 def _lines(text: str) -> list[str]:
-    return INVISIBLE.sub("", text).removesuffix("\n").split("\n")
+    return re.sub(INVISIBLE, "", text).removesuffix("\n").split("\n")
 
 
 def _codec(data: bytes, text: str) -> str:

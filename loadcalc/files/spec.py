@@ -2,11 +2,14 @@
 
 The same declarations give the JSON Schema. Conversion is ours rather than msgspec's so that it can tell
 every mistake at once, each with its line.
+
+Annotations are slow to evaluate. So a module of specs that most files do not use puts them off, with
+`from __future__ import annotations`.
 """
 
 import types
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 import msgspec
@@ -130,16 +133,14 @@ def _converter(declared: Any, metas: tuple[Meta, ...] = ()) -> _Converter:
     if origin is list:
         return _list_converter(arguments[0], metas)
     if isinstance(declared, type) and issubclass(declared, Spec):
-        return _spec_converter(declared)
-    return _scalar_converter(_scalar_reader(declared, metas))
+        return lambda node, name: _spec_converter(declared)(node, name)  # made when first needed
+    return _text_converter if declared is str else _scalar_converter(_scalar_reader(declared, metas))
 
 
 def _scalar_reader(declared: Any, metas: tuple[Meta, ...]) -> Callable[[str, str], Any]:
     """From text and its name to a value; a ValueError says what is wrong."""
     if declared in (float, int):
         return number_reader(Annotated[declared, *metas] if metas else declared)
-    if declared is str:
-        return lambda text, _: text.strip()
     if declared is not bool and get_origin(declared) is not Literal:
         raise TypeError(f"a spec cannot hold {declared}")
     choices = _TRUTHS if declared is bool else {plain_key(str(each)): each for each in get_args(declared)}
@@ -155,11 +156,19 @@ def _scalar_reader(declared: Any, metas: tuple[Meta, ...]) -> Callable[[str, str
     return choose
 
 
+def _text_converter(node: Node, name: str) -> Any:
+    return node.value.strip() if type(node.value) is str else _refuse_as_not_single(node, name)
+
+
+def _refuse_as_not_single(node: Node, name: str) -> Any:
+    found = "nothing" if node.value is None else "a list" if type(node.value) is list else "keys"
+    return _refuse(node, f"{name} needs a single value, but has {found}; quote text with brackets or a colon")
+
+
 def _scalar_converter(read: Callable[[str, str], Any]) -> _Converter:
     def converter(node: Node, name: str) -> Any:
         if type(node.value) is not str:
-            found = "nothing" if node.value is None else "a list" if type(node.value) is list else "keys"
-            return _refuse(node, f"{name} needs a single value, but has {found}; quote text with brackets or a colon")
+            return _refuse_as_not_single(node, name)
         try:
             value = read(node.value, name)
         except ValueError as error:
@@ -194,11 +203,14 @@ def _most_alike(specs: list[type[Spec]], as_list: _Converter | None) -> _Convert
     One that has none of their keys, where a list is usual, has lost its dash.
     """
 
-    def converter(node: Node, name: str) -> Any:
-        keys = set(map(plain_key, node.value)) if type(node.value) is dict else set()
+    @lru_cache(maxsize=64)  # the entries of a list mostly have the same keys
+    def converter_for(written: tuple[str, ...]) -> _Converter:
+        keys = set(map(plain_key, written))
         spec = max(specs, key=lambda each: len(keys.intersection(each.__struct_fields__)))
-        is_unlike = keys.isdisjoint(spec.__struct_fields__)
-        return (as_list if as_list and is_unlike else _spec_converter(spec))(node, name)
+        return as_list if as_list and keys.isdisjoint(spec.__struct_fields__) else _spec_converter(spec)
+
+    def converter(node: Node, name: str) -> Any:
+        return converter_for(tuple(node.value) if type(node.value) is dict else ())(node, name)
 
     return converter
 
@@ -247,7 +259,8 @@ def _list_converter(declared: Any, metas: tuple[Meta, ...]) -> _Converter:
                 fewest if fewest == most else f"at least {fewest}" if len(node.value) < fewest else f"at most {most}"
             )
             return _refuse(node, f"{name} needs {wanted} entries, but has {len(node.value)}")
-        entries = [convert_entry(child, f"an entry of {name}") for child in node.value]
+        entry_name = f"an entry of {name}"
+        entries = [convert_entry(child, entry_name) for child in node.value]
         good = [entry for entry in entries if entry is not _INVALID]
         # Good mappings are kept so that their own mistakes are found; a list of numbers is all or nothing.
         return good if of_mappings or len(good) == len(entries) else _INVALID
@@ -259,6 +272,7 @@ def _list_converter(declared: Any, metas: tuple[Meta, ...]) -> _Converter:
 def _spec_converter(spec: type[Spec], whole_file: bool = False) -> _Converter:
     fields = {field.encode_name: field for field in msgspec.structs.fields(spec) if field.name != "place"}
     required = [key for key, field in fields.items() if field.required]
+    needed = {fields[key].name for key in required}
     converters: dict[str, _Converter] = {}  # made when first needed, to keep start-up short
 
     def converter(node: Node, name: str) -> Any:
@@ -284,11 +298,12 @@ def _spec_converter(spec: type[Spec], whole_file: bool = False) -> _Converter:
                 given.add(key)
                 child.error(f"{key} has no value; give it one{'' if key in required else ' or delete the key'}")
                 sound = False
-        lacking = [key for key in required if fields[key].name not in values]
-        for key in lacking:
+        if values.keys() >= needed:
+            return spec(place=node, **values) if sound or whole_file else _INVALID
+        for key in required:
             if key not in given:
                 node.error(f'{name} has no "{key}"; add it')
-        return spec(place=node, **values) if not lacking and (sound or whole_file) else _INVALID
+        return _INVALID
 
     return converter
 

@@ -1,9 +1,11 @@
 """A file's text, whatever its encoding and line ends."""
 
 import codecs
+import os
 import re
+from io import BufferedReader, FileIO
 from pathlib import Path
-from stat import S_ISDIR, S_ISREG
+from stat import S_ISREG
 
 from loadcalc.files.gate.run import note_input
 from loadcalc.model.errors import InputError, Problem, did_you_mean
@@ -41,16 +43,16 @@ def read_bytes(path: Path, limit: SizeLimit = FILE_BYTES) -> bytes:
     """A file's content, or an error that says why it cannot be had."""
     note_input(path)
     try:
-        status = path.stat()
-        if S_ISDIR(status.st_mode):
-            raise _refusal("this is a folder; name a file in it", str(path))
-        with path.open("rb") as stream:
+        with FileIO(path) as stream:
             # A pipe has no size, so the limit is held on what is read.
+            status = os.fstat(stream.fileno())
             sized = S_ISREG(status.st_mode) and status.st_size <= limit.most
-            data = stream.read() if sized else stream.read(limit.most + 1)
+            data = stream.readall() if sized else BufferedReader(stream).read(limit.most + 1)
     except FileNotFoundError:
         raise _refusal(f"no such file{_near_name(path)}", str(path)) from None
     except (OSError, ValueError) as error:
+        if os.path.isdir(path):  # noqa: PTH112 (it never raises)
+            raise _refusal("this is a folder; name a file in it", str(path)) from None
         cause = getattr(error, "strerror", None) or str(error)
         raise _refusal(f"cannot read this file: {cause.lower()}", str(path)) from None
     if len(data) > limit.most:
@@ -99,6 +101,15 @@ def encoding_doubt(data: bytes) -> str | None:
         ):
             return f"the file is not UTF-8 and was read as {page}, a guess that may garble names; save it as UTF-8"
     return None
+
+
+def without_inner_formula(cell: str) -> str:
+    """For a spreadsheet that splits CSV on semicolons or tabs. Quotes would not stop it.
+
+    >>> print(without_inner_formula("Stores;=1+1; deck"))
+    Stores;'=1+1; deck
+    """
+    return re.sub(r"""([;\t])(?=[ "]*[=+@-])""", r"\1'", cell) if ";" in cell or "\t" in cell else cell
 
 
 def _characters(data: bytes, file: str) -> str:

@@ -12,6 +12,7 @@ from loadcalc.files.gate.marks import RECORD, checksum, record_text, recorded
 from loadcalc.files.gate.policy import Over, is_recorded_kind, needs_backup, refusal, refuse_input
 from loadcalc.files.gate.run import is_forced
 from loadcalc.files.gate.swapping import cannot_write, is_device, refuse_reserved, swap_in
+from loadcalc.files.text import without_inner_formula
 from loadcalc.model.errors import InputError, Problem
 
 _PLAIN_YAML = re.compile(r"[^\W\d_][\w .()/+-]*(?<! )").fullmatch
@@ -168,12 +169,3 @@ def as_text(cell: str) -> str:
     """Text that a spreadsheet will not run as a formula, nor our reader take for a comment."""
     cell = without_inner_formula(cell)
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "#", "//")) else cell
-
-
-def without_inner_formula(cell: str) -> str:
-    """For a spreadsheet that splits CSV on semicolons or tabs. Quotes would not stop it.
-
-    >>> print(without_inner_formula("Stores;=1+1; deck"))
-    Stores;'=1+1; deck
-    """
-    return re.sub(r"""([;\t])(?=[ "]*[=+@-])""", r"\1'", cell) if ";" in cell or "\t" in cell else cell

@@ -103,7 +103,7 @@ class YamlText:
     """The text of one valid document whose top is a mapping. A path is a list of keys and places in lists."""
 
     def __init__(self, text: str) -> None:
-        self.text = INVISIBLE.sub("", text if text.endswith("\n") else text + "\n")
+        self.text = re.sub(INVISIBLE, "", text if text.endswith("\n") else text + "\n")
         self._root = _parsed(self.text)
 
     def get(self, *path: Key) -> Value:
@@ -309,7 +309,7 @@ class YamlText:
 
 @lru_cache(maxsize=2)  # one entry in the editor looks at the same text several times
 def _parsed(text: str) -> _Span:
-    events = yaml.parse(PASTED_SPACES.sub(" ", text), Loader=Loader)
+    events = yaml.parse(re.sub(PASTED_SPACES, " ", text), Loader=Loader)
     first = next(event for event in events if isinstance(event, yaml.MappingStartEvent))
     return _span(text, first, events, {})
 

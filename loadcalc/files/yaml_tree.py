@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from msgspec import Struct
+from yaml import ScalarEvent
 
 from loadcalc.files.gate.run import note_input
 from loadcalc.files.tables.table import Layout, Table
@@ -19,8 +21,8 @@ from loadcalc.model.size_limits import YAML_CHARACTERS, YAML_DEPTH, YAML_VALUES
 
 Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
-PASTED_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
-INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
+PASTED_SPACES = "[\u00a0\u2000-\u200a\u202f\u3000]"
+INVISIBLE = "[\u200b\u2060\ufeff]"
 
 _ENTRIES = {"box": 6, "offset": 3}  # with as many entries as these want, no comma is a decimal mark
 _BACKSLASHES = "inside double quotes a backslash starts an escape, so write / in place of \\, or use single quotes"
@@ -51,21 +53,22 @@ class Source:
             raise InputError(*sorted(unique, key=lambda each: (each.file or "", each.line or 0)))
 
 
-class Node:
+class Node(Struct, eq=False):
     """A value and its place. `value` is text, None, a list of nodes or a dict of them."""
 
-    __slots__ = ("line", "source", "value")
-
-    def __init__(self, value: "str | list[Node] | dict[str, Node] | None", line: int, source: Source) -> None:
-        self.value = value
-        self.line = line
-        self.source = source
+    value: "str | list[Node] | dict[str, Node] | None"
+    line: int
+    source: Source
 
     def get(self, key: str) -> "Node | None":
         if not isinstance(self.value, dict):
             return None
-        found = self.value.get(key)
-        return found or next((node for name, node in self.value.items() if plain_key(name) == key), None)
+        if key in self.value:
+            return self.value[key]
+        for name, node in self.value.items():
+            if plain_key(name) == key:
+                return node
+        return None
 
     def __getitem__(self, key: str | int) -> "Node":
         """The nearest place for a message about `key`: its own if it was written, otherwise this one."""
@@ -113,7 +116,7 @@ def parse_tree(text: str, path: Path) -> Node:
     source = Source(path, text)
     YAML_CHARACTERS.check(len(text), source.name)
     if not text.isascii():
-        text = INVISIBLE.sub("", PASTED_SPACES.sub(" ", text))
+        text = re.sub(INVISIBLE, "", re.sub(PASTED_SPACES, " ", text))
     try:
         return _Builder(text, source).document()
     except yaml.YAMLError as error:
@@ -133,7 +136,8 @@ class _Builder:
         self.next_event()
         root = Node(None, 1, self.source)
         while isinstance(start := self.next_event(), yaml.DocumentStartEvent):
-            node = self.node(self.next_event(), 0)
+            event = self.next_event()
+            node = self.node(event, event, 0)
             if root.value is None:
                 root = node
             elif node.value is not None:
@@ -141,47 +145,45 @@ class _Builder:
             self.next_event()
         return root
 
-    def node(self, event: Any, depth: int, key: str = "") -> Node:
-        first = self.count
-        self.count += 1
-        kind = type(event)
+    def node(self, event: Any, placed_at: Any, depth: int, key: str = "") -> Node:
+        """The value that starts with `event`. It gets the line of the event `placed_at`, which may be its key."""
+        first, kind, line = self.count, type(event), placed_at.start_mark.line + 1
+        self.count = first + 1
         if self.count > YAML_VALUES.most:
             raise self.refusal(f"the file holds over {YAML_VALUES.most:,} values, aliases expanded", event)
-        if kind is yaml.ScalarEvent:
-            text = None if event.value in NULLS and not event.style else event.value
-            node = Node(text, event.start_mark.line + 1, self.source)
+        if kind is ScalarEvent:
+            text, style = event.value, event.style
+            if style == '"' and placed_at is not event and _has_escaped_path(key, text):
+                raise self.refusal(f"this path was misread: {_BACKSLASHES}", event)
+            node = Node(None if text in NULLS and not style else text, line, self.source)
         elif kind is yaml.AliasEvent:
-            return self.alias(event)
+            return Node(self.aliased(event).value, line, self.source)
         elif depth >= YAML_DEPTH.most:
             raise self.refusal(f"values are nested over {YAML_DEPTH.most} deep; check the brackets", event)
         else:
             value = self.mapping(depth + 1) if kind is yaml.MappingStartEvent else self.sequence(depth + 1, key)
-            node = Node(value, event.start_mark.line + 1, self.source)
+            node = Node(value, line, self.source)
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - first
         return node
 
-    def alias(self, event: Any) -> Node:
+    def aliased(self, event: Any) -> Node:
         if event.anchor not in self.anchors:
             raise self.refusal(f"*{event.anchor} names no earlier &{event.anchor}; quote it if it is text", event)
         node, size = self.anchors[event.anchor]
         self.count += size
         if self.count > YAML_VALUES.most:
             raise self.refusal(f"aliases expand the file to over {YAML_VALUES.most:,} values; write them out", event)
-        return Node(node.value, event.start_mark.line + 1, self.source)
+        return node
 
     def mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
         merged: dict[str, Node] = {}
         previous: Any = None
-        while type(key := self.next_event()) is not yaml.MappingEndEvent:
-            if not _is_scalar(key):
-                raise self.refusal("a key must be a plain name; quote it if it starts with [, { or *", key)
-            event = self.next_event()
-            node = self.node(event, depth, key.value)
-            node.line = key.start_mark.line + 1
-            if getattr(event, "style", None) == '"' and _has_escaped_path(key.value, event.value):
-                raise self.refusal(f"this path was misread: {_BACKSLASHES}", event)
+        next_event = self.next_event
+        while type(key := next_event()) is ScalarEvent:
+            event = next_event()
+            node = self.node(event, key, depth, key.value)
             if node.value is None and _split_by_comma(previous, key):
                 node.error(_comma_message(previous, key, "{...}"))
             elif key.value == "<<":
@@ -194,6 +196,8 @@ class _Builder:
             else:
                 entries[key.value] = node
             previous = event
+        if type(key) is not yaml.MappingEndEvent:
+            raise self.refusal("a key must be a plain name; quote it if it starts with [, { or *", key)
         return merged | entries if merged else entries
 
     def sequence(self, depth: int, key: str) -> list[Node]:
@@ -201,7 +205,7 @@ class _Builder:
         tight: list[tuple[Any, Any]] = []
         previous: Any = None
         while type(event := self.next_event()) is not yaml.SequenceEndEvent:
-            nodes.append(self.node(event, depth, key))
+            nodes.append(self.node(event, event, depth, key))
             if _split_by_comma(previous, event):
                 tight.append((previous, event))
             previous = event
@@ -216,7 +220,7 @@ class _Builder:
 
 
 def _is_scalar(event: Any) -> bool:
-    return type(event) is yaml.ScalarEvent
+    return type(event) is ScalarEvent
 
 
 def _has_escaped_path(key: str, value: str) -> bool:

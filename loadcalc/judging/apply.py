@@ -41,13 +41,14 @@ def apply_rules(
     not_assessed, cautions = left_out(result, chosen, checks)
     warnings = [text for each in found for text in each.warnings]
     notes = [text for each in found for text in each.notes]
+    with_figures = [each for each in found if each.figures]
     return replace(
         result,
         checks=checks,
         warnings=tuple(dict.fromkeys((*result.warnings, *warnings, *cautions, *_unused_keys(result.condition)))),
         notes=tuple(dict.fromkeys((*result.notes, *notes, *_flooding_notes(judged)))),
         not_assessed=not_assessed,
-        **{name: figure for each in sorted(found, key=_severity) for name, figure in each.figures.items()},
+        **{name: figure for each in sorted(with_figures, key=_severity) for name, figure in each.figures.items()},
     )
 
 

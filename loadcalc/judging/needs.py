@@ -1,6 +1,9 @@
 """What a ship of her type and size needs: the rules that apply unasked, and the subjects that were not judged."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from operator import itemgetter
+
+from msgspec import Struct
 
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Item, Result
@@ -125,18 +128,18 @@ def _twisting(result: Result) -> Iterator[str]:
     ship, totals = result.condition.ship, result.totals
     lbp = ship.particulars.lbp
     notable = _TWISTING * totals.displacement_t * (ship.particulars.breadth or lbp / 6)
-    sided = [item for item in result.items if item.tcg_m and item.mass_t and item.kind != "lightship"]
-    if sum(abs(item.mass_t * item.tcg_m) for item in sided) <= notable:
+    rows = _abreast(result.items, ship)
+    moments = [row.moment for row in rows]
+    if sum(row.either_way for row in rows) <= notable:
         return
-    rows = [(x, items, sum(item.mass_t * item.tcg_m for item in items)) for x, items in _abreast(sided, ship)]
-    whole, aft, greatest = sum(moment for _, _, moment in rows), 0.0, 0.0
-    for x, _, moment in rows:
-        supported = whole * min(1.0, max(0.0, x / lbp))
-        greatest = max(greatest, abs(aft - supported), abs(aft + moment - supported))
-        aft += moment
+    whole, aft, greatest = sum(moments), 0.0, 0.0
+    for row in rows:
+        supported = whole * min(1.0, max(0.0, row.x / lbp))
+        greatest = max(greatest, abs(aft - supported), abs(aft + row.moment - supported))
+        aft += row.moment
     if greatest > notable:
-        most = max(abs(moment) for _, _, moment in rows)
-        names = [item.id for _, items, moment in rows if abs(moment) >= most / 4 for item in items]
+        large = max(map(abs, moments)) / 4
+        names = [name for row in rows if abs(row.moment) >= large for name in row.names]
         yield (
             f"Loads lie unevenly across the ship: {', '.join(names)}. They twist her by about "
             f"{figure(float(f'{greatest:.2g}'), 0)} t.m, and torsion is not assessed; even them out, or see her "
@@ -144,16 +147,29 @@ def _twisting(result: Result) -> Iterator[str]:
         )
 
 
-def _abreast(items: list[Item], ship: Ship) -> list[tuple[float, list[Item]]]:
-    """The items in rows across the ship, from aft. A tank keeps its row however full it is."""
+class _Row(Struct):
+    """Loads that lie abreast of each other."""
 
-    def place(item: Item) -> float:
-        centre = ship.tanks[item.id].centre if item.kind == "tank" else None
-        return centre.lcg if centre else item.lcg_m
+    x: float
+    names: list[str]
+    moment: float = 0.0  # t.m, to starboard
+    either_way: float = 0.0  # t.m, with port and starboard added
 
-    rows: list[tuple[float, list[Item]]] = []
-    for item in sorted(items, key=place):
-        if not rows or place(item) - rows[-1][0] > _ABREAST * ship.particulars.lbp:
-            rows.append((place(item), []))
-        rows[-1][1].append(item)
+
+def _abreast(items: Iterable[Item], ship: Ship) -> list[_Row]:
+    """The loads that are off the centreline, in rows from aft. A tank keeps its row however full it is."""
+    placed = []
+    for item in items:
+        if item.tcg_m and item.mass_t and item.kind != "lightship":
+            centre = ship.tanks[item.id].centre if item.kind == "tank" else None
+            placed.append((centre.lcg if centre else item.lcg_m, item.id, item.mass_t * item.tcg_m))
+    rows: list[_Row] = []
+    reach = _ABREAST * ship.particulars.lbp
+    for x, name, moment in sorted(placed, key=itemgetter(0)):
+        if not rows or x - rows[-1].x > reach:
+            rows.append(_Row(x, []))
+        row = rows[-1]
+        row.names.append(name)
+        row.moment += moment
+        row.either_way += abs(moment)
     return rows

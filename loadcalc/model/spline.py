@@ -6,6 +6,7 @@ Written out because scipy takes longer to import than a whole calculation takes 
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import sub, truediv
 
 
 class Spline:
@@ -20,20 +21,20 @@ class Spline:
         self._xs = xs
         self._odd = xs[0] == 0
         self._last = len(xs) - 1
-        steps = [after - before for before, after in pairwise(xs)]
-        slopes = [(ys[row + 1] - ys[row]) / step for row, step in enumerate(steps)]
+        steps = list(map(sub, xs[1:], xs))
+        slopes = list(map(truediv, map(sub, ys[1:], ys), steps))
         bends = _second_derivatives(steps, slopes, self._odd)
         self._pieces: list[tuple[float, float, float, float, float]] = []
-        self._areas = [0.0]
+        self._areas = [area := 0.0]
         for row, step in enumerate(steps):
-            linear = slopes[row] - step * (2 * bends[row] + bends[row + 1]) / 6
-            cubic = (bends[row + 1] - bends[row]) / (6 * step)
-            self._pieces.append((xs[row], ys[row], linear, bends[row] / 2, cubic))
-            area = step * (ys[row] + ys[row + 1]) / 2 - step**3 * (bends[row] + bends[row + 1]) / 24
-            self._areas.append(self._areas[-1] + area)
+            y, bend, next_bend = ys[row], bends[row], bends[row + 1]
+            linear = slopes[row] - step * (2.0 * bend + next_bend) / 6.0
+            self._pieces.append((xs[row], y, linear, bend / 2.0, (next_bend - bend) / (6.0 * step)))
+            area = area + (step * (y + ys[row + 1]) / 2.0 - step**3 * (bend + next_bend) / 24.0)
+            self._areas.append(area)
 
     def value(self, x: float) -> float:
-        if x < 0 and self._odd:
+        if x < 0.0 and self._odd:
             return -self.value(-x)
         start, a, b, c, d = self._pieces[bisect_right(self._xs, x, 1, self._last) - 1]
         t = x - start
@@ -43,7 +44,18 @@ class Spline:
         x = abs(x) if self._odd else x
         start, _, b, c, d = self._pieces[bisect_right(self._xs, x, 1, self._last) - 1]
         t = x - start
-        return b + t * (2 * c + 3 * t * d)
+        return b + t * (2.0 * c + 3.0 * t * d)
+
+    def slopes(self, xs: Sequence[float]) -> list[float]:
+        """As `slope`, at many points that rise from 0 or more."""
+        found, row, pieces, last = [], 0, self._pieces, self._last - 1
+        for x in xs:
+            while row < last and x >= pieces[row + 1][0]:
+                row += 1
+            start, _, b, c, d = pieces[row]
+            t = x - start
+            found.append(b + t * (2.0 * c + 3.0 * t * d))
+        return found
 
     def jumps(self) -> list[float]:
         """How much the third derivative changes at each point. It is 0 at the ends."""
@@ -63,8 +75,8 @@ def _second_derivatives(steps: list[float], slopes: list[float], odd: bool) -> l
     if count == 0:
         return [0.0, 0.0]
     below, above = steps[:-1], steps[1:]
-    diagonal = [2 * (steps[row] + steps[row + 1]) for row in range(count)]
-    right = [6 * (slopes[row + 1] - slopes[row]) for row in range(count)]
+    diagonal = [2.0 * (steps[row] + steps[row + 1]) for row in range(count)]
+    right = [6.0 * (slopes[row + 1] - slopes[row]) for row in range(count)]
     if count == 1 and not odd:
         return [right[0] / (1.5 * diagonal[0])] * 3
 

@@ -1,6 +1,6 @@
 """Draft and trim from the hydrostatic tables. Rows are joined by straight lines and never extrapolated."""
 
-from pathlib import PurePath
+from os.path import basename
 
 from msgspec.structs import replace
 
@@ -183,7 +183,7 @@ def _keel_or_deck_doubt(flotation: Flotation, particulars: Particulars) -> str |
 
 
 def _entry_note(tables: HydrostaticTables, entry: float, row: TableRow) -> str:
-    note = f"Entered {PurePath(tables.file).name} with {entry:,.1f} t at {tables.density:.3f} t/m3"
+    note = f"Entered {basename(tables.file)} with {entry:,.1f} t at {tables.density:.3f} t/m3"  # noqa: PTH119
     drafts = tables.tables[0].draft_by_displacement
     if len(tables.tables) > 1 or (rows := bracket(drafts.xs, entry)) is None:
         return f"{note}, at the trim where LCB is under LCG."

@@ -31,7 +31,7 @@ def roll_period(breadth: float, draft: float, waterline_length: float, gm: float
 
 
 def assess_stability(
-    particulars: Particulars, totals: Totals, flotation: Flotation, righting: Righting
+    particulars: Particulars, totals: Totals, flotation: Flotation, righting: Righting, *, is_reported: bool = True
 ) -> tuple[Stability, float | None]:
     """Calculate GM, the list and the figures of the GZ curve. Without a curve, tan(list) = TCG / GM.
 
@@ -40,6 +40,7 @@ def assess_stability(
         totals: The displacement, t, and its centre, m.
         flotation: The upright floating position.
         righting: The GZ curve, if there is one.
+        is_reported: False leaves out the table of levers and the angle of vanishing stability. No rule reads them.
 
     Returns:
         The figures, and the heel at equilibrium in degrees to starboard, or None if there is no equilibrium.
@@ -61,15 +62,16 @@ def assess_stability(
     peak_heel, peak = curve.maximum(0.0, curve.end)
     stability = replace(
         initial,
-        gz=_levers(curve),
         gz_side="starboard" if curve.side > 0 else "port",
         max_gz_m=peak,
         max_gz_heel_deg=peak_heel,
         max_gz_at_table_end=peak_heel >= curve.end - ROUNDING,
-        vanishing_heel_deg=None if heel is None else curve.crossing(max(heel, 0.0) + 1e-3, curve.end, rising=False),
         flooding_heel_deg=curve.flooding,
         deck_edge_heel_deg=curve.deck_edge,
     )
+    if is_reported:
+        vanishing = None if heel is None else curve.crossing(max(heel, 0.0) + 1e-3, curve.end, rising=False)
+        stability = replace(stability, gz=_levers(curve), vanishing_heel_deg=vanishing)
     return stability, heel and heel * curve.side
 
 

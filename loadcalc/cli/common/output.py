@@ -11,15 +11,14 @@ from typing import TYPE_CHECKING, Annotated, Any, NoReturn, TextIO
 import typer
 
 from loadcalc.cli.common.progress import progress_hidden, stop_progress
-from loadcalc.files.gate.policy import Over
 from loadcalc.files.values.options import number as number
 from loadcalc.files.values.quantities import SignedLength
-from loadcalc.files.writing import write_file
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.reports.unit_system import in_chosen_units
 from loadcalc.reports.writers.escaping import inert_line, printable
 
 if TYPE_CHECKING:
+    from loadcalc.files.gate.policy import Over
     from loadcalc.reports.document import Document
     from loadcalc.reports.writers.text import Screen
 
@@ -151,10 +150,12 @@ def emit(
     inputs: Iterable[Path] = (),
     *,
     for_console: bool = False,
-    over: Over = "report",
+    over: "Over" = "report",
 ) -> None:
     """To the file or to standard output: as UTF-8, unless it is text for whoever reads this console."""
     if output is not None:
+        from loadcalc.files.writing import write_file
+
         tell(*write_file(output, content, inputs, over))
         return
     stop_progress()

@@ -1,5 +1,7 @@
 """Reads the six drafts, and which marks they were read at."""
 
+from __future__ import annotations
+
 from math import inf
 from typing import Annotated
 

@@ -1,5 +1,7 @@
 """Reads the figures that a booklet prints for a test condition."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator
 from typing import Annotated, Literal

@@ -1,5 +1,7 @@
 """Reads a tanker's grades, her bills of lading and her experience factor."""
 
+from __future__ import annotations
+
 from typing import Annotated
 
 from msgspec import Meta

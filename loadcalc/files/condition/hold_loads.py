@@ -65,13 +65,15 @@ def read_hold_loads(entries: dict[str, _Entry], place: Node, ship: Ship, clearan
 
 def _stack(hold: Hold, specs: list[HoldLoadSpec], clearance: float, at: Node) -> HoldLoad | None:
     """None if there is no cargo, or once a mistake has been recorded."""
-    clearance = max((spec.clearance for spec in specs if spec.clearance is not None), default=clearance)
+    if own := [spec.clearance for spec in specs if spec.clearance is not None]:
+        clearance = max(own)
     loads: list[HoldLoad] = []
     for spec in specs:
         try:
             if len(specs) > 1:
                 _check_layer(hold, spec)
-            loads.append(_load(hold, spec, clearance, sum(each.volume or 0.0 for each in loads)))
+            below = sum(each.volume or 0.0 for each in loads) if loads else 0.0
+            loads.append(_load(hold, spec, clearance, below))
         except ValueError as error:
             (spec.place if isinstance(at.value, list) else at).error(str(error))
             return None

@@ -1,5 +1,7 @@
 """Reads what a liquid is: an oil by the ASTM tables or a surveyor's factors, or a liquid with a change per degree."""
 
+from __future__ import annotations
+
 from typing import Annotated
 
 from msgspec import Meta

@@ -1,5 +1,7 @@
 """Reads how a tank was measured: its level, its oil and any free water."""
 
+from __future__ import annotations
+
 from typing import Annotated, Literal
 
 from msgspec import Meta

@@ -1,5 +1,7 @@
 """Reads one set of draft readings, in a survey or under a condition's `observed`."""
 
+from __future__ import annotations
+
 from typing import Annotated, Literal
 
 from msgspec import Meta

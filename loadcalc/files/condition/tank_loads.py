@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Annotated, TypeVar
 
 from loadcalc.files.compartment_names import is_same_id
@@ -75,10 +76,8 @@ def named_compartments(
 
 def quantity_in_words(text: str, name: str) -> tuple[str, float]:
     """The measure and the amount in text such as "full", "50%", "100 t" or "100 m3"."""
-    if usual := _USUAL_QUANTITY(text):
-        return "percent" if usual[1] else _MEASURE_OF_UNIT[usual[3]], float(usual[1] or usual[2])
-    if text.lower() in _WORDS:
-        return "percent", _WORDS[text.lower()]
+    if usual := _usual_quantity(text):
+        return usual
     number, unit = split_unit(text)
     measure = measure_of(text)
     if measure in _READERS:
@@ -88,6 +87,13 @@ def quantity_in_words(text: str, name: str) -> tuple[str, float]:
     if measure == "length":
         raise ValueError(f"{name}: is {text} a sounding or an ullage? Write {{sounding: {text}}} or {{ullage: {text}}}")
     raise ValueError(f'{name} cannot hold "{text}"; write full, empty, or a finite number with %, t or m3')
+
+
+@lru_cache(maxsize=1024)
+def _usual_quantity(text: str) -> tuple[str, float] | None:
+    if usual := _USUAL_QUANTITY(text):
+        return "percent" if usual[1] else _MEASURE_OF_UNIT[usual[3]], float(usual[1] or usual[2])
+    return ("percent", _WORDS[text.lower()]) if text.lower() in _WORDS else None
 
 
 def _advice(name: str, aboard: Mapping[str, Compartment], noun: str, ship: Ship) -> str:
@@ -103,7 +109,8 @@ def _advice(name: str, aboard: Mapping[str, Compartment], noun: str, ship: Ship)
 def _load(tank: Tank, entry: str | TankLoadSpec, ship: Ship) -> TankLoad:
     name = f"tank {tank.id}"
     if isinstance(entry, str):
-        return _plain_load(tank, *quantity_in_words(entry, name), tank.density, entry)
+        measure, amount = quantity_in_words(entry, name)
+        return _plain_load(tank, measure, amount, tank.density, entry)
     measure = one_measure(entry, ("percent", "volume", "mass", "sounding", "ullage"), name)
     amount = getattr(entry, measure)
     if isinstance(amount, str):  # pressed up until the pipe overflows
@@ -125,10 +132,9 @@ def _load(tank: Tank, entry: str | TankLoadSpec, ship: Ship) -> TankLoad:
 
 
 def _plain_load(tank: Tank, measure: str, amount: float, density: float | None, typed: str) -> TankLoad:
-    name = f"tank {tank.id}"
     if density is None:
         if amount:
-            raise ValueError(f"{name} has no usual density; write {{{measure}: {amount:g}, density: ...}}")
+            raise ValueError(f"tank {tank.id} has no usual density; write {{{measure}: {amount:g}, density: ...}}")
         density = 1.0
     if measure == "percent":
         return TankLoad(tank.capacity * amount / 100, density)
@@ -143,5 +149,7 @@ def _plain_load(tank: Tank, measure: str, amount: float, density: float | None, 
             f"{amount:g} t at {density:g} t/m3 is {volume:.1f} m3" if measure == "mass" else f"{amount:g} m3 is given"
         )
         most = f"{tank.capacity * density:.1f} t" if measure == "mass" else "that"
-        raise ValueError(f"{name} holds {tank.capacity:g} m3, but {found}; load no more than {most}, or write full")
+        raise ValueError(
+            f"tank {tank.id} holds {tank.capacity:g} m3, but {found}; load no more than {most}, or write full"
+        )
     return TankLoad(volume, density)

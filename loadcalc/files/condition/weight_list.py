@@ -18,7 +18,7 @@ from loadcalc.model.ship.weight import Weight
 
 _MOST_PROBLEMS, _MOST_WARNINGS = 100, 5
 _ROUNDED = 0.002  # the share by which a printed total may differ from its count times its unit mass
-_MAY_MATTER = re.compile(r"^(?!.*(?:load|origin)).*\b(?:hold|hatch|compart|stowage$|port|disch|dest)", re.IGNORECASE)
+_MAY_MATTER = r"(?i)^(?!.*(?:load|origin)).*\b(?:hold|hatch|compart|stowage$|port|disch|dest)"
 _ON_DECK = re.compile(r"(?:on |main |weather )?deck|-", re.IGNORECASE)
 _DITTO = frozenset(('"', "''", "”", "〃", ",,", "do", "do.", "-do-", "ditto"))
 
@@ -63,7 +63,7 @@ def _specs(table: Table, source: Source, ship: Ship) -> list[WeightSpec]:
         heading.error("a table of weights needs a column mass, or the columns count and unit_mass")
         return []
     if not {"hold", "port"} <= table.texts.keys():
-        for text in filter(_MAY_MATTER.search, table.unused):
+        for text in (each for each in table.unused if re.search(_MAY_MATTER, each)):
             heading.warn(f'the column "{text}" is not read; head it hold, or port for the port of discharge')
     columns: dict[str, list[Any]] = {
         **table.numbers,

@@ -19,7 +19,7 @@ from loadcalc.model.ship.weight import Weight
 _LARGEST_UNIT_TEU = 3  # a 53-foot container is 2.65
 _BEYOND = 0.005  # m outside a hold that is only rounding
 _INTO_THE_BULKHEAD = 1.0  # m, as between corrugations
-_NUMBERED = re.compile(r"(?:(?:cargo|hold|hatch|c/?h|h|no|nr)[ ._-]*){0,3}#?0*([0-9]{1,3})", re.IGNORECASE)
+_NUMBERED = r"(?i)(?:(?:cargo|hold|hatch|c/?h|h|no|nr)[ ._-]*){0,3}#?0*([0-9]{1,3})"
 _Count = Annotated[int, Meta(ge=0, le=1_000_000)]
 _Teu = Annotated[float, Meta(ge=0, le=1e6)]
 
@@ -94,7 +94,7 @@ def _hold(spec: WeightSpec, name: str, ship: Ship) -> Hold | None:
 
 def _hold_by_number(text: str, ship: Ship) -> Hold | None:
     """A cargo list says 2, "No. 2" or "Hold 2". It is clear if only one hold has that number."""
-    typed = _NUMBERED.fullmatch(text.strip())
+    typed = re.fullmatch(_NUMBERED, text.strip())
     found = [each for each in ship.holds.values() if typed and re.findall("[1-9][0-9]*", each.id) == [typed[1]]]
     return found[0] if len(found) == 1 else None
 

@@ -1,5 +1,7 @@
 """Reads the positions of the draft marks."""
 
+from __future__ import annotations
+
 from typing import Annotated
 
 from loadcalc.files.spec import Spec, about

@@ -1,5 +1,7 @@
 """The keys that name a mesh file, for a hull or a tank."""
 
+from __future__ import annotations
+
 from typing import Annotated, Literal
 
 from msgspec import Meta

@@ -1,5 +1,7 @@
 """The keys of ship.yaml that only the rules read."""
 
+from __future__ import annotations
+
 from typing import Annotated
 
 from msgspec import Meta

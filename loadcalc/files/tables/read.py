@@ -29,7 +29,7 @@ from loadcalc.files.values.numbers import readings
 from loadcalc.model.errors import InputError, Problem, did_you_mean
 
 _MOST_PROBLEMS = 100
-_FOOTNOTE_MARK = re.compile("(?<!m)(?<!ft)[⁰¹²³⁴-⁹]+")
+_FOOTNOTE_MARK = "(?<!m)(?<!ft)[⁰¹²³⁴-⁹]+"
 _SAMPLE_ROWS = 500
 _LONG_TABLE_ROWS = 5_000
 WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -201,8 +201,8 @@ def table_of(
 def _footnoted(headings: list[Heading], vocabulary: Vocabulary) -> Iterator[str]:
     """A raised digit would make the heel 3¹ into 31, and leave the column I¹ unread."""
     keys = {each.key for each in headings}
-    for heading in headings:
-        if (plain := _FOOTNOTE_MARK.sub("", heading.text)) != heading.text and not heading.doubt:
+    for heading in (each for each in headings if not each.text.isascii()):
+        if (plain := re.sub(_FOOTNOTE_MARK, "", heading.text)) != heading.text and not heading.doubt:
             meant = vocabulary.heading(plain).key
             if meant is not None and meant != heading.key and (heading.key is not None or meant not in keys):
                 yield f'the heading "{heading.text}" has a footnote mark; read the footnote, and delete the mark'

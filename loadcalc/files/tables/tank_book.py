@@ -1,9 +1,8 @@
 """What only sounding tables have: corrections among the volumes, FULL in place of a figure, and moments in t.m."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
-from statistics import median
 
 from msgspec.structs import replace
 
@@ -133,6 +132,12 @@ def _trims_told(trims: list[Heading], sample: "_Sample", gauge: Heading, base: H
     return told
 
 
+def _median(values: Iterable[float]) -> float:
+    from statistics import median  # slow to import, and only sounding tables need it
+
+    return median(values)
+
+
 class _Sample:
     """A few rows from each end of a table, as typed, so that one wrong cell decides nothing."""
 
@@ -143,7 +148,7 @@ class _Sample:
         rows = sorted((row for row, each in enumerate(volumes) if each is not None), key=lambda at: volumes[at] or 0.0)
         count = max(1, min(_SAMPLED_ROWS, len(rows) // 3))
         self.rows, self.count = rows, count
-        self.top = median(volumes[row] or 0.0 for row in rows[-count:]) if rows else 0.0
+        self.top = _median(volumes[row] or 0.0 for row in rows[-count:]) if rows else 0.0
 
     def _ends(self, key: Key, other: Key) -> list[tuple[float, float]]:
         """Both columns as typed, where there is least liquid and where there is most."""
@@ -153,7 +158,7 @@ class _Sample:
             if (one := self._cell(key, row)) is not None and (two := self._cell(other, row)) is not None
         ]
         ends = (pairs[: self.count], pairs[-self.count :]) if pairs else ()
-        return [(median(one for one, _ in end), median(two for _, two in end)) for end in ends]
+        return [(_median(one for one, _ in end), _median(two for _, two in end)) for end in ends]
 
     def _cell(self, key: Key, row: int) -> float | None:
         value = self.values[key][row]

@@ -3,7 +3,6 @@
 import re
 from itertools import pairwise
 from math import log10
-from statistics import median
 
 from msgspec.structs import replace
 
@@ -17,6 +16,8 @@ def unfolded(header: Header, words: list[str]) -> Grid | None:
 
     `words` are in lower case: the headings, the titles, and last the file's name.
     """
+    from statistics import median  # slow to import
+
     (entry, *others), grid = header.headings, header.grid
     heads = [value for each in others for value in readings(each.text.lstrip("+"))[:1]]
     count, about = len(others), " ".join(words[:-1])

@@ -28,7 +28,7 @@ def without_density(heading: str) -> tuple[str, str | None]:
     for words, usual in _WATERS.items():
         heading, count = re.subn(words, " ", heading)
         density = usual if count else density
-    if found := re.search(_IN_A_HEADING, heading):
+    if "0" in heading and (found := re.search(_IN_A_HEADING, heading)):  # each such figure has a 0
         return heading.replace(found[0], " ", 1), _spelt(found[1])
     return heading, density
 

@@ -22,8 +22,8 @@ _SIGNS = {
     "SP": dict.fromkeys(("s", "sb", "stb", "stbd", "starb", "starboard"), 1.0)
     | dict.fromkeys(("p", "ps", "port"), -1.0),
 }
-_LETTER_LAST = re.compile(r"([0-9.,][0-9.,' ]*?) ?(?:m\b ?)?(?:to |by (?:the )?)?\(?([a-z]+)\.?\)?")
-_LETTER_FIRST = re.compile(r"\(?([a-z]+)\)? ?([0-9.,][0-9.,' ]*?)(?: ?m)?")
+_LETTER_LAST = r"([0-9.,][0-9.,' ]*?) ?(?:m\b ?)?(?:to |by (?:the )?)?\(?([a-z]+)\.?\)?"
+_LETTER_FIRST = r"\(?([a-z]+)\)? ?([0-9.,][0-9.,' ]*?)(?: ?m)?"
 
 
 def tidied(text: str) -> str:
@@ -93,9 +93,9 @@ def split_direction(text: str, letters: str) -> tuple[str, float] | None:
     if len(text) > _LONGEST:
         return None
     text = tidied(text).lower()
-    if found := _LETTER_LAST.fullmatch(text):
+    if found := re.fullmatch(_LETTER_LAST, text):
         number, word = found.groups()
-    elif found := _LETTER_FIRST.fullmatch(text):
+    elif found := re.fullmatch(_LETTER_FIRST, text):
         word, number = found.groups()
     else:
         return None

@@ -65,9 +65,13 @@ def number_reader(declared: Any) -> Callable[[str, str], float]:
     extra: dict[str, Any] = next((meta.extra for meta in metas if meta.extra), {})
 
     def read(text: str, name: str) -> float:
-        if "frames" in extra and (frame := frame_in(text)) is not None:
+        if is_plain := _PLAIN_NUMBER(text):
+            number = float(text)
+            if low <= number <= high and number > above and not whole:
+                return number
+        elif "frames" in extra and (frame := frame_in(text)) is not None:
             return frame
-        values = (float(text),) if _PLAIN_NUMBER(text) else _readings(text, name, extra)
+        values = (number,) if is_plain else _readings(text, name, extra)
         fitting = [value for value in values if low <= value <= high and value > above]
         if len(fitting) > 1:
             choices = " or ".join(f"{value:.12g}" for value in readings(split_unit(text)[0]) or fitting)

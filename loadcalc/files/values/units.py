@@ -54,10 +54,10 @@ _PUNCTUATION = str.maketrans("", "", ".-·* ")
 _MARKS = str.maketrans(
     dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"') | {"−": "-", "¼": " 1/4", "½": " 1/2", "¾": " 3/4"}
 )
-_FEET_AND_INCHES = re.compile(
+_FEET_AND_INCHES = (
     r"([-+]?) ?(?:([0-9]{1,4}) ?(?:'|ft\.?|feet|foot) ?-? ?)?"
     r"([0-9]{1,2}(?:[.,][0-9]{1,4})?)(?: ([0-9]{1,2})/(2|4|8|16))? ?(\"|in\.?|ins|inch|inches)?"
-).fullmatch
+)
 
 
 def size_in(unit: str, base: str) -> float | None:
@@ -91,7 +91,7 @@ def read_feet_and_inches(text: str) -> tuple[float, ...]:
     [9.906, 1.4097, 1.4097, 9.906]
     """
     text = " ".join(text[:64].translate(_MARKS).lower().split()).replace("''", '"')
-    found = _FEET_AND_INCHES(text)
+    found = re.fullmatch(_FEET_AND_INCHES, text)
     if found and (found[2] or found[6]):
         inches = float(found[3].replace(",", ".")) + (int(found[4]) / int(found[5]) if found[4] else 0.0)
         if found[2] and inches >= 12:

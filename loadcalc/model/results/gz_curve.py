@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from copy import copy
+from functools import lru_cache
 from itertools import pairwise
 from math import ceil, cos, floor, pi, sin
 
@@ -70,6 +71,7 @@ class GzCurve:
         self.losses = losses
         self._kn = Spline(heels, [lever - loss for lever, loss in zip(kn, losses, strict=True)] if losses else kn)
         self._tops: list[float] | None = None
+        self._kn_slopes: list[float] = []  # the same for any KG, so copies share them
 
     def with_kg(self, kg: float) -> "GzCurve":
         """A copy of the curve with G at the height `kg`, m."""
@@ -110,9 +112,22 @@ class GzCurve:
     def maximum(self, start: float, end: float) -> tuple[float, float]:
         """The heel, degrees, and the lever, m, of the greatest GZ between two heels of 0 or more."""
         if self._tops is None:
-            self._tops = crossings(self.slope, 0.0, self.end, rising=False)
+            self._tops = self._find_tops()
         heel = max([start, *(top for top in self._tops if start < top < end), end], key=self.gz)
         return heel, self.gz(heel)
+
+    def _find_tops(self) -> list[float]:
+        """The heels at which the slope falls through zero. A search for the greatest KG asks this very often."""
+        heels, kg, tcg = _search_heels(0.0, self.end), self.kg, self.tcg
+        if not self._kn_slopes:
+            self._kn_slopes[:] = self._kn.slopes(heels)
+        tops, low, before = [], 0.0, 0.0
+        for heel, of_kn, (cosine, sine) in zip(heels, self._kn_slopes, _directions(self.end), strict=True):
+            slope = of_kn - RADIAN * (kg * cosine - tcg * sine)
+            if before > 0.0 >= slope:
+                tops.append(find_root(self.slope, low, heel))
+            low, before = heel, slope
+        return tops
 
     def crossing(self, start: float, end: float, *, rising: bool, lever: float = 0.0) -> float | None:
         """The first heel from `start` to `end`, degrees, at which GZ passes a constant heeling `lever`, m."""
@@ -131,16 +146,29 @@ class GzCurve:
         return self.crossing(0.0 if upright <= -_PRECISION else 1e-3, self.end, rising=True)
 
 
+def _search_heels(start: float, end: float) -> tuple[float, ...]:
+    return (start, *_steps(floor(start / _SEARCH_STEP) + 1, ceil(end / _SEARCH_STEP)), end)
+
+
+@lru_cache(maxsize=256)
+def _steps(first: int, beyond: int) -> tuple[float, ...]:
+    return tuple(step * _SEARCH_STEP for step in range(first, beyond))
+
+
+@lru_cache(maxsize=16)
+def _directions(end: float) -> tuple[tuple[float, float], ...]:
+    return tuple((cos(heel * RADIAN), sin(heel * RADIAN)) for heel in _search_heels(0.0, end))
+
+
 def crossings(
     function: Callable[[float], float], start: float, end: float, *, rising: bool, first_only: bool = False
 ) -> list[float]:
     found: list[float] = []
     if end <= start:
         return found
-    inner = range(floor(start / _SEARCH_STEP) + 1, ceil(end / _SEARCH_STEP))
     sign = 1.0 if rising else -1.0
     before = sign * function(start)
-    for low, high in pairwise([start, *(step * _SEARCH_STEP for step in inner), end]):
+    for low, high in pairwise(_search_heels(start, end)):
         after = sign * function(high)
         if before < 0 <= after:
             found.append(find_root(function, low, high))

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import msgspec
 
 from loadcalc.files.spec import FORMAT
-from loadcalc.files.writing import without_inner_formula
+from loadcalc.files.text import without_inner_formula
 from loadcalc.reports.document import Document
 from loadcalc.reports.writers.escaping import inert_json, inert_line, printable
 from loadcalc.version import __version__

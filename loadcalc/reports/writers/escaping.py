@@ -3,7 +3,7 @@
 import re
 
 # Control characters, lone surrogates, line separators, and the marks that reorder what is displayed.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
 def printable(text: str) -> str:
@@ -14,7 +14,7 @@ def printable(text: str) -> str:
     """
     if text.isprintable():
         return str(text)
-    return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\t\n\r" else ascii(found[0])[1:-1], text)
+    return re.sub(_UNPRINTABLE, lambda found: " " if found[0] in "\t\n\r" else ascii(found[0])[1:-1], text)
 
 
 def inert_json(text: str) -> str:
@@ -23,7 +23,8 @@ def inert_json(text: str) -> str:
     >>> print(inert_json('"\x9b ##[error]"'))
     "\u009b #\u0023[error]"
     """
-    text = _UNPRINTABLE.sub(lambda found: found[0] if found[0] == "\n" else f"\\u{ord(found[0]):04x}", text)
+    if not text.replace("\n", "").isprintable():
+        text = re.sub(_UNPRINTABLE, lambda found: found[0] if found[0] == "\n" else f"\\u{ord(found[0]):04x}", text)
     return text.replace("##", "#\\u0023")
 
 

@@ -3,13 +3,14 @@
 import io
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import takewhile
 from operator import le
+from typing import TYPE_CHECKING, cast
 
 from msgspec import Struct
 from msgspec.structs import replace
 from rich.cells import cell_len
-from rich.console import Console
 from rich.text import Text as Styled
 
 from loadcalc.reports import document as model
@@ -19,6 +20,9 @@ from loadcalc.reports.writers.imprint import DISCLAIMER, dated_provenance, prove
 from loadcalc.reports.writers.layout import column_runs, fitted
 from loadcalc.reports.writers.plots import CHART_ROWS, chart_key, chart_lines
 from loadcalc.reports.writers.sketches import drawing_lines, plan_lines
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 STYLES = {"pass": "green", "fail": "bold red", "warning": "yellow", "note": "", "strong": "bold", None: ""}
 BANNERS = {
@@ -80,11 +84,17 @@ class _Page:
     def __init__(self, screen: Screen) -> None:
         self.screen = screen
         self.rule = "─" if screen.unicode else "-"
-        self.console = Console(
+
+    @cached_property
+    def console(self) -> "Console":
+        """Only colour needs it, and it is slow to import."""
+        from rich.console import Console
+
+        return Console(
             file=io.StringIO(),
-            width=screen.width,
-            force_terminal=screen.colour,
-            color_system="standard" if screen.colour else None,
+            width=self.screen.width,
+            force_terminal=True,
+            color_system="standard",
             legacy_windows=False,
         )
 
@@ -101,7 +111,8 @@ class _Page:
 
     def wrapped(self, text: str, style: str = "", *, first: str = "", width: int | None = None) -> Iterator[Styled]:
         room = (width or self.screen.width) - len(first)
-        for number, line in enumerate(Styled(printable(text)).wrap(self.console, room, overflow="fold")):
+        no_console = cast("Console", None)  # rich uses it only to justify text
+        for number, line in enumerate(Styled(printable(text)).wrap(no_console, room, overflow="fold")):
             yield Styled.assemble(" " * len(first) if number else first, (line.plain.rstrip(), style))
 
     def verdict(self, judged: Document | model.Heading) -> Iterator[Styled]:

@@ -24,12 +24,14 @@ _Named = tuple[str, Check]  # a compartment's id, and its check
 
 def compartment_checks(condition: Condition, limits: Limits) -> list[Check]:
     by_kind: dict[str, list[_Named]] = {}
-    for name, check in (
-        *_tank_checks(condition, limits),
-        *_hold_checks(condition, limits, weights_in_holds(condition)),
-    ):
+    of_holds = _hold_checks(condition, limits, weights_in_holds(condition)) if _limits_a_hold(condition, limits) else ()
+    for name, check in (*_tank_checks(condition, limits), *of_holds):
         by_kind.setdefault(check.id, []).append((name, check))
     return [_worst(checks) for checks in by_kind.values()]
+
+
+def _limits_a_hold(condition: Condition, limits: Limits) -> bool:
+    return bool(limits.holds) or any(hold.max_mass is not None for hold in condition.ship.holds.values())
 
 
 def _worst(checks: list[_Named]) -> Check:
@@ -64,7 +66,7 @@ def _tank_checks(condition: Condition, limits: Limits) -> Iterator[_Named]:
 
 def hold_warnings(condition: Condition, limits: Limits) -> list[str]:
     """Warn of a weight with no group that would overload its hold if it is cargo."""
-    if not condition.weights or not (limits.holds or any(hold.max_mass for hold in condition.ship.holds.values())):
+    if not condition.weights or not _limits_a_hold(condition, limits):
         return []
     cargo, everything = weights_in_holds(condition), weights_in_holds(condition, ("cargo", "other"))
     failed, would_fail = (

@@ -195,7 +195,8 @@ def hold_notes(condition: Condition) -> list[str]:
 
 def _on_unmeasured_weights(condition: Condition) -> list[str]:
     found = []
-    for name, weights in weights_in_holds(condition).items() if condition.holds else ():
+    may_be_under = condition.holds and (condition.containers or any(each.hold for each in condition.weights))
+    for name, weights in weights_in_holds(condition).items() if may_be_under else ():
         load = condition.holds.get(name)
         if load and load.volume and (lows := [each.vcg for each in weights if each.hold and each.volume is None]):
             surface = layer_heights(condition.ship.holds[name], load, weights)[-1][1]
