@@ -72,7 +72,7 @@ def main() -> int:
         check = [*LOADCALC, "check", "-j", "1"]
         met = [
             compare("Cold calc, JSON", [*calc, "--format", "json"], bare_imports, 1.2, 15),
-            compare("Cold calc, table", calc, bare_imports, 1.5, 15),
+            compare("Cold calc, table", calc, bare_imports, 1.2, 15),
             compare(
                 "1,000 conditions", [*check, str(thousand)], [sys.executable, "-c", ONLY_LOAD, str(thousand)], 2.5, 5
             ),

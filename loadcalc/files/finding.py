@@ -33,7 +33,8 @@ def _in_folder(top: Path, follow_links: bool) -> Iterator[FoundFile]:
             continue
         visited.add(real)
         subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        inside = "" if Path(folder) == Path() else str(Path(folder))  # a Path for each file would be slow
         for name in sorted(names):
             if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
-                yield FoundFile(str(Path(folder, name)), False)
+                yield FoundFile(os.path.join(inside, name), False)  # noqa: PTH118
     yield from (FoundFile(error.filename, True) for error in unreadable)

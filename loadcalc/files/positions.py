@@ -32,11 +32,11 @@ def check_centre(centre: Centre, name: str, place: Node, particulars: Particular
     """Refuse a centre that is off the ship, and warn of a very high one, each at its own key."""
     for key, fault in off_the_ship(centre, particulars, axes).items():
         place[key].error(f"{name}: {fault}")
-    if _is_very_high(centre.vcg, particulars):
-        place["vcg"].warn(f"{name}: vcg {centre.vcg:g} m is very high for this ship; check it")
+    warn_if_very_high(centre, name, place, particulars)
 
 
-def _is_very_high(vcg: float, particulars: Particulars) -> bool:
-    """Whether the height above the deck is more than the breadth. This is usually a typing error."""
+def warn_if_very_high(centre: Centre, name: str, place: Node, particulars: Particulars) -> None:
+    """A height above the deck of more than the breadth is usually a typing error."""
     breadth = particulars.breadth or particulars.lbp / 6
-    return vcg > (particulars.depth or breadth / 2) + breadth
+    if centre.vcg > (particulars.depth or breadth / 2) + breadth:
+        place["vcg"].warn(f"{name}: vcg {centre.vcg:g} m is very high for this ship; check it")

@@ -65,10 +65,9 @@ class Node(Struct, eq=False):
             return None
         if key in self.value:
             return self.value[key]
-        for name, node in self.value.items():
-            if plain_key(name) == key:
-                return node
-        return None
+        if key not in map(plain_key, self.value):
+            return None
+        return next(node for name, node in self.value.items() if plain_key(name) == key)
 
     def __getitem__(self, key: str | int) -> "Node":
         """The nearest place for a message about `key`: its own if it was written, otherwise this one."""

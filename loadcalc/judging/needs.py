@@ -67,7 +67,7 @@ def left_out(
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The subjects that these rules and checks did not judge, and the warnings about them."""
     judged = {RULES[name].covers for name in applied} | {check.id.rpartition(".")[2] for check in checks}
-    subjects = [need.subject for need in NEEDS if need.subject not in judged and _is_needed(need, result)]
+    subjects = [need.subject for need in _needs(result) if need.subject not in judged]
     warnings = () if TORSION in judged else tuple(_twisting(result))
     if LIMIT_CURVE in applied:
         maybe = RULES[LIMIT_CURVE].may_cover
@@ -86,20 +86,26 @@ def _lacks_her_damage_rule(result: Result, applied: Collection[str]) -> bool:
     """Whether her type needs damage stability, but each damage rule that was applied is written for other ships."""
     if any(result.condition.ship.type in RULES[name].ship_types for name in damage_rules(applied)):
         return False
-    return any(need.subject == DAMAGE and _is_needed(need, result) for need in NEEDS)
+    return any(need.subject == DAMAGE for need in _needs(result))
 
 
-def _is_needed(need: Need, result: Result) -> bool:
+def _needs(result: Result) -> list[Need]:
     ship = result.condition.ship
-    if ship.type not in need.ship_types or (need.with_cargo and not _may_have_cargo(result)):
-        return False
-    return not need.least_length or load_line_length(ship)[0] >= need.least_length
+    return [
+        need
+        for need in NEEDS
+        if ship.type in need.ship_types
+        and (not need.with_cargo or _may_have_cargo(result))
+        and (not need.least_length or load_line_length(ship)[0] >= need.least_length)
+    ]
 
 
 def _may_have_cargo(result: Result) -> bool:
     """Cargo is often entered as a weight with no group."""
+    if result.totals.cargo_t > 0:
+        return True
     ungrouped = sum(weight.mass for weight in result.condition.weights if weight.group == "other")
-    return result.totals.cargo_t > 0 or ungrouped > _SUNDRIES * result.totals.displacement_t
+    return ungrouped > _SUNDRIES * result.totals.displacement_t
 
 
 def _liquids_without_surface(result: Result) -> list[str]:

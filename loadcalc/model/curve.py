@@ -14,15 +14,15 @@ def bracket(xs: Sequence[float], x: float) -> tuple[int, int, float] | None:
     >>> bracket([2.0, 4.0, 6.0], 5.5)
     (1, 2, 0.75)
     """
+    upper = bisect_right(xs, x)
+    if 0 < upper < len(xs):
+        below = xs[upper - 1]
+        return (upper - 1, upper - 1, 0.0) if below == x else (upper - 1, upper, (x - below) / (xs[upper] - below))
     slack = ROUNDING * (1 + abs(x))
     if not xs or not xs[0] - slack <= x <= xs[-1] + slack:
         return None
-    upper = bisect_right(xs, x)
-    if upper == 0:
-        return 0, 0, 0.0
-    if upper == len(xs) or xs[upper - 1] == x:
-        return upper - 1, upper - 1, 0.0
-    return upper - 1, upper, (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1])
+    end = max(0, upper - 1)
+    return end, end, 0.0
 
 
 def blend(lower: float, upper: float, share: float) -> float:

@@ -89,7 +89,16 @@ def test_a_ship_on_tables_loads_no_heavy_library(published):
         "loadcalc.planning",
         "loadcalc.reports.condition.blocks",
         "loadcalc.stages.survey.reading",
+        "loadcalc.files.writing",
+        "statistics",
     }
+
+
+def test_a_table_loads_little_of_rich(published):
+    ran = run_apart("-X", "importtime", "-m", "loadcalc", "calc", published)
+    loaded = {line.split("|")[-1].strip() for line in ran.stderr.decode().splitlines()}
+    assert "rich.cells" in loaded
+    assert not loaded & {"rich.text", "rich.style", "rich.console", "numpy"}
 
 
 def test_strict_makes_a_warning_exit_1(cli, published, write):

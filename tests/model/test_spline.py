@@ -14,6 +14,8 @@ def assert_agree(ours, reference, xs):
         assert ours.value(x) == approx(reference(x), abs=1e-8)
         assert ours.slope(x) == approx(reference(x, 1), abs=1e-8)
         assert ours.integral(x) - ours.integral(xs[0]) == approx(reference.integrate(xs[0], x), abs=1e-7)
+    rising = np.linspace(0, abs(xs[-1]), 17)
+    assert ours.slopes(rising) == [ours.slope(x) for x in rising]
 
 
 @given(POINTS)

@@ -54,9 +54,7 @@ def with_grades(entries: TankEntries, grades: GradeEntries, place: Node | None) 
     """
     declared = list(place.value) if place and isinstance(place.value, dict) else []
     return {
-        name: _with_grade(entry, entry.grade, grades, declared)
-        if isinstance(entry, TankLoadSpec) and entry.grade
-        else entry
+        name: _with_grade(entry, entry.grade, grades, declared) if not isinstance(entry, str) and entry.grade else entry
         for name, entry in entries.items()
     }
 
@@ -99,7 +97,7 @@ def read_papers(grades: GradeEntries, entries: TankEntries, vef: VefEntry, toler
             (tank for tank in (name, *ship.tanks) if tank in ship.tanks and is_same_id(tank, name.strip())), name
         ): entry.grade
         for name, entry in entries.items()
-        if isinstance(entry, TankLoadSpec) and entry.grade
+        if not isinstance(entry, str) and entry.grade
     }
     voyages = vef if isinstance(vef, list) else []
     for voyage in voyages:

@@ -107,10 +107,10 @@ def _advice(name: str, aboard: Mapping[str, Compartment], noun: str, ship: Ship)
 
 
 def _load(tank: Tank, entry: str | TankLoadSpec, ship: Ship) -> TankLoad:
-    name = f"tank {tank.id}"
     if isinstance(entry, str):
-        measure, amount = quantity_in_words(entry, name)
+        measure, amount = _usual_quantity(entry) or quantity_in_words(entry, f"tank {tank.id}")
         return _plain_load(tank, measure, amount, tank.density, entry)
+    name = f"tank {tank.id}"
     measure = one_measure(entry, ("percent", "volume", "mass", "sounding", "ullage"), name)
     amount = getattr(entry, measure)
     if isinstance(amount, str):  # pressed up until the pipe overflows

@@ -6,7 +6,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from loadcalc.files.compartment_names import is_same_id
-from loadcalc.files.positions import check_centre, off_the_ship
+from loadcalc.files.positions import off_the_ship, warn_if_very_high
 from loadcalc.files.spec import Spec, about
 from loadcalc.files.values.quantities import Moment, SignedLength, SignedMass, Volume, X, Y
 from loadcalc.model.axes import Axes
@@ -124,8 +124,10 @@ def _check_within(
 def _check_position(spec: WeightSpec, name: str, centre: Centre, ship: Ship, axes: Axes) -> None:
     particulars = ship.particulars
     faults = off_the_ship(centre, particulars, axes)
-    if not (faults or spec.suspended):
-        check_centre(centre, name, spec.place, particulars, axes)
+    if not faults:
+        if not spec.suspended:
+            warn_if_very_high(centre, name, spec.place, particulars)
+        return
     # No jib is longer than the ship.
     in_reach = {"lcg": -particulars.lbp <= centre.lcg <= 2 * particulars.lbp, "tcg": abs(centre.tcg) <= particulars.lbp}
     for key, fault in faults.items():

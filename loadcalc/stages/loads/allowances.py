@@ -52,24 +52,25 @@ def worst_consumables(tanks: Sequence[Item], moments: dict[str, float], conditio
         The ids of the tanks to take as slack.
     """
     worst: list[str] = []
+    reach = 0.02 * condition.ship.particulars.lbp
     for group in CONSUMABLE_LIQUIDS:
         alike = [item for item in tanks if item.group == group]
-        choices = ([each.id for each in _wing_pair(item, alike, condition)] for item in alike)
-        worst += max(choices, key=lambda choice: sum(moments[name] for name in choice), default=[])
+        choices = [_wing_pair(item, alike, reach) for item in alike]
+        worst += max(choices, key=lambda choice: sum(map(moments.__getitem__, choice)), default=[])
     return worst
 
 
-def _wing_pair(item: Item, others: Sequence[Item], condition: Condition) -> list[Item]:
-    """The tank, and the one abreast of it on the other side if there is one."""
-    reach = 0.02 * condition.ship.particulars.lbp
+def _wing_pair(item: Item, others: Sequence[Item], reach: float) -> list[str]:
+    """The id of the tank, and of the one abreast of it on the other side if there is one."""
     abreast = [
         other
         for other in others
         if other.tcg_m * item.tcg_m < 0
         and (abs(other.lcg_m - item.lcg_m) <= reach or _are_port_and_starboard(item.id, other.id))
     ]
-    abreast.sort(key=lambda other: (not _are_port_and_starboard(item.id, other.id), abs(other.tcg_m + item.tcg_m)))
-    return [item, *abreast[:1]]
+    if len(abreast) > 1:
+        abreast.sort(key=lambda other: (not _are_port_and_starboard(item.id, other.id), abs(other.tcg_m + item.tcg_m)))
+    return [item.id, abreast[0].id] if abreast else [item.id]
 
 
 def _are_port_and_starboard(one: str, other: str) -> bool:

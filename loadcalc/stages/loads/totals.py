@@ -64,7 +64,7 @@ def sum_items(items: Sequence[Item]) -> Totals:
         group[2] += mass * item.tcg_m
         group[3] += mass * item.vcg_m
         group[4] += item.fsm_tm
-    mass, lengthwise, transverse, vertical, fsm = (sum(column) for column in zip(*sums.values(), strict=True))
+    mass, lengthwise, transverse, vertical, fsm = map(sum, zip(*sums.values(), strict=True))
     if mass <= 0:
         raise InputError(f"the weights taken off leave a displacement of {mass:,.1f} t; check the negative masses")
     teus = [item.teu for item in items if item.teu is not None]
@@ -78,7 +78,7 @@ def sum_items(items: Sequence[Item]) -> Totals:
         vcg_m=vertical / mass,
         fsm_tm=fsm,
         teu=sum(teus) if teus else None,
-        groups=tuple(_group_total(name, *figures) for name, figures in sums.items()),
+        groups=tuple(map(_group_total, sums, sums.values())),
         ports=tuple(PortCargo(*each) for each in ports.items()),
     )
 
@@ -89,9 +89,8 @@ def totals_warnings(totals: Totals) -> list[str]:
     return [f"The weights taken off leave her {-totals.deadweight_t:,.1f} t lighter than her lightship."]
 
 
-def _group_total(
-    name: str, mass: float, lengthwise: float, transverse: float, vertical: float, fsm: float
-) -> GroupTotal:
+def _group_total(name: str, sums: list[float]) -> GroupTotal:
+    mass, lengthwise, transverse, vertical, fsm = sums
     if abs(mass) < 1e-9:
         return GroupTotal(name, 0.0, None, None, None, fsm)
     return GroupTotal(name, mass, lengthwise / mass, transverse / mass, vertical / mass, fsm)

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from rich.text import Text as Styled
-
 from loadcalc.reports.document import BayCell, BayLevel, BayPlan
 from loadcalc.reports.writers.escaping import printable
+from loadcalc.reports.writers.lines import Line, styled
 
 _PORT_STYLES = (
     "cyan",
@@ -23,7 +22,7 @@ _MARGIN = 6
 _NARROW, _WIDE = 4, 7  # characters of a cell: L28* and L28.4*#
 
 
-def bay_lines(plan: BayPlan, width: int, *, unicode: bool) -> Iterator[Styled]:
+def bay_lines(plan: BayPlan, width: int, *, unicode: bool) -> Iterator[Line]:
     """A bay that is too wide even for narrow cells is drawn in parts, from port to starboard."""
     room = max(_NARROW, width - _MARGIN)
     size = max(_NARROW, min(_WIDE + 1, room // len(plan.rows)))
@@ -33,11 +32,11 @@ def bay_lines(plan: BayPlan, width: int, *, unicode: bool) -> Iterator[Styled]:
     for start in range(0, len(plan.rows), count):
         rows = plan.rows[start : start + count]
         if start:
-            yield Styled()
+            yield styled()
         yield _line("row", [(_figure(f"{row:02}", size), "bold") for row in rows], size)
         for number, level in enumerate(plan.levels):
             if number:
-                yield Styled(("═" if unicode else "=") * (_MARGIN + size * len(rows) - 1), "dim")
+                yield styled(("═" if unicode else "=") * (_MARGIN + size * len(rows) - 1), "dim")
             yield from _level_lines(level, rows, size, unicode)
 
 
@@ -45,7 +44,7 @@ def bay_key(plan: BayPlan) -> str:
     return ", ".join([*(f"{port.letter} {printable(port.code)}" for port in plan.ports), *plan.marks_in_words])
 
 
-def _level_lines(level: BayLevel, rows: Sequence[int], size: int, unicode: bool) -> Iterator[Styled]:
+def _level_lines(level: BayLevel, rows: Sequence[int], size: int, unicode: bool) -> Iterator[Line]:
     for tier in level.tiers:
         yield _line(f"{tier:02}", [_cell(level.cells.get((row, tier)), size, unicode) for row in rows], size)
     loads = [level.loads.get(row) for row in rows]
@@ -81,9 +80,8 @@ def _figure(text: str, size: int) -> str:
     return text.rjust(5 if size >= _WIDE else 3)
 
 
-def _line(label: str, cells: Sequence[tuple[str, str]], size: int) -> Styled:
-    line = Styled(f"{label:>{_MARGIN - 1}} ")
+def _line(label: str, cells: Sequence[tuple[str, str]], size: int) -> Line:
+    pieces = [(f"{label:>{_MARGIN - 1}} ", "")]
     for text, style in cells:
-        line.append(text, style)
-        line.append(" " * (size - len(text)))
-    return line
+        pieces += [(text, style), (" " * (size - len(text)), "")]
+    return Line(*pieces)
