@@ -5,7 +5,6 @@ from typing import Annotated, Literal
 
 from loadcalc.files.ship.fingerprint import checksums, fingerprint, raw_checksums
 from loadcalc.files.spec import FORMAT, Spec, about, read_spec
-from loadcalc.files.writing import yaml_text
 from loadcalc.files.yaml_tree import Node, read_tree
 from loadcalc.model.errors import InputError
 from loadcalc.model.ship.seal import Seal
@@ -65,6 +64,8 @@ def read_seal(ship_file: Path, sums: dict[str, str]) -> Seal | None:
 
 
 def seal_text(sums: dict[str, str], date: str, verified: list[str], despite: str) -> str:
+    from loadcalc.files.writing import yaml_text  # reading a ship does not need it
+
     lines = [
         "# Written by `loadcalc ship seal`; do not edit. While her files differ from these sums, no condition passes.",
         f"format: {FORMAT}",
