@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import TypeVar
 
 import msgspec
-from calibration.hulls import TUNING, UNSEEN, plain_ship
+from calibration.hulls import MODEL_SHIPS, TUNING, UNSEEN, plain_ship
 from calibration.tables import KINDS, TRIMS, Row, hull_rows, table_ship
-from calibration.trials import Trial, hull_trials, tally
+from calibration.trials import BANDS, Trial, hull_trials, tally
 
 from loadcalc import Hull
 from loadcalc.model.ship.ship import Ship
@@ -36,16 +36,20 @@ def answers(name: str, ship: Ship, seed: int, count: int, cache: Path) -> tuple[
 
 
 def line(title: str, counts: Counter[str]) -> str:
-    held = (f"{100 * counts[f'held back{end}'] / max(1, counts[f'sound{end}']):.1f} %" for end in ("", ", clear"))
-    figures = (f"{counts[name]:,}" for name in ("unsound", "caught", "false pass", "sound"))
-    return f"| {' | '.join((title, *figures, *held))} |"
+    def held_back(*bands: float) -> str:
+        held, sound = (sum(counts[f"{name} {band}"] for band in bands) for name in ("held back", "sound"))
+        return f"{100 * held / max(1, sound):.0f} %"
+
+    sound = sum(counts[f"sound {band}"] for band in BANDS)
+    figures = (f"{count:,}" for count in (counts["unsound"], counts["caught"], counts["false pass"], sound))
+    return f"| {' | '.join((title, *figures, *map(held_back, BANDS), held_back(*BANDS)))} |"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("hulls", nargs="*", help=f"of {', '.join([*TUNING, *UNSEEN])}; by default all")
-    parser.add_argument("--seed", type=int, default=6, help="the estimate was developed on seeds 1 to 5")
-    parser.add_argument("--count", type=int, default=160, help="conditions for each hull")
+    parser.add_argument("--seed", type=int, default=8, help="the estimate was developed on seeds 1 to 7")
+    parser.add_argument("--count", type=int, default=160, help="conditions near the limit, for each hull")
     parser.add_argument("--dtmb5415", type=Path, help="the mesh of that public hull, to try it too")
     parser.add_argument("--cache", type=Path, default=Path(tempfile.gettempdir(), "loadcalc-calibration"))
     options = parser.parse_args()
@@ -61,9 +65,12 @@ def main() -> int:
             by_kind[kind.title] += counts
             by_hull[name] += counts
     total = sum(by_hull.values(), Counter[str]())
-    print("| | Hull fails | Held back | False PASS | Hull passes | Held back | Held back, if clear |")
-    print("|-|-:|-:|-:|-:|-:|-:|")
-    for title, counts in (*by_kind.items(), *by_hull.items(), ("All", total)):
+    bands = " | ".join(f"Held back, to {100 * band:g} %" for band in BANDS)
+    print(f"| | Hull fails | Held back | False PASS | Hull passes | {bands} | Held back, of all |")
+    print("|-" + "|-:" * (5 + len(BANDS)) + "|")
+    groups = {"The model ships": MODEL_SHIPS, "Hulls that set no factor": UNSEEN}
+    sums = {title: sum((by_hull.get(name, Counter()) for name in names), Counter()) for title, names in groups.items()}
+    for title, counts in (*by_kind.items(), *by_hull.items(), *sums.items(), ("All", total)):
         print(line(title, counts))
     print(f"\n{total['beyond the tables']:,} more were beyond the tables.")
     return 1 if total["false pass"] else 0

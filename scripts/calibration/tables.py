@@ -24,20 +24,26 @@ Row = dict[str, float]  # the hydrostatics, the two angles, and KN by heel
 
 class Coarseness(Struct, frozen=True):
     title: str
-    heel_step: int = 5
+    heels: tuple[float, ...] = tuple(range(0, 61, 5))
     row_step: int = 1  # in rows of the finest table
     trims: tuple[float, ...] = TRIMS
+    has_trimmed_levers: bool = True
+    is_residuary: bool = False  # the levers are then entered by draft, and the rows end at her summer draft
 
+
+_TENS, _FIFTEENS = tuple(range(0, 61, 10)), tuple(range(0, 61, 15))
 
 KINDS = (
     Coarseness("Fine: 5°, 40 rows, a table each 1 % of trim"),
-    Coarseness("Heels 10° apart", heel_step=10),
-    Coarseness("Heels 15° apart", heel_step=15),
+    Coarseness("Heels 10° apart", heels=_TENS),
+    Coarseness("Heels 15° apart", heels=_FIFTEENS),
     Coarseness("10 rows from keel to deck", row_step=4),
     Coarseness("A table each 2 % of trim", trims=TRIMS[::2]),
     Coarseness("Even keel only", trims=(0.0,)),
-    Coarseness("Even keel, 10°, 20 rows", heel_step=10, row_step=2, trims=(0.0,)),
-    Coarseness("Even keel, 15°, 10 rows", heel_step=15, row_step=4, trims=(0.0,)),
+    Coarseness("Even keel, 10°, 20 rows", heels=_TENS, row_step=2, trims=(0.0,)),
+    Coarseness("Even keel, 15°, 10 rows", heels=_FIFTEENS, row_step=4, trims=(0.0,)),
+    Coarseness("Even keel, residuary levers", (0, 5, 10, 12.5, *_TENS[2:]), trims=(0.0,), is_residuary=True),
+    Coarseness("Trimmed hydrostatics, even-keel residuary levers", has_trimmed_levers=False, is_residuary=True),
 )
 
 
@@ -64,7 +70,13 @@ def hull_rows(ship: Ship, trim: float) -> list[Row]:
 def table_ship(ship: Ship, by_trim: dict[float, list[Row]], kind: Coarseness) -> Ship:
     """The ship with tables in place of her hull."""
     tables = {trim * ship.particulars.lbp: by_trim[trim][:: kind.row_step] for trim in kind.trims}
-    heels = tuple(map(float, range(0, 61, kind.heel_step)))
+    if kind.is_residuary:
+        top = (ship.particulars.summer_draft or 0.0) + 1.5 * (ship.particulars.depth or 0.0) / _DRAFTS
+        tables = {trim: [row for row in rows if row["draft"] <= top] for trim, rows in tables.items()}
+    heels, entry = tuple(map(float, kind.heels)), "draft" if kind.is_residuary else "displacement"
+
+    def levers_in(row: Row) -> tuple[float, ...]:
+        return tuple(row[f"{heel:g}"] - kind.is_residuary * row["km"] * sin(radians(heel)) for heel in heels)
 
     @cache
     def column(trim: float, name: str, by: str = "draft") -> Curve:
@@ -78,15 +90,21 @@ def table_ship(ship: Ship, by_trim: dict[float, list[Row]], kind: Coarseness) ->
         for trim in tables
     )
     levers = (
-        LeverTable(trim, column(trim, "displacement").ys, tuple(tuple(row[f"{h:g}"] for h in heels) for row in rows))
+        LeverTable(trim, column(trim, entry).ys, tuple(map(levers_in, rows)))
         for trim, rows in tables.items()
+        if kind.has_trimmed_levers or not trim
     )
     return replace(
         ship,
         hull=None,
         hydrostatics=HydrostaticTables("tables", SEA_WATER, tuple(upright)),
         cross_curves=CrossCurves(
-            file="tables", density=SEA_WATER, residuary=False, entered_by="displacement", heels=heels, tables=(*levers,)
+            file="tables",
+            density=SEA_WATER,
+            residuary=kind.is_residuary,
+            entered_by=entry,
+            heels=heels,
+            tables=(*levers,),
         ),
         flooding_angle=angles("flooding"),
         deck_edge_angle=angles("deck_edge"),

@@ -16,6 +16,8 @@ from loadcalc.model.ship.weight import Weight
 _RULES = (("is-general",), ("is-general", "is-weather"), ("is-wide-hull",))
 _NEAR = 0.02  # of the breadth: how far KG lies from the hull's limit, either way
 _PER_LOADING = 4
+_WIDE = 0.05  # one more condition of each loading lies between the two, on the safe side
+BANDS = (0.004, 0.01, _NEAR, _WIDE)  # the sound conditions are counted by how far G may rise, up to each of these
 
 
 class Trial(Struct, frozen=True):
@@ -42,15 +44,15 @@ def hull_trials(ship: Ship, seed: int, count: int) -> list[Trial]:
     assert ship.hull
     assert particulars.breadth
     assert particulars.summer_draft
-    while len(trials) < count:
+    while len(trials) < count + count // _PER_LOADING:
         trim = chance.uniform(*chance.choice([(-0.005, 0.005), (-0.015, 0.03)])) * particulars.lbp
         found = ship.hull.body.hydrostatics(chance.uniform(0.5, 1) * particulars.summer_draft, trim)
         tcg = chance.choice([0.0, chance.uniform(0, 0.001) * particulars.breadth])
         start = Trial(found.displacement, found.lcb, tcg, 0.85 * found.km, chance.choice(_RULES))
         if (limit := calculate(condition_of(ship, start)).kg_limit.max_kg_m) is None:
             continue
-        for _ in range(_PER_LOADING):
-            spare = chance.uniform(-_NEAR, _NEAR) * chance.choice([1, 0.2])
+        near = [chance.uniform(-_NEAR, _NEAR) * chance.choice([1, 0.2]) for _ in range(_PER_LOADING)]
+        for spare in (*near, chance.uniform(_NEAR, _WIDE)):
             trial = replace(start, kg=limit - spare * particulars.breadth, spare=spare)
             trials.append(replace(trial, is_sound=calculate(condition_of(ship, trial)).status == "pass"))
     return trials
@@ -65,8 +67,8 @@ def outcomes(ship: Ship, trial: Trial) -> list[str]:
     is_held = result.status == "incomplete" and any(check.is_too_close for check in result.checks)
     if not trial.is_sound:
         return ["unsound", *["caught"] * is_held, *["false pass"] * (result.status == "pass")]
-    names = ["sound", *["held back"] * is_held]
-    return [*names, *(f"{name}, clear" for name in names if trial.spare > _NEAR / 2)]
+    band = next(each for each in BANDS if trial.spare <= each)
+    return [f"sound {band}", *[f"held back {band}"] * is_held]
 
 
 def tally(ship: Ship, trials: Iterable[Trial]) -> Counter[str]:

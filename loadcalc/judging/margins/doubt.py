@@ -32,7 +32,7 @@ class Doubt(Struct, frozen=True, dict=True):
         result: The result that is in doubt.
         bears_on: Whether it can change the checks of a rule.
         make_cases: Makes the cases.
-        most_lever: If it changes only GZ and GM, the most that it changes them by, m.
+        most_lever: If it changes only GZ and GM, the most that it changes GZ by, m.
     """
 
     result: Result

@@ -10,9 +10,10 @@ from math import inf
 from msgspec.structs import replace
 
 from loadcalc.judging.margins.doubt import Cases, Doubt
+from loadcalc.judging.margins.drafts import draft_doubt
 from loadcalc.judging.margins.girder import estimate_doubt
+from loadcalc.judging.margins.levers import lever_doubt
 from loadcalc.judging.margins.loading import deck_cargo_doubt, unaccounted_weight_doubt
-from loadcalc.judging.margins.tables import draft_doubt, lever_doubt
 from loadcalc.model.checks import Check
 from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import GENERAL, Rule, Scope
@@ -20,6 +21,7 @@ from loadcalc.model.wording import figure
 
 _SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt, estimate_doubt)
 _GENERAL_SPAN, _WIDEST_SPAN = 0.7, 2.0  # rad: how wide an area may be, in the general criteria and in any
+_GM_BY_GZ = 3.0  # GM may be wrong by this many times as much as GZ
 _DECIMALS = {"deg": 1, "%": 1, "m.rad": 4}  # as reports show them; an uncertainty well under the last digit is nil
 _SURE_LOSS = 1e-6
 
@@ -68,8 +70,8 @@ def _may_fail(failed: Check, result: Result, cases: Cases) -> Check:
 
 
 def _are_wide(checks: Sequence[Check], result: Result, lever: float) -> bool:
-    """A quick test that no error in GZ or GM of `lever` metres could matter. Most conditions end here."""
-    if lever == inf or result.stability.gm_m < lever:
+    """A quick test that no error in GZ of `lever` metres could matter. Most conditions end here."""
+    if lever == inf or result.stability.gm_m < _GM_BY_GZ * lever:
         return False
     return all(_lever_in_hand(check, result) > lever for check in checks)
 
@@ -81,7 +83,7 @@ def _lever_in_hand(check: Check, result: Result) -> float:
     if check.unit == "m.rad":
         return abs(check.margin) / (_GENERAL_SPAN if GENERAL in check.id else _WIDEST_SPAN)
     if check.unit != "deg":
-        return abs(check.margin) if check.unit == "m" else inf
+        return abs(check.margin) / _GM_BY_GZ if check.unit == "m" else inf
     if curve is None or max(check.actual, check.required) > curve.end:
         return 0.0
     lesser, greater = sorted((check.actual, check.required))

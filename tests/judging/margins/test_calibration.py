@@ -4,7 +4,7 @@ from collections import Counter
 
 from scripts.calibration.hulls import TUNING
 from scripts.calibration.tables import KINDS, hull_rows, table_ship
-from scripts.calibration.trials import hull_trials, tally
+from scripts.calibration.trials import BANDS, hull_trials, tally
 
 
 def test_coarse_tables_pass_nothing_that_the_hull_fails():
@@ -16,4 +16,5 @@ def test_coarse_tables_pass_nothing_that_the_hull_fails():
             counts += tally(table_ship(ship, rows, kind), trials)
     assert counts["false pass"] == 0
     assert counts["caught"] > 0  # without the uncertainty, these would have passed
-    assert counts["held back, clear"] < counts["sound, clear"] / 2
+    held, sound = (sum(counts[f"{name} {band}"] for band in BANDS[2:]) for name in ("held back", "sound"))
+    assert held < sound / 5

@@ -1,0 +1,105 @@
+"""The error of the spline between two tabulated heels.
+
+KN bends sharply where the deck edge or the bilge meets the water, and a spline rounds that off. A box of her
+dimensions has the same bends, and its KN is known at every heel. So the spline's error on the box is a guide to hers,
+as far as her own spline shows the same bends.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from math import cos, hypot, sin, sqrt, tan
+
+from msgspec import Struct
+
+from loadcalc.model.form import Flotation
+from loadcalc.model.results.gz_curve import RADIAN
+from loadcalc.model.ship.ship import Ship
+from loadcalc.model.spline import Spline
+from loadcalc.stages.table_errors.trim import block_of, breadth_of
+
+_CLOSE_START, _NEAR_UPRIGHT = 6.0, 1.0  # degrees. After a wider first step, KM gives one more point near upright
+_UNLIKE_BOX = 0.4  # the spread, as times the spline's error on the box
+_UNEXPLAINED = 0.005  # and times step^3 x the jumps in her spline's third derivative that the box does not have
+_UNSEEN = 0.25  # and times step^3 x breadth x sin(heel), for a bend that does not show
+_SEEING_STEP = 4.5 * RADIAN  # with steps as close as this, such a bend changes only the slope
+_SLOPE = 5.5  # the spread of the slope, as times spread / step
+_MOST_SLOPE = 0.006, 0.45  # but at most these, times breadth and times breadth x step^3
+_SOFTER, _LATER_DECK, _LATER_BILGE = 0.08, 0.04, 0.2  # each times (1 - Cb), and breadth, breadth and draft
+
+
+class Between(Struct, frozen=True):
+    """KN between the tabulated heels.
+
+    Attributes:
+        kn: Her likely KN at a heel in degrees, m.
+        spreads: How far that may be wrong half way along each step, m.
+        slopes: How far its slope may be wrong within each step, m/rad.
+    """
+
+    kn: Callable[[float], float]
+    spreads: Sequence[float]
+    slopes: Sequence[float]
+
+
+def box_kn(breadth: float, depth: float, draft: float, heel: float) -> float:
+    """KN of a box on an even keel, m, at a heel from 0 to 90 degrees. The draft must be less than the depth.
+
+    >>> [round(box_kn(16, 10, 2, heel), 4) for heel in (10, 30, 60)]
+    [2.0547, 4.902, 6.011]
+    """
+    angle = heel * RADIAN
+    if draft > depth / 2:  # the part above the water is a box at a lesser draft, turned over
+        dry = depth - draft
+        return (depth * (depth / 2 - dry) * sin(angle) + dry * box_kn(breadth, depth, dry, heel)) / draft
+    slope, area = tan(angle), breadth * draft
+    if slope < 2 * draft / breadth:  # wall-sided
+        y = breadth**2 * slope / (12 * draft)
+        z = (draft + y * slope) / 2
+    elif slope < depth**2 / (2 * area):  # the bilge is out of the water
+        z = sqrt(2 * area * slope) / 3
+        y = breadth / 2 - z / slope
+    else:  # and the deck edge is under it
+        z = depth / 2 - depth**3 / (12 * area * slope)
+        y = breadth / 2 - area / (2 * depth) - depth**3 / (24 * area * slope**2)
+    return y * cos(angle) + z * sin(angle)
+
+
+def between_heels(heels: Sequence[float], kn: Sequence[float], km: float, ship: Ship, flotation: Flotation) -> Between:
+    """Estimate KN between these heels, degrees, from KN at each of them and KM, m."""
+    nodes, levers, breadth = list(heels), list(kn), breadth_of(ship, flotation)
+    if heels[1] > _CLOSE_START:
+        nodes.insert(1, _NEAR_UPRIGHT)
+        levers.insert(1, km * sin(_NEAR_UPRIGHT * RADIAN))
+    box = _box_like(ship, flotation)
+    own, boxed = Spline(nodes, levers), Spline(nodes, [box(heel) for heel in nodes])
+    jumps = list(zip(own.jumps(), boxed.jumps(), strict=True))
+    fit = sum(hers * its for hers, its in jumps) / (sum(its**2 for _, its in jumps) or 1.0)
+    likeness = min(1.0, max(0.0, fit))
+    rest = [abs(hers - likeness * its) for hers, its in jumps]
+    spreads, slopes = [], []
+    for index, (low, high) in enumerate(pairwise(heels), len(nodes) - len(heels)):
+        step, inside = (high - low) * RADIAN, (low + (high - low) * quarter / 4 for quarter in (1, 2, 3))
+        seen = _UNLIKE_BOX * max(abs(box(heel) - boxed.value(heel)) for heel in inside)
+        seen += _UNEXPLAINED * (high - low) ** 3 * (rest[index] + rest[index + 1])
+        unseen = _UNSEEN * breadth * sin((low + high) / 2 * RADIAN)
+        spreads.append(seen + unseen * max(0.0, step**3 - _SEEING_STEP**3))
+        most = breadth * (_MOST_SLOPE[0] + _MOST_SLOPE[1] * step**3)
+        slopes.append(min(_SLOPE * (seen + unseen * step**3) / step, most))
+    return Between(lambda heel: own.value(heel) + likeness * (box(heel) - boxed.value(heel)), spreads, slopes)
+
+
+def _box_like(ship: Ship, flotation: Flotation) -> Callable[[float], float]:
+    """KN by heel of a box of her dimensions. It is nil if they are not known.
+
+    Trim and fine ends spread the bends over more heels, so it is a mean of three drafts. Fine ends also delay them.
+    """
+    breadth, depth, lbp = ship.particulars.breadth, ship.particulars.depth, ship.particulars.lbp
+    if not breadth or not depth:
+        return lambda heel: 0.0
+    fineness, draft = max(0.0, 1 - block_of(ship, flotation)), flotation.draft_at(lbp / 2, lbp)
+    freeboard, draft = depth - draft + _LATER_DECK * fineness * breadth, draft * (1 + _LATER_BILGE * fineness)
+    reach = min(hypot(0.3 * flotation.trim, _SOFTER * fineness * breadth), 0.9 * draft, 0.9 * freeboard)
+    if min(draft, freeboard) <= 0:
+        return lambda heel: 0.0
+    drafts, top = (draft - reach, draft, draft + reach), draft + freeboard
+    return lambda heel: sum(box_kn(breadth, top, each, min(heel, 90.0)) for each in drafts) / 3
