@@ -24,9 +24,11 @@ def prepare(*, development: bool) -> None:
     print(f"Setting up {HOME} ...", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(HOME, with_pip=True)
-    install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable"]
+    install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary"]
+    # Compiling every module of the tools would double the time, and most are never imported.
+    install += ["--no-compile", "--editable", ".[dev]"] if development else ["--editable", "."]
     # Standard output is kept for results, even on the first run.
-    if subprocess.call([*install, ".[dev]" if development else "."], cwd=ROOT, stdout=sys.stderr):
+    if subprocess.call(install, cwd=ROOT, stdout=sys.stderr):
         sys.exit("pip could not install loadcalc's dependencies; its message is above")
     # As pip does for an installed package; it matters where Python is set not to write its cache.
     subprocess.call([str(PYTHON), "-m", "compileall", "-q", "loadcalc"], cwd=ROOT, stdout=sys.stderr)
@@ -34,6 +36,7 @@ def prepare(*, development: bool) -> None:
 
 
 def run_module(*arguments: str, cwd: Path | None = None) -> int:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or the libraries would be compiled again on every run
     try:
         return subprocess.call([str(PYTHON), "-m", *arguments], cwd=cwd)
     except KeyboardInterrupt:

@@ -1,3 +1,4 @@
+import gc
 import itertools
 import json
 import os
@@ -26,6 +27,16 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+gc.set_threshold(50_000)  # as the command does
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or the collector would search all the tests and libraries again and again
+
+
+def pytest_sessionfinish():
+    gc.unfreeze()
+
 
 @pytest.fixture(scope="session")
 def root():
@@ -37,6 +48,16 @@ def shared_data():
     folder = ROOT.parent / "shared" / "data"
     if not folder.is_dir():
         pytest.skip("the published data in ../shared/data is not beside this checkout")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def examples_folder(tmp_path_factory):
+    """A folder made by `loadcalc init`. Tests share it, so they must not write in it."""
+    folder = tmp_path_factory.mktemp("examples")
+    with pytest.raises(SystemExit) as ended:
+        main(["init", str(folder)])
+    assert not ended.value.code
     return folder
 
 

@@ -3,6 +3,7 @@
 import re
 import runpy
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -17,9 +18,8 @@ ALL_COMMANDS = [[name] for name in COMMANDS] + [["ship", name] for name in SHIP_
 
 
 @pytest.fixture
-def examples(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    assert cli("init").code == 0
+def examples(examples_folder, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(examples_folder, tmp_path, dirs_exist_ok=True))
 
 
 def shown_commands(block):

@@ -1,5 +1,6 @@
 import csv
 import json
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -19,17 +20,12 @@ def folder(write, tmp_path):
     return tmp_path
 
 
-def test_every_example_passes(cli, root):
+def test_every_example_passes_and_only_the_real_survey_warns(cli, root):
     ran = cli("check", root / "conditions", "--format", "json")
     results = json.loads(ran.out)["results"]
     assert (ran.code, {result["status"] for result in results}) == (0, {"pass"})
     assert {result["kind"] for result in results} >= {"condition"}
-
-
-def test_no_example_warns_but_the_real_survey(cli, root):
-    folders = [folder for folder in (root / "conditions").iterdir() if folder.name != "sua"]
-    ran = cli("check", *folders, "--strict")
-    assert ran.code == 0, ran.out
+    assert [result for result in results if result["warnings"] and Path(result["path"]).parent.name != "sua"] == []
 
 
 def test_one_line_a_file_and_a_bad_one_does_not_stop_the_others(cli, folder):

@@ -88,14 +88,14 @@ def _predict(x: Floats, y: Floats, at: Floats, left: Indices, right: Indices) ->
 def _polynomial(x: Floats, y: Floats, at: Floats, rows: tuple[Indices, ...]) -> Floats:
     """Lagrange's polynomial through these rows; NaN where one of them lies beyond the table."""
     inside = (rows[0] >= 0) & (rows[-1] < len(x))
-    held = [np.clip(row, 0, len(x) - 1) for row in rows]
+    xs = [x.take(row, mode="clip") for row in rows]
     total = np.zeros(len(at))
     with np.errstate(all="ignore"):
-        for own in held:
-            term = y[own]
-            for other in held:
+        for own, row in zip(xs, rows, strict=True):
+            term = y.take(row, mode="clip")
+            for other in xs:
                 if other is not own:
-                    term = term * (at - x[other]) / (x[own] - x[other])
+                    term = term * (at - other) / (own - other)
             total += term
     return np.where(inside, total, np.nan)
 

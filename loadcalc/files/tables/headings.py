@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from itertools import dropwhile, takewhile
+from itertools import chain, dropwhile, takewhile
 from unicodedata import combining, normalize
 
 from msgspec import Struct
@@ -22,6 +22,7 @@ _SPELLINGS = str.maketrans(
     dict(zip("авекмнорстух∆", "abekmhopctyxδ", strict=True))
     | {"°": " deg ", "º": " deg ", "˚": " deg ", "%": " percent ", "^": "", '"': "in ", "⊗": " midship "}
 )
+_MOST_SLIPS = 2
 _WORD = re.compile(r"[^\W_]+|[∇+]|(?<=[(\[,;])-|(?<= )-(?=[a-z]|\s*(?:$|[)\]]))|(?<=[,;] )-|-(?=[)\]])")
 _NUMBERED = re.compile(
     r"([^0-9]*?)((?:(?<![a-z])[+-] ?)?(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)(?:e[+-]?[0-9]{1,2})?)(.*)"
@@ -114,6 +115,7 @@ class Vocabulary:
         self._names |= {column.name.replace("_", ""): column for column in layout.columns}
         self._starts = {word[:2] for word in (*self._names, *names.REMARKS, *names.DRAFT_WORDS, "fs", "fr")}
         self.heading = lru_cache(maxsize=2048)(self._heading)
+        self._misspelt_by = lru_cache(maxsize=2048)(self._find_misspelt_by)
 
     def may_name_a_column(self, text: str) -> bool:
         """A quick first test, which spares the many lines of a long file that are not headings."""
@@ -197,6 +199,16 @@ class Vocabulary:
             return [column, self.columns["displacement"]]  # "D (t)"
         return [column]
 
+    def _find_misspelt_by(self, word: str) -> list[str]:
+        """The names that this word may be a misspelling of."""
+        return [
+            name
+            for name, column in self._names.items()
+            if -_MOST_SLIPS <= len(name) - len(word) <= _MOST_SLIPS
+            and (len(name) > 3 or name == column.name.replace("_", ""))
+            and _is_misspelt(word, name)
+        ]
+
     def _unknown_heading(self, text: str, words: list[str]) -> Heading:
         """An unknown heading, with the column that was probably meant."""
         if self.layout.kind == "soundings" and may_be_a_correction(folded(text[:_LONGEST])):
@@ -219,12 +231,10 @@ class Vocabulary:
                 remedy = f'"{column.name} ({unit})" or give its unit' if unit else f'"{column.name}"'
                 doubt = f"has a unit or words that are not known for {column.name}; head it {remedy}"
                 return Heading(text, doubt=doubt, resembles=column.name)
-        if words[0] not in names.OTHER_NAMES:
-            for name, column in self._names.items():
-                own = name == column.name.replace("_", "")
-                if (own or len(name) > 3) and any(_is_misspelt(start, name) for start in starts):
-                    doubt = f"is not a known column; did you mean {column.name}? If not, rename or delete it"
-                    return Heading(text, doubt=doubt, resembles=column.name)
+        if words[0] not in names.OTHER_NAMES and (meant := set(chain(*map(self._misspelt_by, starts)))):
+            column = next(column for name, column in self._names.items() if name in meant)
+            doubt = f"is not a known column; did you mean {column.name}? If not, rename or delete it"
+            return Heading(text, doubt=doubt, resembles=column.name)
         if self.layout.series and re.match(r"\(?[-+]?[0-9]|(?:kn|tr|trim|st|stn|station)\W*[0-9]", folded(text)):
             return Heading(text, doubt=_SERIES_DOUBTS[self.layout.series.heading])
         return Heading(text)
@@ -350,7 +360,7 @@ def _is_misspelt(word: str, name: str) -> bool:
     >>> _is_misspelt("displacment", "displacement"), _is_misspelt("lbc", "lcb"), _is_misspelt("wsa", "lcb")
     (True, True, False)
     """
-    slips = 2 if len(name) > 7 else 1
+    slips = _MOST_SLIPS if len(name) > 7 else 1
     if abs(len(word) - len(name)) > slips or min(len(word), len(name)) < 3 or word in ANY_UNIT:
         return False
     return len(set(word) ^ set(name)) <= 2 * slips and _within(word, name, slips)
