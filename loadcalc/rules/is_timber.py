@@ -1,6 +1,7 @@
 """The criteria for a ship with timber deck cargo (2008 IS Code, part A, 3.3)."""
 
 import re
+from math import inf
 
 from loadcalc.model.checks import Criterion
 from loadcalc.model.condition.condition import Condition
@@ -17,10 +18,18 @@ _GM = Criterion("is-timber.gm", "GM, corrected", "IS Code A 3.3.2.3", "m")
 _STIFF = 0.03  # of the breadth
 _LEAST_STOW = 0.01  # of her mass: a token parcel on deck earns no easement
 _SUNDRIES = 0.05  # of her mass: the most that crew, spares and the constant come to
+_HEAVIEST = 1.3  # t/m3: no stow of wood is as dense
 _TIMBER_NAME = re.compile(r"timber|lumber|wood|\blogs?\b", re.IGNORECASE)
+# Wood pulp and its like are not timber deck cargo (Load Lines Convention, regulation 42).
+_WOOD_PRODUCT = re.compile(r"pulp(?! ?(?:wood|log))|chip|pellet|paper", re.IGNORECASE)
+_OTHER_CARGO = re.compile(
+    r"\b(?:steel|iron|pipe|coil|plate|slab|billet|rebar|rail|scrap|container|box|teu|vehicle|car|truck|trailer|yacht"
+    r"|boat|machine(?:ry)?|transformer|turbine|blade|crane|module|project|stone|granite|concrete|coal|ore|drum)e?s?\b",
+    re.IGNORECASE,
+)
 _NO_TIMBER = (
     "No timber is on deck, so the general criteria and the ordinary load line apply. "
-    "Timber is a weight of group cargo with its centre above the deck."
+    "Timber is a weight of group cargo with its centre above the deck, and not named as another cargo."
 )
 
 
@@ -55,10 +64,13 @@ def timber_on_deck(condition: Condition) -> list[Weight]:
     mass = (condition.ship.lightship_mass or 0.0) + sum(weight.mass for weight in condition.weights)
     mass += sum(load.mass for load in condition.holds.values())
 
-    def is_cargo(weight: Weight) -> bool:
-        if weight.group == "other":
-            return weight.mass > _SUNDRIES * mass or bool(_TIMBER_NAME.search(weight.name))
-        return weight.group == "cargo" and not weight.teu
+    def is_timber(weight: Weight) -> bool:
+        if weight.teu or _WOOD_PRODUCT.search(weight.name) or weight.mass > _HEAVIEST * (weight.volume or inf):
+            return False
+        if _TIMBER_NAME.search(weight.name):
+            return weight.group in ("cargo", "other")
+        is_large = weight.group == "other" and weight.mass > _SUNDRIES * mass
+        return (weight.group == "cargo" or is_large) and not _OTHER_CARGO.search(weight.name)
 
-    found = [weight for weight in condition.weights if is_on_deck(weight, condition) and is_cargo(weight)]
+    found = [weight for weight in condition.weights if is_on_deck(weight, condition) and is_timber(weight)]
     return found if sum(weight.mass for weight in found) >= _LEAST_STOW * mass else []

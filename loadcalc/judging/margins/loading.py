@@ -1,5 +1,7 @@
 """Doubts about what is aboard: deck cargo of unknown size, and weight that the drafts show but no list does."""
 
+from math import inf
+
 from msgspec.structs import replace
 
 from loadcalc.judging.margins.doubt import Cases, Doubt, is_about_stability
@@ -17,13 +19,14 @@ from loadcalc.stages.strength import assess_strength
 
 _SIDE_OF_A_TEU = 6.1 * 2.9  # m2: a high cube, with nothing beside it
 _SIDE_OF_A_TONNE = 4.0  # m2: 10 m3 a tonne, and as narrow as one container
+_VOLUME_OF_A_TEU, _DENSEST = 30.0, 3.0  # m3, and t/m3: cargo from side to side shows no less than these give
 _TOO_HEAVY_FOR_EFFECTS = 0.02  # of the displacement: weights of no group that come to more are taken as cargo
 
 
 def deck_cargo_doubt(result: Result) -> Doubt | None:
-    """Cargo stands on deck, and the condition gives no `windage` for it."""
+    """Cargo stands on deck, and the condition gives no `windage` for it, or too little to be true."""
     condition = result.condition
-    if WEATHER not in condition.rules or condition.voyage.windage:
+    if WEATHER not in condition.rules:
         return None
     deck = max(condition.ship.particulars.depth or 0.0, result.floating.draft_mid_m)
     heavy = _TOO_HEAVY_FOR_EFFECTS * result.totals.displacement_t
@@ -31,14 +34,18 @@ def deck_cargo_doubt(result: Result) -> Doubt | None:
     ungrouped = [weight for weight in above if weight.group == "other" and not weight.fsm]
     cargo = [weight for weight in above if weight.group == "cargo"]
     cargo += ungrouped if sum(weight.mass for weight in ungrouped) > heavy else []
-    if not cargo:
+    given, breadth = sum(side.area for side in condition.voyage.windage), condition.ship.particulars.breadth or inf
+    least = sum(max(each.mass / _DENSEST, (each.teu or 0.0) * _VOLUME_OF_A_TEU) for each in cargo) / breadth
+    if not cargo or (condition.voyage.windage and given >= least):
         return None
 
     def cases() -> Cases:
         voyage = replace(condition.voyage, windage=_greatest_sides(cargo, deck, condition.ship.particulars.lbp))
         return Cases(
             [replace(result, condition=replace(condition, voyage=voyage))],
-            f'the wind also acts on deck cargo, such as "{max(cargo, key=lambda each: each.mass).name}"',
+            f"the `windage` of {given:,.0f} m2 is too small for the deck cargo, which shows {least:,.0f} m2 or more"
+            if condition.voyage.windage
+            else f'the wind also acts on deck cargo, such as "{max(cargo, key=lambda each: each.mass).name}"',
             "give its side area and height under `windage`",
         )
 

@@ -5,6 +5,9 @@ from functools import cache
 import pytest
 from pytest import approx
 
+from loadcalc.judging.margins.drafts import flotation_of
+from loadcalc.stages.table_errors.heels import box_kn
+from loadcalc.stages.table_errors.trim import trim_errors
 from tests.hull.shapes import box, hull_of
 
 LIGHTSHIP = {"mass": 2400, "lcg": 50, "vcg": 6.5}
@@ -85,6 +88,7 @@ def test_deck_cargo_needs_its_windage(judge):
 
     assert "is-weather.steady-heel" in held_back(with_deck(STACK), "`windage`")
     assert with_deck(STACK, windage=[{"area": 884, "z": 15.2}]).checks["is-weather.steady-heel"].status == "fail"
+    assert held_back(with_deck(STACK, windage=[{"area": 10, "z": 15.2}]), "too small for the deck cargo")
     assert held_back(with_deck({"mass": 900, "lcg": 50, "vcg": 15.2}), "`windage`")
     for weight in (STACK | {"count": 4}, {"mass": 900, "lcg": 50, "vcg": 15.2, "group": "stores"}):
         result = with_deck(weight).result
@@ -132,3 +136,17 @@ def test_what_is_always_true_is_a_note_and_in_ship_check(cli, judge):
     assert not result.warnings
     assert "No flooding angle" in " ".join(result.notes)
     assert "No flooding angle" in cli("ship", "check", "spar-scorpio").out
+
+
+def test_the_likely_change_of_km_with_trim_is_a_trimmed_box_s(judge):
+    """A box's KB rises by trim^2 / (24 draft), and her BM stays."""
+    result = judge(loaded(5800, 5, 46)).result
+    errors = trim_errors(result.condition.ship, flotation_of(result), further=0.0)
+    assert abs(errors.likely[0] - result.floating.trim_m**2 / (24 * 5)) < errors.spread[0] < errors.likely[0]
+
+
+@pytest.mark.parametrize("draft", [2.0, 5.0, 8.5])
+def test_kn_of_a_box_agrees_with_the_hull(draft):
+    heels = range(5, 90, 10)
+    levers = hull_of(box(port=-8, starboard=8)).gz_curve(1640 * draft, (50, 0, 0), heels)
+    assert [box_kn(16, 10, draft, heel) for heel in heels] == approx(list(levers), abs=1e-6)
