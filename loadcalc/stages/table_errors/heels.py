@@ -15,7 +15,7 @@ from loadcalc.model.form import Flotation
 from loadcalc.model.results.gz_curve import RADIAN
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
-from loadcalc.stages.table_errors.trim import block_of, breadth_of
+from loadcalc.stages.table_errors.trim import breadth_of
 
 _CLOSE_START, _NEAR_UPRIGHT = 6.0, 1.0  # degrees. After a wider first step, KM gives one more point near upright
 _UNLIKE_BOX = 0.4  # the spread, as times the spline's error on the box
@@ -23,8 +23,9 @@ _UNEXPLAINED = 0.005  # and times step^3 x the jumps in her spline's third deriv
 _UNSEEN = 0.25  # and times step^3 x breadth x sin(heel), for a bend that does not show
 _SEEING_STEP = 4.5 * RADIAN  # with steps as close as this, such a bend changes only the slope
 _SLOPE = 5.5  # the spread of the slope, as times spread / step
-_MOST_SLOPE = 0.006, 0.45  # but at most these, times breadth and times breadth x step^3
-_SOFTER, _LATER_DECK, _LATER_BILGE = 0.08, 0.04, 0.2  # each times (1 - Cb), and breadth, breadth and draft
+_MOST_SLOPE = 0.007, 7.0  # but at most these, times breadth and times breadth x step^5
+_SEEN_SLOPE = 3.5  # unless this, times the spread from the bends that show / step, is more, as with a low freeboard
+_SOFTER, _LATER_DECK = 0.12, 0.06  # times breadth x (1 - Cw): the range of the box's drafts, and its extra freeboard
 
 
 class Between(Struct, frozen=True):
@@ -79,25 +80,27 @@ def between_heels(heels: Sequence[float], kn: Sequence[float], km: float, ship: 
     spreads, slopes = [], []
     for index, (low, high) in enumerate(pairwise(heels), len(nodes) - len(heels)):
         step, inside = (high - low) * RADIAN, (low + (high - low) * quarter / 4 for quarter in (1, 2, 3))
-        seen = _UNLIKE_BOX * max(abs(box(heel) - boxed.value(heel)) for heel in inside)
-        seen += _UNEXPLAINED * (high - low) ** 3 * (rest[index] + rest[index + 1])
+        missed = max(abs(box(heel) - boxed.value(heel)) for heel in inside)
+        seen = _UNLIKE_BOX * missed + _UNEXPLAINED * (high - low) ** 3 * (rest[index] + rest[index + 1])
         unseen = _UNSEEN * breadth * sin((low + high) / 2 * RADIAN)
         spreads.append(seen + unseen * max(0.0, step**3 - _SEEING_STEP**3))
-        most = breadth * (_MOST_SLOPE[0] + _MOST_SLOPE[1] * step**3)
+        most = max(breadth * (_MOST_SLOPE[0] + _MOST_SLOPE[1] * step**5), _SEEN_SLOPE * seen / step)
         slopes.append(min(_SLOPE * (seen + unseen * step**3) / step, most))
     return Between(lambda heel: own.value(heel) + likeness * (box(heel) - boxed.value(heel)), spreads, slopes)
 
 
 def _box_like(ship: Ship, flotation: Flotation) -> Callable[[float], float]:
-    """KN by heel of a box of her dimensions. It is nil if they are not known.
+    """KN by heel of a box of her breadth, freeboard and BM. It is nil if they are not known.
 
-    Trim and fine ends spread the bends over more heels, so it is a mean of three drafts. Fine ends also delay them.
+    Trim and fine ends spread the bends over more heels, so it is a mean of three drafts.
     """
     breadth, depth, lbp = ship.particulars.breadth, ship.particulars.depth, ship.particulars.lbp
+    upright, draft = flotation.hydrostatics, flotation.draft_at(lbp / 2, lbp)
     if not breadth or not depth:
         return lambda heel: 0.0
-    fineness, draft = max(0.0, 1 - block_of(ship, flotation)), flotation.draft_at(lbp / 2, lbp)
-    freeboard, draft = depth - draft + _LATER_DECK * fineness * breadth, draft * (1 + _LATER_BILGE * fineness)
+    fineness = max(0.0, 1 - 100 * upright.tpc_t_cm / (flotation.water_density * lbp * breadth))
+    freeboard, bm = depth - draft + _LATER_DECK * fineness * breadth, max(upright.km_m - 0.53 * draft, 1e-3)
+    draft = min(max(breadth**2 / (12 * bm), 0.7 * draft), 1.4 * draft)
     reach = min(hypot(0.3 * flotation.trim, _SOFTER * fineness * breadth), 0.9 * draft, 0.9 * freeboard)
     if min(draft, freeboard) <= 0:
         return lambda heel: 0.0

@@ -10,6 +10,7 @@ from loadcalc.model.curve import bracket
 # A parabola through a third row gives the error. There is one such row on each side, or on one side only.
 _AGREED, _DISPUTED, _ONE_SIDE = 0.12, 0.9, 0.75  # the spread: times their sum, their difference, and the only one
 _CORNERS = 2.7  # times that
+_COARSE = 0.25  # and twice that, if her volume grows by this share from one row to the next
 
 
 class Errors(Struct, frozen=True):
@@ -75,7 +76,8 @@ def line_errors(table: Lookup) -> Errors:
     if low == high:
         return Errors()
     reach = (table.x - table.xs[low]) * (table.xs[high] - table.x)
-    wide = reach * _CORNERS if table.has_corners else reach
+    coarse = (table.growth * (table.xs[high] - table.xs[low]) / _COARSE) ** 4
+    wide = reach * (_CORNERS if table.has_corners else 1.0) * (1 + min(coarse, 2.0))
     below, above = table.bends(low, high, low - 1), table.bends(low, high, high + 1)
     if not (below and above):
         bends = below or above

@@ -127,7 +127,7 @@ def _ends(table: HydrostaticTable, heels: Sequence[float], ship: Ship, flotation
     upright, lbp = flotation.hydrostatics, ship.particulars.lbp
     draft, tpc, lcf = upright.draft_lcf_m, table.columns.get("tpc"), table.columns.get("lcf")
     breadth = breadth_of(ship, flotation)
-    shape = min(1.0, abs(1 - block_of(ship, flotation)) / _SHAPED) * breadth / lbp
+    shape = min(1.0, abs(1 - _block(ship, flotation)) / _SHAPED) * breadth / lbp
     likely, spread = [], []
     for heel in heels:
         angle, which = heel * RADIAN, int(heel > 0)
@@ -142,7 +142,7 @@ def _ends(table: HydrostaticTable, heels: Sequence[float], ship: Ship, flotation
     return Errors(likely, spread)
 
 
-def block_of(ship: Ship, flotation: Flotation) -> float:
+def _block(ship: Ship, flotation: Flotation) -> float:
     """Her block coefficient, or 0 if it cannot be known."""
     upright, breadth = flotation.hydrostatics, ship.particulars.breadth
     if not breadth or upright.draft_lcf_m <= 0:
