@@ -22,6 +22,7 @@ _UNLIKE_BOX = 0.4  # the spread, as times the spline's error on the box
 _UNEXPLAINED = 0.005  # and times step^3 x the jumps in her spline's third derivative that the box does not have
 _UNSEEN = 0.25  # and times step^3 x breadth x sin(heel), for a bend that does not show
 _SEEING_STEP = 4.5 * RADIAN  # with steps as close as this, such a bend changes only the slope
+_CLOSE_STEP = 2.5  # degrees: in steps as close as this every bend shows. From twice this, one may hide
 _SLOPE = 5.5  # the spread of the slope, as times spread / step
 _MOST_SLOPE = 0.007, 7.0  # but at most these, times breadth and times breadth x step^5
 _SEEN_SLOPE = 3.5  # unless this, times the spread from the bends that show / step, is more, as with a low freeboard
@@ -80,9 +81,10 @@ def between_heels(heels: Sequence[float], kn: Sequence[float], km: float, ship: 
     spreads, slopes = [], []
     for index, (low, high) in enumerate(pairwise(heels), len(nodes) - len(heels)):
         step, inside = (high - low) * RADIAN, (low + (high - low) * quarter / 4 for quarter in (1, 2, 3))
-        missed = max(abs(box(heel) - boxed.value(heel)) for heel in inside)
+        may_hide = min(1.0, max(0.0, (high - low) / _CLOSE_STEP - 1))
+        missed = max(likeness, may_hide) * max(abs(box(heel) - boxed.value(heel)) for heel in inside)
         seen = _UNLIKE_BOX * missed + _UNEXPLAINED * (high - low) ** 3 * (rest[index] + rest[index + 1])
-        unseen = _UNSEEN * breadth * sin((low + high) / 2 * RADIAN)
+        unseen = may_hide * _UNSEEN * breadth * sin((low + high) / 2 * RADIAN)
         spreads.append(seen + unseen * max(0.0, step**3 - _SEEING_STEP**3))
         most = max(breadth * (_MOST_SLOPE[0] + _MOST_SLOPE[1] * step**5), _SEEN_SLOPE * seen / step)
         slopes.append(min(_SLOPE * (seen + unseen * step**3) / step, most))
