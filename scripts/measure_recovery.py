@@ -1,32 +1,38 @@
 """Measures shear and bending on recovered hulls against the true hulls, as percentages of the permissible values.
 
-    python scripts/measure_recovery.py [known] [calibration] [unseen] [barges] [lightship] [trim]
+    python scripts/measure_recovery.py [known] [calibration] [unseen] [mtc] [lightship] [trim]
 
-`calibration` is the random hulls that set the factors in loadcalc/recovery/uncertainty.py, and `unseen` is others that
-did not. The `barges` set none either. `known` and `lightship` need the published data in ../shared/data. Together they
-take about ten minutes.
+`calibration` is the random hulls on which the method was made and its uncertainty set, and `unseen` is others. `known`,
+`mtc`, `lightship` and `trim` need the published data in ../shared/data. Together they take about ten minutes.
 """
 
+import csv
+import subprocess
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import numpy as np
+from model_ships.writing import write_table
 from msgspec.structs import replace
-from recovery_hulls import Trial, published_hulls, random_barges, random_hulls, simple_hulls, write_booklet
+from recovery_hulls import (
+    Trial,
+    published_hulls,
+    random_barges,
+    random_hulls,
+    sectioned_hulls,
+    simple_hulls,
+    write_booklet,
+    write_tables,
+)
 
 from loadcalc import calculate, load_condition, load_ship
-from loadcalc.files.ship.read import build_ship
-from loadcalc.files.ship.spec import ShipSpec
 from loadcalc.files.ship.strength.lightship_distribution import standard_distribution
-from loadcalc.files.ship.table_ship import TableShip
-from loadcalc.files.spec import read_spec
 from loadcalc.files.writing import write_folder
 from loadcalc.files.yaml_edit import YamlText
-from loadcalc.files.yaml_tree import read_tree
 from loadcalc.model.curve import Curve
 from loadcalc.model.results.result import Totals
 from loadcalc.model.ship.ship import SEA_WATER, Ship
@@ -78,14 +84,14 @@ def recovered(folder: Path) -> Ship:
     return recovery.ship
 
 
-def recovered_hull(trial: Trial) -> Ship:
+def recovered_hull(trial: Trial, write: Callable[[Trial, Path], None] = write_booklet) -> Ship:
     with TemporaryDirectory() as folder:
-        write_booklet(trial, Path(folder))
+        write(trial, Path(folder))
         return recovered(Path(folder))
 
 
-def of_hull(trial: Trial) -> Errors:
-    ship, size, pairs = recovered_hull(trial), trial.particulars, []
+def of_hull(trial: Trial, ship: Ship | None = None) -> Errors:
+    ship, size, pairs = ship or recovered_hull(trial), trial.particulars, []
     for share, slope in WATERLINES:
         row = trial.body.hydrostatics(share * size.summer_draft, slope * size.lbp)
         drafts = (row.draft + row.trim / 2, row.draft - row.trim / 2)
@@ -124,10 +130,16 @@ def recovered_without_bonjean(files: dict[str, bytes]) -> Ship:
         return recovered(Path(folder))
 
 
-def even_keel_tables(folder: Path) -> dict[str, bytes]:
-    spec = read_spec(read_tree(folder / "ship.yaml"), ShipSpec, "ship")
-    ship = build_ship(spec)
-    return TableShip(spec, ship, ship.hull, [0.0], None).files
+def recovered_by_commands(ship: Path) -> Ship:
+    """As a user would: `ship tables` on an even keel, without the Bonjean curves, and then `ship recover`."""
+    with TemporaryDirectory() as folder:
+        tables, copy, command = Path(folder, "tables"), Path(folder, "copy"), (sys.executable, "-m", "loadcalc", "ship")
+        subprocess.run([*command, "tables", ship, "--trim", "0", "-o", tables], check=True, capture_output=True)
+        text = YamlText((tables / "ship.yaml").read_text(encoding="utf-8"))
+        text.retire("bonjean")
+        (tables / "ship.yaml").write_text(text.text, encoding="utf-8")
+        subprocess.run([*command, "recover", tables, "-o", copy], check=True, capture_output=True)
+        return load_ship(copy)
 
 
 def known() -> Iterator[Errors]:
@@ -137,14 +149,39 @@ def known() -> Iterator[Errors]:
     yield from map(of_hull, published_hulls(PUBLIC / "hulls"))
     for name in ("bulker-50000", "tanker-120000", "container-20000", "bunker-barge"):
         ship = load_ship(ROOT / "ships" / name)
+        trial = Trial(name, ship.hull.body, ship.particulars, is_barge=ship.type == "barge")
+        copy = recovered_by_commands(ROOT / "ships" / name)
         if ship.strength.limits and ship.strength.limits.sea.shear:
             paths = sorted((ROOT / "conditions" / name).glob("*.yaml"))
             conditions = [path for path in paths if "kind: condition" in path.read_text(encoding="utf-8")]
-            yield of_ship(name, ship, recovered_without_bonjean(even_keel_tables(ROOT / "ships" / name)), conditions)
-        yield of_hull(
-            Trial(f"{name}, without her tanks", ship.hull.body, ship.particulars, is_barge=ship.type == "barge")
-        )
+            yield of_ship(name, ship, copy, conditions)
+        else:
+            yield of_hull(trial, replace(copy, strength=replace(copy.strength, has_standard_lightship=False)))
+        yield of_hull(trial._replace(name=f"{name}, plain booklet"))
     yield from map(of_hull, simple_hulls())
+
+
+def write_on_gml(trial: Trial, folder: Path) -> None:
+    """With MTC = displacement x GML / (100 LBP), for G at 0.85 of the summer draft."""
+    write_booklet(trial, folder)
+    size, lines = trial.particulars, (folder / "hydrostatics.csv").read_text(encoding="utf-8").splitlines()
+    rows = [{name: float(cell) for name, cell in row.items()} for row in csv.DictReader(lines)]
+    for row in rows:
+        row["mtc"] += row["displacement"] * (row["kb"] - 0.85 * size.summer_draft) / (100 * size.lbp)
+    write_table(folder / "hydrostatics.csv", rows)
+
+
+def write_wrong_lbp(trial: Trial, folder: Path) -> None:
+    write_booklet(trial._replace(particulars=replace(trial.particulars, lbp=1.02 * trial.body.lbp, loa=None)), folder)
+
+
+def other_mtc() -> Iterator[Errors]:
+    for trial in (next(published_hulls(PUBLIC / "hulls")), *random_hulls(3, seed=13), *sectioned_hulls(3, seed=13)):
+        for fault, write in (("MTC on GML", write_on_gml), ("LBP 2 % too long", write_wrong_lbp)):
+            try:
+                yield of_hull(trial._replace(name=f"{trial.name}, {fault}"), recovered_hull(trial, write))
+            except SystemExit:
+                print(f"| {trial.name}, {fault} | refused |")
 
 
 def lightship() -> Iterator[Errors]:
@@ -157,25 +194,35 @@ def lightship() -> Iterator[Errors]:
         yield of_ship(f"{ship.name}, standard lightship", ship, standard, [condition])
 
 
-def show(found: Iterable[Errors]) -> list[Errors]:
+def show(found: Iterable[Errors]) -> None:
     print(
         "| Hull | Error in shear, % | In bending, % | Uncertainty of shear, % | Of bending, % | Error / uncertainty |"
     )
     print("|-|-:|-:|-:|-:|-:|")
-    rows = []
     for each in found:
         percents = " | ".join(f"{value:.1f}" for value in (*each.error, *each.uncertainty))
         print(f"| {each.name} | {percents} | {each.share.max():.2f} |", flush=True)
-        rows.append(each)
-    return rows
 
 
-def show_random(hulls: Iterable[Trial]) -> None:
-    rows = show(map(of_hull, hulls))
-    errors, shares = np.array([each.error.max() for each in rows]), np.array([each.share.max() for each in rows])
+def show_random(counts: tuple[int, int, int, int], seeds: tuple[int, int, int, int]) -> None:
+    """The count and the seed of each kind: by waterlines, by sections, barges, and the first two with exact tables."""
+    kinds = {"Drawn by waterlines": random_hulls, "Drawn by sections": sectioned_hulls, "Barges": random_barges}
     print(
-        f"\nOf {len(rows)}: {(errors <= 5).sum()} are within 5 %, and {(shares <= 1).sum()} within their uncertainty. "
-        f"Median error {np.median(errors):.1f} %, greatest {errors.max():.1f} %; greatest share {shares.max():.2f}.\n"
+        "| Hulls | Count | Within 5 % | Median error, % | Greatest | Median uncertainty, % | Within it | Worst share |"
+    )
+    print("|-|-:|-:|-:|-:|-:|-:|-:|")
+    for (name, hulls), count, seed in zip(kinds.items(), counts, seeds, strict=False):
+        show_summary(name, map(of_hull, hulls(count, seed)))
+    exact = (*random_hulls(counts[3], seeds[3]), *sectioned_hulls(counts[3], seeds[3]))
+    show_summary("Ships with exact tables", (of_hull(each, recovered_hull(each, write_tables)) for each in exact))
+
+
+def show_summary(name: str, found: Iterable[Errors]) -> None:
+    errors, bands, shares = np.array([each[1:] for each in found]).max(axis=2).T
+    print(
+        f"| {name} | {len(errors)} | {(errors <= 5).sum()} | {np.median(errors):.1f} | {errors.max():.1f} | "
+        f"{np.median(bands):.1f} | {(shares <= 1).sum()} | {shares.max():.2f} |",
+        flush=True,
     )
 
 
@@ -207,9 +254,9 @@ def trim_errors(trial: Trial, ship: Ship, share: float, slope: float) -> list[fl
 
 PARTS = {
     "known": lambda: show(known()),
-    "calibration": lambda: show_random([*random_hulls(24, seed=1), *random_hulls(30, seed=2)]),
-    "unseen": lambda: show_random(random_hulls(30, seed=3)),
-    "barges": lambda: show_random(random_barges(16, seed=3)),
+    "calibration": lambda: show_random((30, 20, 16, 5), seeds=(3, 1, 3, 2)),
+    "unseen": lambda: show_random((30, 20, 16, 6), seeds=(11, 11, 11, 12)),
+    "mtc": lambda: show(other_mtc()),
     "lightship": lambda: show(lightship()),
     "trim": show_trim,
 }

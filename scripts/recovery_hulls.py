@@ -17,6 +17,7 @@ from loadcalc.hull.body import Body
 from loadcalc.hull.lofting import loft
 from loadcalc.hull.sections import sections_at
 from loadcalc.hull.solid import Solid
+from loadcalc.hull.tabulation import HEELS, Tabulation, round_step
 from loadcalc.model.ship.ship import Particulars
 
 _HEELS = (10, 20, 30, 40, 50)
@@ -53,6 +54,20 @@ def write_booklet(trial: Trial, folder: Path) -> None:
         write_table(folder / "tanks.csv", _peak_tanks(trial))
         keys["tanks"] = {"file": "tanks.csv"}
     write_ship(folder, "A trial hull.", keys)
+
+
+def write_tables(trial: Trial, folder: Path) -> None:
+    """The even-keel hydrostatics and cross curves that `ship tables` gives: to the deck, and exact."""
+    write_booklet(trial, folder)
+    tables = Tabulation(trial.body, trial.body.deck_points, None, round_step(trial.particulars.depth / 30))
+    rows = tables.hydrostatics(0.0)
+    columns = ("draft", "displacement", "lcb", "lcf", "kb", "km", "tpc", "mtc", "lwl")
+    write_table(folder / "hydrostatics.csv", ({name: f"{getattr(row, name):.4f}" for name in columns} for row in rows))
+    levers = (
+        {"draft": row.draft} | {heel: f"{kn:.4f}" for heel, kn in zip(HEELS, tables.kn(sweep), strict=True)}
+        for row, sweep in zip(rows[::2], tables.sweeps(rows[::2]), strict=False)
+    )
+    write_table(folder / "kn.csv", levers)
 
 
 def _peak_tanks(trial: Trial) -> Iterator[dict]:
@@ -124,6 +139,37 @@ def random_hulls(count: int, seed: int) -> Iterator[Trial]:
             lbp=lbp, loa=stem - stern if number % 2 else None, breadth=breadth, depth=depth, summer_draft=draft
         )
         yield Trial(f"Random {number + 1}", hull_body(lines, lbp), size, between(0.9, 1.0) if number % 3 == 0 else None)
+
+
+def sectioned_hulls(count: int, seed: int) -> Iterator[Trial]:
+    """Drawn in another way: U and V sections under a design waterline, with a skeg, a counter and a bulb."""
+    between = np.random.default_rng(seed).uniform
+    for number in range(count):
+        lbp, fineness = between(80, 320), between(0, 1)
+        breadth = lbp / between(5.5, 7.5)
+        draft = breadth / between(2.3, 3.4)
+        depth, stern, stem = draft * between(1.3, 1.7), between(0.01, 0.035), between(0.01, 0.035)
+        x = np.r_[np.linspace(-stern, 0.12, 30), np.linspace(0.13, 0.87, 50), np.linspace(0.88, 1 + stem, 30)][:, None]
+        z = np.r_[0, 0.01, 0.03, np.linspace(0.06, depth / draft, 40)]
+        run = (1 - (x + stern) / (between(0.22, 0.34) + 0.16 * fineness)).clip(0)
+        tip = 1 + stem * ((z - 1) / (z[-1] - 1)).clip(-1, 1) * between(0.3, 1)
+        entrance = (1 - (tip - x) / (between(0.14, 0.24) + 0.28 * fineness)).clip(0, 1)
+        flare = 1 + between(0.2, 1.5) * (z - 1).clip(0)
+        waterline = (1 - between(0.4, 0.9) * run ** (between(2, 3.5) * flare)) * (
+            1 - entrance ** (between(1.9, 2.8) * flare)
+        ) ** (between(0.45, 0.7) + 0.7 * fineness)
+        keel = between(0.75, 1.0) * (1 - (x + stern) / between(0.1, 0.25)).clip(0) ** between(1.2, 2.2)
+        rounding = 0.05 + 0.1 * fineness + between(0.6, 1.2) * run**1.6 + between(0.15, 0.7) * entrance**2
+        under = ((1 - z) / (1 - keel)).clip(0, 1)
+        shares = waterline * (1 - under ** (1 / np.minimum(rounding, 0.9))) ** rounding
+        skeg = between(0.04, 0.14) * ((x - between(0.02, 0.04)) / 0.08).clip(0, 1) ** 0.6 * (x < 0.5)
+        bulb = 1 - ((x - 0.96).clip(0) / (0.04 + stem)) ** 2 - (z / 0.45 - 1) ** 2
+        shares = np.maximum(
+            np.maximum(shares, skeg), (number % 3 > 0) * between(0.1, 0.2) * bulb.clip(0) ** 0.5 * (x > 0.5)
+        )
+        loa = lbp * (1 + stern + stem) if number % 2 else None
+        size = Particulars(lbp=lbp, loa=loa, breadth=breadth, depth=depth, summer_draft=draft)
+        yield Trial(f"Sectioned {number + 1}", _lofted(x[:, 0] * lbp, z * draft, shares * breadth / 2, lbp), size)
 
 
 def random_barges(count: int, seed: int) -> Iterator[Trial]:

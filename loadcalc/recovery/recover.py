@@ -31,6 +31,7 @@ class Recovery(Struct, frozen=True, kw_only=True):
     files: dict[str, bytes]
     sources: tuple[str, ...]
     agreements: list[Agreement]
+    has_other_mtc: bool
 
     @property
     def poor(self) -> list[Agreement]:
@@ -54,7 +55,12 @@ def recover(file: Path) -> Recovery:
     assert copy.recovered_hull
     body = copy.recovered_hull.body
     return Recovery(
-        ship=copy, body=body, files=files, sources=fit.sources, agreements=agreements(body, fit, ship.strength.bonjean)
+        ship=copy,
+        body=body,
+        files=files,
+        sources=fit.sources,
+        agreements=agreements(body, fit, ship.strength.bonjean),
+        has_other_mtc=fit.has_other_mtc,
     )
 
 

@@ -92,8 +92,34 @@ def levers(ship: Ship, breadth: float, depth: float) -> Iterator[Lever]:
         if draft is None or not (upright := _waterline(tables, draft, table.trim, ship.particulars.lbp)):
             continue
         for heel, lever in zip(curves.heels, row, strict=True):
-            if _HEELS[0] <= heel <= _HEELS[1] and draft + breadth / 2 * tan(radians(heel)) <= depth:
+            if _HEELS[0] <= heel <= _HEELS[1] and _wet_side(draft, breadth, heel) <= depth:
                 yield Lever(upright, heel, lever + curves.residuary * upright.km * sin(radians(heel)))
+
+
+def _wet_side(draft: float, breadth: float, heel: float) -> float:
+    """How high the sea stands on the low side of a box, m. It rises more slowly once her bottom leaves the water."""
+    rise = breadth / 2 * tan(radians(heel))
+    return draft + rise if rise < draft else 2 * (draft * rise) ** 0.5
+
+
+def outline(ship: Ship, heights: Sequence[float]) -> Iterator[tuple[int, float, float]]:
+    """Her stern (0) and her stem (1) at these heights, with x and z, from the profile of her windage.
+
+    A profile with a square end is only a sketch, unless she is a barge.
+    """
+    points = ship.rule_data.windage.profile if ship.rule_data.windage else ()
+    crossings = {
+        z: [
+            a.x + (b.x - a.x) * (z - a.z) / (b.z - a.z)
+            for a, b in pairwise((*points, *points[:1]))
+            if (a.z > z) != (b.z > z)
+        ]
+        for z in heights
+    }
+    for end, outermost in enumerate((min, max)):
+        found = [(end, outermost(xs), z) for z, xs in crossings.items() if xs]
+        if ship.type == "barge" or len({round(x, 2) for _, x, _ in found}) > 2:
+            yield from found
 
 
 def spaces(ship: Ship, depth: float) -> Iterator[Space]:

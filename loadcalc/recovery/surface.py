@@ -1,172 +1,140 @@
-"""The two families of fair hulls from which the fit chooses.
+"""The hulls from which the fit chooses.
 
-Each waterline is a parallel body between a run and an entrance. The numbers that shape it change smoothly from keel
-to deck. Every parameter is in standard deviations from a usual merchant ship or barge, so all zeros give that hull.
+Of many sterns and bows, those about as full as hers give a usual end and the ways in which ends differ from it. Fair
+and rough changes are added, for what none of them has. Each parameter is in standard deviations from the usual hull.
 """
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Literal
 
 import numpy as np
 from msgspec import Struct
-from scipy.linalg import block_diag
 from scipy.special import expit
 
 from loadcalc.hull.arrays import Floats
-from loadcalc.recovery.grid import Grid
+from loadcalc.recovery.ends import Draws, alike
+from loadcalc.recovery.grid import SHARES, WIDTHS, Grid, Lines
+from loadcalc.recovery.rows import Waterline
 
-_HEIGHTS = (0.0, 0.3, 0.6, 0.85, 1.0, 1.4)  # shares of the design draft
+# What a parameter changes. The fit finds how much of each kind she needs.
+Kind = Literal["usual", "fair stern", "fair bow", "rough", "tables", "peaks", "mtc"]
+
+_DRAWS, _NEAREST, _WAYS = 5000, 1100, 80
+_BARGE_ENDS = (0.05, 0.85)  # the share of the draws for a ship, and for one of `type: barge`
+_FAIR, _FAIR_SHARE = 0.003, 0.03  # shares of the LBP, and of a line's distance from the tip
+_ROUGH = 0.15  # share of the change from one waterline to the next
+_SLIVERS = 0.015  # share of the LBP: the stem and the flat of her side hold little, so the rest says little of them
+_DOME = (0.96, 0.04, 0.015, 0.08)  # its centre, half-length and their doubt in LBP; its half-breadth in breadths
 
 
-class Dimensions(Struct, frozen=True):
-    """What the hull starts from, m. `run` and `entrance` are a first guess at the design draft."""
+class Dimensions(Struct, frozen=True, kw_only=True):
+    """What the hull starts from, m."""
 
     breadth: float
-    breadth_doubt: float  # as a share of it
+    is_breadth_known: bool
     draft: float
-    run: float
-    entrance: float
-    stern: float  # how far the hull reaches beyond each perpendicular
-    stem: float
+    overhangs: tuple[tuple[float, float], ...]  # aft and forward: a guess and its doubt, as shares of the LBP
+    barge_overhangs: tuple[tuple[float, float], ...]
     block: float  # the block coefficient at the design draft
-
-
-class _Trait(NamedTuple):
-    """One number of a waterline: its usual value at `_HEIGHTS`, and how much ships differ from that."""
-
-    usual: tuple[float, ...]
-    overall: float  # the same at every height
-    varying: float  # from one height to another
-    modes: int = 9
-
-
-class _End(NamedTuple):
-    overhang: _Trait  # of the tip beyond the perpendicular, as a share of the LBP, without `reach`
-    length: _Trait  # logarithm of the share of the first guess
-    shoulder: _Trait  # logarithms of the powers in (1 - s^shoulder)^hollow
-    hollow: _Trait
-    transom: _Trait  # logit of the share of the breadth that is left at the tip, by a transom or a bulb
-    reach: tuple[float, ...]  # the share of the hull's greatest overhang that each height usually has
-
-
-_RUN = _End(
-    _Trait((-0.04, -0.025, -0.025, -0.01, 0.0, 0.0), 0.006, 0.016, 16),
-    _Trait((0.4, 0.35, 0.25, 0.1, 0.0, -0.15), 0.4, 0.2),
-    _Trait((0.8, 0.8, 0.85, 0.95, 1.0, 1.1), 0.2, 0.15),
-    _Trait((0.6, 0.5, 0.3, 0.0, -0.15, -0.2), 0.3, 0.3),
-    _Trait((-4.0, -4.0, -4.0, -3.0, -1.5, 0.0), 1.0, 1.0),
-    (0.0, 0.0, 0.0, 0.5, 0.9, 1.0),
-)
-_ENTRANCE = _End(
-    _Trait((-0.015, 0.0, 0.0, 0.0, 0.0, 0.0), 0.006, 0.008, 12),
-    _Trait((0.2, 0.05, 0.0, 0.0, 0.0, -0.1), 0.4, 0.15),
-    _Trait((0.8, 0.85, 0.85, 0.85, 0.85, 0.9), 0.2, 0.15),
-    _Trait((0.1, -0.1, -0.15, -0.15, -0.15, -0.25), 0.4, 0.25),
-    _Trait((-3.5, -2.5, -2.5, -3.5, -4.0, -4.0), 1.0, 0.7, 6),
-    (0.3, 0.9, 0.9, 0.3, 0.0, 0.6),
-)
-# A barge ends at her perpendiculars, with a long rake, a wedge, or a square end that may reach down to her bottom.
-_BARGE_END = _End(
-    _Trait((-0.05, -0.025, -0.01, 0.0, 0.0, 0.0), 0.003, 0.04, 12),
-    _Trait((0.3, 0.2, 0.1, 0.0, 0.0, 0.0), 0.6, 0.3),
-    _Trait((0.6,) * 6, 0.5, 0.2),
-    _Trait((0.0,) * 6, 0.4, 0.25),
-    _Trait((-1.0, -1.0, -0.5, 0.0, 0.0, 0.0), 2.5, 1.5),
-    (0.0, 0.0, 0.0, 0.0, 0.0, 1.0),
-)
-_NARROWING = _Trait((-6.5,) * 6, 1.5, 1.5)  # logit of the share of the breadth that the midship section lacks
-_BILGE_DOUBT, _DOME_DOUBT = 0.35, 0.03
-_DOME = (
-    0.94,
-    0.06,
-    0.08,
-)  # its centre and half-length as shares of the LBP, and its half-breadth as one of the breadth
-_SMOOTHNESS = 0.6  # share of the design draft over which a trait keeps its course
+    is_barge: bool
+    is_vee: bool = False  # her midship section narrows all the way to the keel
 
 
 class Surface:
-    """Turns `count` parameters into half-breadths on the grid."""
+    """Turns a parameter for each of `kinds` into a hull on the grid."""
 
-    def __init__(self, grid: Grid, dimensions: Dimensions, *, is_barge: bool = False) -> None:
-        run, entrance = (_BARGE_END, _BARGE_END) if is_barge else (_RUN, _ENTRANCE)
-        self._grid, self._dimensions = grid, dimensions
-        heights = grid.z / dimensions.draft
-        traits = (*run[:5], *entrance[:5], _NARROWING)
-        self._usual = np.array([np.interp(heights, _HEIGHTS, trait.usual) for trait in traits])
-        for row, end, overhang in ((0, run, dimensions.stern), (5, entrance, dimensions.stem)):
-            self._usual[row] += np.interp(heights, _HEIGHTS, end.reach) * overhang / grid.lbp
-        # A full ship has upright sides amidships, and a fine one may have flare.
-        self._usual[10] += np.interp(dimensions.block, (0.5, 0.75), (2.0, -1.5))
-        blocks = [_modes(trait, heights) for trait in traits]
-        level = np.ones((len(heights), 1))
-        blocks += [level * dimensions.breadth_doubt, level * _BILGE_DOUBT, level * _BILGE_DOUBT]
-        if grid.has_dome:
-            blocks += [level * _DOME_DOUBT, np.eye(len(heights))[:, grid.z < 0]]
-        self._basis = block_diag(*blocks).reshape(len(blocks), len(heights), -1)
-        self._usual = np.pad(self._usual, ((0, len(blocks) - len(traits)), (0, 0)))
-        self.count: int = self._basis.shape[2]
+    def __init__(self, grid: Grid, size: Dimensions, rows: Sequence[Waterline]) -> None:
+        self._grid, self._size = grid, size
+        self._heights = heights = (grid.z / size.draft).clip(0)
+        self._narrowing = _modes(1.5**2 * (1 + alike(heights, 0.6)), 8)
+        self._bottom = 0.3 * np.exp(-np.sqrt(heights) / 0.12)[:, None] * _modes(alike(np.sqrt(heights), 0.2), 8)
+        midship: list[Kind] = ["tables" if size.is_breadth_known else "usual"]
+        midship += ["usual"] * (18 + int((grid.z < 0).sum()))
+        self._midship = len(midship)
+        draft, area, lcf = np.array([(row.draft, row.area, row.lcf) for row in rows]).T
+        # A rectangle of each waterplane's area and centre shows about how much each end lacks.
+        at = grid.at_heights(draft)
+        reach = area / 4 / (at @ self._half(np.zeros(self._midship)))
+        gaps = (lcf - reach) / grid.lbp, 1 - (lcf + reach) / grid.lbp
+        usual, ways, kinds = zip(*(self._end(end, at, gap) for end, gap in enumerate(gaps)), strict=True)
+        self._usual = grid.lbp * np.array([usual[0], 1 - usual[1]])
+        self._ways = grid.lbp * np.array([ways[0], -ways[1]])  # [end, line and waterline, parameter]
+        self.kinds: list[Kind] = [*kinds[0], *kinds[1], *midship]
 
-    def lengths(self, drafts: Floats) -> tuple[Floats, Floats]:
-        """The usual length of the waterline at these drafts, and what each parameter adds to it."""
-        weights, lbp = self._grid.at_heights(drafts), self._grid.lbp
-        return lbp * (1 + weights @ (self._usual[0] + self._usual[5])), lbp * weights @ (
-            self._basis[0] + self._basis[5]
-        )
+    def hull(self, parameters: Floats) -> Lines:
+        ends = self._usual + self.moved(parameters[:, None]).reshape(self._usual.shape)
+        return Lines(ends, self._half(parameters[len(self.kinds) - self._midship : len(self.kinds)]))
 
-    def breadths(self, parameters: Floats) -> Floats:
-        return self._shaped(self._usual + self._basis @ parameters)
+    def moved(self, changes: Floats) -> Floats:
+        """How far each end of a line moves, m, with each column of changes to the parameters."""
+        count = self._ways.shape[2]
+        moved: Floats = (self._ways @ changes[: 2 * count].reshape(2, count, -1)).reshape(self._usual.size, -1)
+        return moved
 
-    def gradient(self, parameters: Floats) -> Floats:
-        """How each half-breadth changes with each parameter, as [station, waterline, parameter]."""
-        traits, step = self._usual + self._basis @ parameters, 1e-5
-        here = self._shaped(traits)
-        slopes = np.array([self._shaped(traits + step * unit[:, None]) - here for unit in np.eye(len(traits))]) / step
-        by_waterline: Floats = slopes.transpose(2, 1, 0) @ self._basis.transpose(1, 0, 2)
-        return by_waterline.transpose(1, 0, 2)
+    def chained(self, gradient: Lines, parameters: Floats) -> Floats:
+        """From a gradient by the hull to one by the parameters."""
+        own, step = parameters[len(self.kinds) - self._midship : len(self.kinds)], 1e-5
+        slopes = (self._half(own + step * np.eye(len(own))) - self._half(own)) / step
+        ends = gradient.ends.reshape(len(gradient.half), 2, -1)
+        return np.hstack([ends[:, 0] @ self._ways[0], ends[:, 1] @ self._ways[1], gradient.half @ slopes.T])
 
-    def _shaped(self, traits: Floats) -> Floats:
-        grid, size = self._grid, self._dimensions
-        narrowing, swelling, bilge_width, bilge_height = traits[10:14]
-        width, height = (_bilge_radius(size) * np.exp(each.clip(-8, 8)) for each in (bilge_width, bilge_height))
-        turn = 1 - np.sqrt(1 - (1 - grid.z / height).clip(0, 1) ** 2)
-        half = size.breadth / 2 * np.exp(swelling) * _logistic(-narrowing)
-        midship = half * (1 - np.tanh(width / half) * turn)
-        run = self._taper(grid.x, size.run, traits[:5])
-        shaped: Floats = midship * run * self._taper(grid.lbp - grid.x, size.entrance, traits[5:10])
-        return np.where(grid.z < 0, self._dome(*traits[14:]), shaped) if grid.has_dome else shaped
+    def _end(self, end: int, at: Floats, gaps: Floats) -> tuple[Floats, Floats, list[Kind]]:
+        size, heights = self._size, self._heights
+        barges = round(_DRAWS * _BARGE_ENDS[size.is_barge])
+        of_ships = (Draws.sterns, Draws.bows)[end](Draws(heights, _DRAWS - barges, end), *size.overhangs[end])
+        draws = np.concatenate([of_ships, Draws(heights, barges, 2 + end).barge_ends(*size.barge_overhangs[end])])
+        apart = WIDTHS @ draws @ at.T - gaps
+        # How her fullness changes with height tells more of her kind than the fullness itself.
+        distances = np.square(apart - apart.mean(axis=1, keepdims=True) / 2).sum(axis=1)
+        near = draws[np.argsort(distances)[:_NEAREST]].astype(float)
+        usual, across = near.mean(axis=0), alike(np.arcsin(2 * SHARES - 1) / np.pi, 0.3)
+        fair = _FAIR * (0.3 + 0.7 * SHARES[:, None] ** 0.3) + _FAIR_SHARE * _typical(near - near[:, :1])
+        fair *= 1 + (heights - 1).clip(0) + 3 * np.exp(-heights / 0.1)  # topsides and bottoms differ most
+        rough = _ROUGH * _typical(np.gradient(near, axis=2)) + 0.0002
+        slivers = _SLIVERS * np.exp([-SHARES / 0.1, (SHARES - 1) / 0.05]).T
+        fair_kind: Kind = "fair bow" if end else "fair stern"
+        blocks: list[tuple[Kind, Floats]] = [
+            ("usual", _modes(np.cov(near.reshape(_NEAREST, -1).T), _WAYS)),
+            ("usual", np.kron(slivers, _modes(1 + alike(heights, 0.5), 6))),
+            (fair_kind, fair.reshape(-1, 1) * np.kron(_modes(across, 7), _modes(alike(heights, 0.4), 9))),
+            ("rough", rough.reshape(-1, 1) * np.kron(_modes(across, 2), np.eye(len(heights)))),
+        ]
+        is_dome = self._grid.z < 0
+        place, length, doubt, _ = _DOME
+        usual[:, is_dome] = abs(end - place) - length * np.sqrt(1 - SHARES[:, None])
+        in_dome = np.tile(is_dome, len(SHARES))[:, None]
+        blocks = [*((kind, ways * ~in_dome) for kind, ways in blocks), ("usual", doubt * in_dome)]
+        return usual, np.hstack([ways for _, ways in blocks]), [kind for kind, ways in blocks for _ in ways.T]
 
-    def _dome(self, shift: Floats, swelling: Floats) -> Floats:
-        """A body under the baseline, near the bow."""
-        place, length, breadth = _DOME
-        along = (self._grid.x[:, None] / self._grid.lbp - place - shift) / length
-        dome: Floats = breadth * self._dimensions.breadth * np.exp(swelling.clip(-8, 8)) * (1 - along**2).clip(0)
-        return dome
-
-    def _taper(self, inboard: Floats, guess: float, traits: Floats) -> Floats:
-        """The share of the midship breadth, at these distances inside a perpendicular."""
-        overhang, (length, shoulder, hollow), transom = traits[0], np.exp(traits[1:4].clip(-8, 8)), _logistic(traits[4])
-        from_tip, cell = inboard[:, None] + overhang * self._grid.lbp, self._grid.lengths[:, None]
-        # The station at the tip is partly covered, so that the area changes smoothly as the tip moves.
-        covered = (from_tip / cell + 0.5).clip(0, 1)
-        middle = from_tip + cell * (1 - covered) / 2
-        along = (1 - middle / (guess * length)).clip(0, 1 - 1e-9)
-        taper: Floats = covered * (transom + (1 - transom) * (1 - along**shoulder) ** hollow)
-        return taper
+    def _half(self, parameters: Floats) -> Floats:
+        """The midship section: upright sides or flare, a bilge, and a bottom that may rise."""
+        size, z = self._size, self._grid.z
+        swelling, bilge, oval, flare, bottom, dome = np.split(parameters, [1, 2, 3, 11, 19], axis=-1)
+        # The logit of the share of the breadth that she lacks. Only a fine ship is likely to have flare.
+        usual = np.interp(size.block, (0.5, 0.62), (-4.0, -9.0))
+        narrowing = np.interp(self._heights, (0, 0.3, 1), (2.0, 0.0, -4.0)) if size.is_vee else usual
+        side = size.breadth / 2 * np.exp(swelling * (0.002 if size.is_breadth_known else 0.05))
+        side = side * expit(-narrowing - flare @ self._narrowing.T)
+        width, height = (_bilge_radius(size) * np.exp(0.5 * bilge + sign * 0.2 * oval) for sign in (1, -1))
+        turn = 1 - np.sqrt(1 - (1 - z / height).clip(0, 1) ** 2)
+        half: Floats = side * (1 - np.tanh(width / side) * turn).clip(1e-3) * np.exp(bottom @ self._bottom.T)
+        half[..., z < 0] = _DOME[3] * size.breadth * np.exp(dome)
+        return half
 
 
 def _bilge_radius(size: Dimensions) -> float:
     """From Jensen's estimate of the midship coefficient: 1 / (1 + (1 - Cb)^3.5). Very full ships keep a small one."""
     lacking = 1 - 1 / (1 + (1 - min(size.block, 0.82)) ** 3.5)
-    return float(np.sqrt(lacking * size.breadth * size.draft / (2 - np.pi / 2)))
+    return float(np.sqrt(lacking * size.breadth * size.draft / (2 - np.pi / 2))) / (1 + 3 * size.is_vee)
 
 
-def _modes(trait: _Trait, heights: Floats) -> Floats:
-    """The main ways in which a trait varies with height: eigenvectors of a Matern covariance."""
-    apart = np.sqrt(3) * np.abs(heights[:, None] - heights) / _SMOOTHNESS
-    sizes, shapes = np.linalg.eigh(trait.overall**2 + trait.varying**2 * (1 + apart) * np.exp(-apart))
-    modes: Floats = (shapes * np.sqrt(sizes.clip(0)))[:, -trait.modes :]
+def _typical(values: Floats) -> Floats:
+    typical: Floats = np.sqrt(np.square(values).mean(axis=0))
+    return typical
+
+
+def _modes(covariance: Floats, count: int) -> Floats:
+    """The main ways in which something with this covariance varies, each of one standard deviation."""
+    sizes, shapes = np.linalg.eigh(covariance)
+    modes: Floats = (shapes * np.sqrt(sizes.clip(0)))[:, -count:]
     return modes
-
-
-def _logistic(values: Floats) -> Floats:
-    shares: Floats = expit(values)
-    return shares

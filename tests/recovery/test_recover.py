@@ -14,8 +14,13 @@ from loadcalc import InputError, calculate, load_condition, load_ship
 from loadcalc.cli import main
 from loadcalc.damage_stability import assess_damage
 from loadcalc.files.ship.strength.lightship_distribution import standard_distribution
+from loadcalc.model.ship.strength import Load, StrengthData
 from loadcalc.recovery.fit import fit_hull
+from loadcalc.recovery.recover import recover
 from loadcalc.reports.result_schemas import result_schema
+from loadcalc.stages.girder.beam import solve_beam
+from loadcalc.stages.girder.hull_sections import bonjean_of
+from loadcalc.stages.girder.uncertainty import with_uncertainty
 
 
 def run(*arguments):
@@ -183,23 +188,40 @@ def test_an_lbp_that_her_other_figures_deny_is_refused(root, lbp, words):
         fit_hull(replace(ship, particulars=replace(ship.particulars, lbp=lbp)))
 
 
-def test_a_square_stern_and_a_wedge_bow_are_within_the_uncertainty(tmp_path, write):
-    """No merchant ship has these ends. She is wall-sided, so on an even keel her buoyancy follows her breadth."""
-    (tmp_path / "hull.csv").write_text("x,0,9\n0,8,8\n75,8,8\n100,0,0\n")
-    (tmp_path / "ship.yaml").write_text(
-        "name: Wedge\nparticulars: {lbp: 100, breadth: 16, depth: 9, summer_draft: 6}\nhull: {file: hull.csv}\n"
-        "lightship: {mass: 8610, lcg: 44.048, vcg: 4,\n"
-        "  distribution: {rows: [{mass: 8610, lcg: 44.048, aft: 0, fore: 100}]}}"
-    )
-    run("ship", "tables", tmp_path, "--trim", 0, "--step", 0.5, "-o", tmp_path / "tables")
-    edit(tmp_path / "tables" / "ship.yaml", "bonjean: {file: bonjean.csv}\n", "")
-    run("ship", "recover", tmp_path / "tables", "-o", tmp_path / "recovered")
-    ours = calculate(load_condition(write({"ship": str(tmp_path / "recovered")}))).strength
-    x = np.linspace(5, 95, 19)
-    buoyancy = 1.025 * 6 * 16 * (x - (x - 75).clip(0) ** 2 / 50)
-    weight = 86.1 * (x + 6 * (44.048 - 50) / 100 * (x**2 / 100 - x))
-    error = np.interp(x, ours.x, ours.shear) - (weight - buoyancy)
-    assert (np.abs(error) < np.interp(x, ours.x, ours.shear_uncertainty)).all()
+def test_the_barge_is_within_the_class_tolerance_and_the_uncertainty(root, tmp_path):
+    """She has no limits. The validation page assumes 4,276 t.m in bending, and 8 / LBP of that in shear."""
+    run("ship", "tables", root / "ships" / "bunker-barge", "--trim", 0, "--step", 0.25, "-o", tmp_path)
+    edit(tmp_path / "ship.yaml", "bonjean: {file: bonjean.csv}\n", "")
+    copy, true = recover(tmp_path / "ship.yaml"), load_ship(root / "ships" / "bunker-barge").hull.body
+    ship = replace(copy.ship, strength=replace(copy.ship.strength, has_standard_lightship=False))
+    x = np.linspace(0.05, 0.95, 91) * 61.7
+    shares = [np.interp(x / 61.7, [0, full, 1 - full, 1], [0.25, 1, 1, 0.25]) for full in (0.15, 0.3)]
+    limits = 4276 * np.array(shares) * [[8 / 61.7], [1]]
+
+    def curves(body, row):
+        loads, drafts = [Load(row.displacement, row.lcb, 0, 61.7)], (row.draft, row.draft)
+        beam = solve_beam(loads, bonjean_of(body), StrengthData(), lbp=61.7, water_density=1.025, drafts=drafts)
+        beam = with_uncertainty(beam, ship, 1.025)
+        names = ("shear", "bending", "shear_uncertainty", "bending_uncertainty")
+        return np.array([np.interp(x, beam.x, getattr(beam, name)) for name in names])
+
+    for row in (true.hydrostatics(3.3, 0.7), true.hydrostatics(6.68)):  # in ballast and loaded
+        ours, exact = curves(copy.body, row), curves(true, row)
+        assert (np.abs(ours - exact)[:2] < np.minimum(0.05 * limits, ours[2:])).all()
+    assert not copy.has_other_mtc
+
+
+def test_an_mtc_on_kml_is_noticed_and_does_not_bend_the_hull(bulker, tmp_path):
+    ship = shutil.copytree(Path(bulker[1].file).parent, tmp_path / "ship")
+
+    def on_kml(row):
+        return row | {"mtc": round(float(row["mtc"]) + float(row["displacement"]) * float(row["kb"]) / 18_300, 2)}
+
+    rewrite_hydrostatics(ship, lambda rows: [on_kml(row) for row in rows])
+    fit, true = fit_hull(load_ship(ship)), bulker[0].hull.body.hydrostatics(12)
+    breadths, x = 2 * fit.breadths @ fit.grid.at_heights(np.array(12.0)), fit.grid.x
+    assert fit.has_other_mtc  # at this draft the table's MTC is 2.7 % more than hers
+    assert np.trapezoid(breadths * (x - true.lcf) ** 2, x) == pytest.approx(true.bml * true.volume, rel=0.005)
 
 
 def test_a_ship_with_a_hull_has_nothing_to_recover(cli, tmp_path):

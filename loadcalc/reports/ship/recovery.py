@@ -5,7 +5,6 @@ from typing import Literal
 
 import msgspec
 
-from loadcalc.model.ship.ship import Ship
 from loadcalc.recovery.agreement import Agreement
 from loadcalc.recovery.recover import Recovery
 from loadcalc.reports.body_plan import body_plan
@@ -43,7 +42,7 @@ def recovery_document(recovery: Recovery) -> Document:
         draft_m=table.drafts[row],
         shear_uncertainty_t=max(table.shear[row]),
         bending_uncertainty_tm=max(table.bending[row]),
-        notes=[] if poor else list(_notes(ship)),
+        notes=[] if poor else list(_notes(recovery)),
     )
     facts = [
         Fact("Shear force", data.shear_uncertainty_t, "t", 0),
@@ -96,12 +95,18 @@ def _agreement_table(recovery: Recovery) -> Table:
     return Table("Differences between the hull and her tables", _COLUMNS, rows, notes)
 
 
-def _notes(ship: Ship) -> Iterator[str]:
+def _notes(recovery: Recovery) -> Iterator[str]:
+    ship = recovery.ship
     yield "These are not her real lines. Her tables still give drafts, GM and GZ. Damage stability cannot pass."
     yield (
         f"Check that her LBP is {ship.particulars.lbp:g} m. With a wrong one the hull still fits, "
         "but shear and bending can be far outside their uncertainty."
     )
+    if recovery.has_other_mtc:
+        yield (
+            "Her MTC is not displacement x BML / (100 x LBP). The booklet may use GML or another length, "
+            "or the LBP may be wrong. The fit allows for another MTC, so the uncertainty is greater."
+        )
     if ship.strength.bonjean:
         yield "She has Bonjean curves, so shear and bending use those and not this hull."
     if ship.strength.has_standard_lightship:
