@@ -25,13 +25,15 @@ def prepare(*, development: bool) -> None:
     if not PYTHON.exists():
         venv.create(HOME, with_pip=True)
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--prefer-binary"]
+    if development:  # a recent pip installs this many packages in less time, even with its own download
+        subprocess.call([*install, "--upgrade", "pip"], stdout=sys.stderr)
     # Compiling every module of the tools would double the time, and most are never imported.
     install += ["--no-compile", "--editable", ".[dev]"] if development else ["--editable", "."]
     # Standard output is kept for results, even on the first run.
     if subprocess.call(install, cwd=ROOT, stdout=sys.stderr):
         sys.exit("pip could not install loadcalc's dependencies; its message is above")
     # As pip does for an installed package; it matters where Python is set not to write its cache.
-    subprocess.call([str(PYTHON), "-m", "compileall", "-q", "loadcalc"], cwd=ROOT, stdout=sys.stderr)
+    subprocess.call([str(PYTHON), "-m", "compileall", "-q", "-j0", "loadcalc"], cwd=ROOT, stdout=sys.stderr)
     stamps[-1].write_text(wanted)
 
 
