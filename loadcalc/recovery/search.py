@@ -18,12 +18,14 @@ from loadcalc.recovery.surface import Kind, Surface
 # The least and the most of each kind, in its standard deviations, and how many figures our belief in 1 is worth.
 _EXACT: dict[Kind, tuple[float, float, float]] = {
     "usual": (1, 1, 1), "fair stern": (0.5, 5, 2), "fair bow": (0.5, 5, 2), "rough": (0.3, 5, 2),
-    "tables": (0.04, 1, 0.01), "peaks": (0.1, 3, 0.01), "mtc": (1, 1, 1),
+    "tables": (0.04, 1, 0.01), "peaks": (0.1, 3, 0.01), "mtc": (1, 1, 1), "breadth": (1, 1, 1),
 }  # fmt: skip
 # Columns that disagree show only a part of their errors, so they are given those of a real booklet in full.
 _INEXACT: dict[Kind, tuple[float, float, float]] = {"tables": (1, 1, 1), "peaks": (0.4, 3, 0.01)}
 _DISAGREEING = 0.22
-_OTHER_MTC = 3.0  # the logarithm of the odds at which her MTC is taken to be on another basis
+# An MTC on another basis, or a wrong breadth, is allowed at first. It is kept at this logarithm of its odds.
+_MISTAKES: tuple[Kind, ...] = ("mtc", "breadth")
+_MISTAKEN, _NONE = 3.0, 0.001
 _WARMING, _STEPS = 3, (7, 6)  # steps before anything is learnt; before and after her tables are judged
 _LONGEST_STEP, _DAMPING = 1.5, 0.7
 _OUTLIER = 2.0  # standard deviations, beyond which a figure counts less, so that a misprint cannot bend the hull
@@ -52,8 +54,10 @@ def likeliest(surface: Surface, sources: Sequence[Evidence]) -> Found:
     search = _Search(surface, sources)
     for _ in range(_STEPS[0]):
         search.step()
-    if not (has_other_mtc := search.odds("mtc") > _OTHER_MTC):
-        search.limit({"mtc": (1e-3, 1e-3, 1)})
+    for kind in _MISTAKES:
+        if search.odds(kind) < _MISTAKEN:
+            search.limit({kind: (_NONE, _NONE, 1)})
+    has_other_mtc = search.sizes["mtc"] > _NONE
     if search.sizes["tables"] > _DISAGREEING:
         search.limit(_INEXACT)
     for _ in range(_STEPS[1]):

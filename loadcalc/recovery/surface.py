@@ -17,7 +17,7 @@ from loadcalc.recovery.grid import SHARES, WIDTHS, Grid, Lines
 from loadcalc.recovery.rows import Waterline
 
 # What a parameter changes. The fit finds how much of each kind she needs.
-Kind = Literal["usual", "fair stern", "fair bow", "rough", "tables", "peaks", "mtc"]
+Kind = Literal["usual", "fair stern", "fair bow", "rough", "tables", "peaks", "mtc", "breadth"]
 
 _DRAWS, _NEAREST, _WAYS = 5000, 1100, 80
 _BARGE_ENDS = (0.05, 0.85)  # the share of the draws for a ship, and for one of `type: barge`
@@ -48,7 +48,7 @@ class Surface:
         self._heights = heights = (grid.z / size.draft).clip(0)
         self._narrowing = _modes(1.5**2 * (1 + alike(heights, 0.6)), 8)
         self._bottom = 0.3 * np.exp(-np.sqrt(heights) / 0.12)[:, None] * _modes(alike(np.sqrt(heights), 0.2), 8)
-        midship: list[Kind] = ["tables" if size.is_breadth_known else "usual"]
+        midship: list[Kind] = ["tables", "breadth" if size.is_breadth_known else "usual"]
         midship += ["usual"] * (18 + int((grid.z < 0).sum()))
         self._midship = len(midship)
         draft, area, lcf = np.array([(row.draft, row.area, row.lcf) for row in rows]).T
@@ -109,11 +109,11 @@ class Surface:
     def _half(self, parameters: Floats) -> Floats:
         """The midship section: upright sides or flare, a bilge, and a bottom that may rise."""
         size, z = self._size, self._grid.z
-        swelling, bilge, oval, flare, bottom, dome = np.split(parameters, [1, 2, 3, 11, 19], axis=-1)
+        plating, other, bilge, oval, flare, bottom, dome = np.split(parameters, [1, 2, 3, 4, 12, 20], axis=-1)
         # The logit of the share of the breadth that she lacks. Only a fine ship is likely to have flare.
         usual = np.interp(size.block, (0.5, 0.62), (-4.0, -9.0))
         narrowing = np.interp(self._heights, (0, 0.3, 1), (2.0, 0.0, -4.0)) if size.is_vee else usual
-        side = size.breadth / 2 * np.exp(swelling * (0.002 if size.is_breadth_known else 0.05))
+        side = size.breadth / 2 * np.exp(0.002 * plating + 0.05 * other)
         side = side * expit(-narrowing - flare @ self._narrowing.T)
         width, height = (_bilge_radius(size) * np.exp(0.5 * bilge + sign * 0.2 * oval) for sign in (1, -1))
         turn = 1 - np.sqrt(1 - (1 - z / height).clip(0, 1) ** 2)

@@ -11,7 +11,7 @@ from loadcalc.model.ship.ship import SEA_WATER
 from loadcalc.model.ship.strength import BuoyancyUncertainty
 from loadcalc.recovery.fit import Fit
 
-# Calibrated with scripts/measure_recovery.py, so that no hull there is outside its uncertainty.
+# Calibrated on the `known` and `calibration` hulls of scripts/measure_recovery.py.
 _DEVIATIONS = 3.0
 # What no hull of the fit can show, as shares of the displacement and of that x the LBP. It grows as the root of the
 # length of her tapers, 1 - Cp, and it falls toward her ends.

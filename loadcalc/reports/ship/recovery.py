@@ -99,8 +99,8 @@ def _notes(recovery: Recovery) -> Iterator[str]:
     ship = recovery.ship
     yield "These are not her real lines. Her tables still give drafts, GM and GZ. Damage stability cannot pass."
     yield (
-        f"Check that her LBP is {ship.particulars.lbp:g} m. With a wrong one the hull still fits, "
-        "but shear and bending can be far outside their uncertainty."
+        f"Check that her LBP is {ship.particulars.lbp:g} m, and check her breadth. With a wrong one a hull may still "
+        "fit, but shear and bending can be outside their uncertainty."
     )
     if recovery.has_other_mtc:
         yield (
