@@ -1,5 +1,6 @@
 """What a ship of her type and size needs: the rules that apply unasked, and the subjects that were not judged."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from operator import itemgetter
 
@@ -10,6 +11,7 @@ from loadcalc.model.results.result import Item, Result
 from loadcalc.model.rule_book import (
     AT_SEA,
     DAMAGE,
+    GRAIN,
     LIMIT_CURVE,
     MARPOL_BALLAST,
     NEEDS,
@@ -30,10 +32,13 @@ from loadcalc.stages.rule_length import load_line_length
 _BALLAST_RULE_DEADWEIGHT = 20_000.0  # t (MARPOL I/18.1)
 _LIFTING = "lifting criteria"  # IS Code B 2.9, such as the sudden loss of the load
 _DAMAGE_OF_HER_TYPE = f"{DAMAGE} by the rule for her type"
+_GRAIN_CODE = "grain stability (add `rules: [grain]`)"
+_GRAINS = r"(?i)\b(?:grain|wheat|maize|corn|oat|rye|barley|rice|sorghum|pulse|lentil|canola|soya?|\w*(?:bean|seed))s?\b"
+_PACKED = r"(?i)bag|sack"
 _SLOPS = 0.05  # of the displacement: a tanker with no more oil than this is in ballast
 _SUNDRIES = 0.05  # of the displacement: the most that crew, spares and the constant come to
 _TWISTING = 0.005  # of displacement x breadth: a torsional moment that is worth naming
-_ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
+ABREAST = 0.02  # of LBP: loads this near to each other balance across the ship
 
 
 def rules_for(result: Result) -> tuple[str, ...]:
@@ -77,6 +82,7 @@ def left_out(
     subjects += stowage.not_assessed if (stowage := stowage_of(result.condition)) else ()
     subjects += [TORSION] if warnings else []
     subjects += [_LIFTING] if any(weight.suspended for weight in result.condition.weights) else []
+    subjects += [_GRAIN_CODE] if GRAIN not in result.condition.rules and _has_grain(result) else []
     subjects += _liquids_without_surface(result)
     subjects += [AT_SEA] if result.condition.at == "harbour" else []
     return tuple(dict.fromkeys((*not_assessed(applied), *subjects))), warnings
@@ -125,6 +131,17 @@ def _liquids_without_surface(result: Result) -> list[str]:
     return subjects if result.condition.at == "sea" else []
 
 
+def _has_grain(result: Result) -> bool:
+    """Whether a lot in bulk is named as grain, in English."""
+    names = (lot.name for load in result.condition.holds.values() for lot in load.lots if lot.mass and lot.name)
+    return any(re.search(_GRAINS, name) and not re.search(_PACKED, name) for name in names)
+
+
+def is_twisted(result: Result) -> bool:
+    """Whether her loads lie so unevenly across her that it is worth a warning."""
+    return any(_twisting(result))
+
+
 def _twisting(result: Result) -> Iterator[str]:
     """Warn of loads that lie unevenly across the ship, even if she is upright.
 
@@ -170,7 +187,7 @@ def _abreast(items: Iterable[Item], ship: Ship) -> list[_Row]:
             centre = ship.tanks[item.id].centre if item.kind == "tank" else None
             placed.append((centre.lcg if centre else item.lcg_m, item.id, item.mass_t * item.tcg_m))
     rows: list[_Row] = []
-    reach = _ABREAST * ship.particulars.lbp
+    reach = ABREAST * ship.particulars.lbp
     for x, name, moment in sorted(placed, key=itemgetter(0)):
         if not rows or x - rows[-1].x > reach:
             rows.append(_Row(x, []))

@@ -103,6 +103,8 @@ class LinearModel:
                 self._add_row(programme, row, masses, moments, heeling, lenient=lenient)
             self._add_trimming(programme, masses, moments)
             self._add_evenness(programme, masses)
+            for across in self._aim.across(self._spaces):
+                _add_size(programme, across @ masses, -float(across @ [space.mass for space in self._spaces]), 1.0)
             values = None
             if (relaxed := programme.solve_relaxed()) is not None:
                 values = self._rounded(programme, relaxed, masses, choices, is_lenient=lenient)
@@ -110,8 +112,9 @@ class LinearModel:
             self.gave_up |= programme.gave_up
             if values is not None:
                 chosen = values[: masses.shape[1]]
+                filled = (masses @ chosen).tolist()
                 cost = float(np.dot(programme.costs[: len(chosen)], chosen))
-                return Proposal((masses @ chosen).tolist(), cost, meets_all=not lenient)
+                return Proposal(filled, cost + self._aim.cost_of_twist(self._spaces, filled), meets_all=not lenient)
         return None
 
     def _rounded(

@@ -28,6 +28,15 @@ class Aim(Struct, frozen=True, kw_only=True):
     is_even_by_volume: bool = False  # otherwise a space that has all that its limits allow counts as full
     preferred_trim: float = 0.0
     trimmed_state: Callable[[Result], Result] = lambda result: result  # the state whose trim that is
+    abreast: Sequence[dict[str, float]] = ()  # rows of spaces, with the cost of a tonne in each: minus to port
+
+    def across(self, spaces: Sequence[Space]) -> list[Floats]:
+        """For each row, the cost of a tonne in each space. Port and starboard cancel, and what is left is paid."""
+        return [np.array([row.get(space.compartment.id, 0.0) for space in spaces]) for row in self.abreast]
+
+    def cost_of_twist(self, spaces: Sequence[Space], masses: Sequence[float]) -> float:
+        changes = [mass - space.mass for space, mass in zip(spaces, masses, strict=True)]
+        return sum(abs(float(row @ changes)) for row in self.across(spaces))
 
     def cost(self, space: Space, span: Span, mass: float) -> float:
         change = mass - space.mass

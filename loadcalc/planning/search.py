@@ -329,7 +329,7 @@ class Search:
         )
         misses = [(bound.rank, bound.missed_by(result)) for bound in self._asked]
         broken += sum(miss for rank, miss in misses if rank == "limit" and miss > _COMFORTABLY)
-        cost = sum(
+        cost = self._aim.cost_of_twist(self.spaces, masses) + sum(
             self._aim.cost(space, span_of(spans, mass), mass)
             for space, spans, mass in zip(self.spaces, self._spans, masses, strict=True)
         )

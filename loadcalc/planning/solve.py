@@ -161,7 +161,7 @@ def _cheapest(
         if best.is_answer and not (level and level.is_answer):
             warnings.append(f"The only answer adds to her heeling moment: her list will be {_list_of(best)}.")
         elif level and best.is_answer and least_even_if_listed and _saves_enough_for_list(best, level, start, spaces):
-            warnings.append(_list_warning(level, best, spaces))
+            warnings += [_list_warning(level, best, spaces)] if _list_grows(best, start) else []
         elif level:
             if not level.is_answer and not best.broken and best.miss < 0.95 * level.miss:
                 obstacles.append(Obstacle(NO_MORE_LIST, "She would come nearer only by being given a list."))
@@ -189,9 +189,12 @@ def _moved(trial: Trial, spaces: Sequence[Space]) -> float:
 
 def _saves_enough_for_list(listed: Trial, level: Trial, start: Result, spaces: Sequence[Space]) -> bool:
     """Whether the listed answer saves enough water. If her list does not grow, a very small saving is enough."""
-    grows = abs(heeling_moment(listed.result)) > abs(heeling_moment(start))
-    least = _LEAST_SAVING_FOR_LIST * start.hydrostatics.tpc_t_cm if grows else _EQUAL_WATER
+    least = _LEAST_SAVING_FOR_LIST * start.hydrostatics.tpc_t_cm if _list_grows(listed, start) else _EQUAL_WATER
     return _moved(level, spaces) - _moved(listed, spaces) > least
+
+
+def _list_grows(trial: Trial, start: Result) -> bool:
+    return abs(heeling_moment(trial.result)) > abs(heeling_moment(start))
 
 
 def _list_of(trial: Trial) -> str:

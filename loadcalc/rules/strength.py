@@ -103,11 +103,14 @@ def _hold_checks(hold: HoldMassCurve, result: Result) -> Iterator[Check]:
         if curve is None:
             continue
         criterion = Criterion(f"strength.hold-mass-{bound}-{name}", f"{word} mass in {name}", "IACS UR S1A", "t")
-        if (limit := curve.at(draft)) is None:
+        judge = criterion.at_most if bound == "max" else criterion.at_least
+        # Both curves rise with the draft. Below the first row an empty hold is not too heavy, and no more is needed.
+        if draft < curve.xs[0] and (mass >= curve.ys[0] if bound == "min" else not mass):
+            yield judge(curve.ys[0], mass, f"for a draft of {curve.xs[0]:.2f} m, the least of its curve")
+        elif (limit := curve.at(draft)) is None:
             reason = f"its draft is {draft:.2f} m, but its curve runs from {curve.xs[0]:g} to {curve.xs[-1]:g} m"
             yield criterion.not_checked(reason, bound="max" if bound == "max" else "min")
         else:
-            judge = criterion.at_most if bound == "max" else criterion.at_least
             yield judge(limit, mass, f"for a draft of {draft:.2f} m at its middle")
 
 

@@ -113,3 +113,22 @@ def test_a_rule_below_its_length_stands_with_a_warning(judge):
     judged = judge({"ship": short})
     assert judged.checks["limits.max-blind-distance"].actual == pytest.approx(35 * 4.5 / 1.5)
     assert any("binds ships of 55 m" in text for text in judged.result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "rules", "named"),
+    [
+        ("Wheat", [], True),
+        ("Soya beans", [], True),
+        ("Wheat", ["grain"], False),
+        ("Bagged rice", [], False),
+        ("Coal", [], False),
+    ],
+)
+def test_grain_that_was_not_judged_as_grain_is_named(judge, name, rules, named):
+    data = {
+        "ship": "spar-scorpio",
+        "rules": rules,
+        "holds": {"CH3": {"name": name, "mass": 9000, "stowage_factor": 1.3}},
+    }
+    assert any("grain" in subject for subject in judge(data).result.not_assessed) == named

@@ -40,6 +40,16 @@ def test_equal_water_leaves_one_tank_slack(advise):
     assert fills == pytest.approx([50, 100, 100], abs=0.02)
 
 
+def test_tanks_are_worked_in_pairs_where_the_least_water_would_twist_her(advise):
+    pairs = [
+        tank(f"{end}{side}", x, 1000, tcg=y) for end, x in (("A", 10), ("F", 90)) for side, y in (("P", -8), ("S", 8))
+    ]
+    advice = advise(condition(pairs, limits={"min_draft_aft": 6.4, "min_draft_fwd": 6.4}), heel=0)
+    quarter = 0.4 * barge.hydrostatic_row(1)["displacement"] / 4
+    assert changes(advice) == pytest.approx(dict.fromkeys(("AP", "AS", "FP", "FS"), quarter), abs=1)
+    assert not advice.after.warnings
+
+
 def test_free_surface_rules_out_the_longest_lever(advise):
     broad = [tank("BROAD", 5, inertia=2400), tank("NARROW", 25, inertia=10)]
     data = condition(broad, kg=barge.km(6) - 0.5)

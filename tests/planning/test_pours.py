@@ -134,7 +134,8 @@ def test_one_hold_is_stopped_by_the_deeper_end(start):
     ],
 )
 def test_every_limit_bounds_the_lift(start, more, density, obstacle, lifted):
-    advice = most_cargo(start(**more), 9.0, ALL, density)
+    aboard = [each | {"group": "stores"} for each in barge.loaded_to(5, kg=5)]
+    advice = most_cargo(start(weights=aboard, **more), 9.0, ALL, density)
     assert advice.status == "pass" and obstacle in [each.id for each in advice.obstacles]
     assert sum(changes(advice).values()) == pytest.approx(lifted, abs=0.2)
 

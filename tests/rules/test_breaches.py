@@ -41,8 +41,11 @@ def test_cargo_among_the_weights_counts_in_its_hold(judge, changes, mass, load):
     assert (checks["limits.hold-mass"].actual, checks["limits.tank-top-load"].actual) == pytest.approx((mass, load))
 
 
-def test_a_weight_with_no_group_that_would_overload_a_hold_is_queried(judge):
-    assert any("CH1 is overloaded if this is cargo: Coils" in text for text in coils(judge, group=None).result.warnings)
+def test_a_weight_with_no_group_that_would_overload_a_hold_is_no_pass(judge):
+    check = coils(judge, group=None).checks["limits.hold-mass"]
+    assert (check.status, check.sure_margin) == ("not-checked", pytest.approx(5000 - 5940))
+    assert "Coils" in check.reason
+    assert coils(judge, group=None, mass=100).checks["limits.hold-mass"].status == "pass"
 
 
 @pytest.mark.parametrize("tcg", [0.04, -0.04])

@@ -170,6 +170,21 @@ def test_an_empty_hold_at_a_deep_draft_fails(judge, changes):
     assert (checks["hold-mass-min-H1"].status, checks["hold-mass-max-H1"].status) == ("fail", "pass")
 
 
+def test_a_weight_with_no_group_may_break_a_hold_mass_curve(judge):
+    coils = {"name": "Coils", "mass": 4000, "lcg": 60, "vcg": 4, "aft": 50, "fore": 70}
+    _, checks = judge([coils, coils | {"lcg": 40, "aft": 30, "fore": 50, "mass": 2000}], with_hold_mass_curves())
+    assert (checks["hold-mass-max-H1"].status, checks["hold-mass-max-H1"].uncertainty) == ("not-checked", 4000)
+
+
+def test_an_empty_hold_passes_below_the_first_row_of_its_curve(judge):
+    curves = [{"hold": "H1", "draft": draft, "max_sea": 500 * draft, "min_sea": 100 * (draft - 7)} for draft in (7, 9)]
+    ship = with_hold_mass_curves() | {"hold_mass_curves": {"rows": curves}}
+    _, checks = judge(ENDS, ship)  # she floats at 5 m
+    assert (checks["hold-mass-min-H1"].status, checks["hold-mass-max-H1"].status) == ("pass", "pass")
+    _, checks = judge(ENDS, ship, holds={"H1": {"mass": 100, "density": 1}})
+    assert checks["hold-mass-max-H1"].status == "not-checked"
+
+
 def test_the_report_and_its_json(write, cli):
     condition = write({"ship": by_table(), "weights": CENTRAL})
     ran = cli("calc", condition, "--format", "json")

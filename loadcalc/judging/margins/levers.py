@@ -29,6 +29,7 @@ _PEAKS, _WIDE_HULL_PEAKS = (25.0,), (15.0, 18.0, 21.0, 24.0, 27.0, 30.0)  # wher
 _LAST_HEEL = 50.0  # no criterion reads the curve further
 _TURN = 11.0  # degrees in which an error from the rows or the trim may go from nothing to its full size
 _BEND = 5.0  # degrees to each side over which an error in the spline's slope holds
+_BLIND_STEP = 20.0  # degrees: a wider step may hide a peak anywhere within it
 _PARTS = 6  # points of a case's curve in each step of the table
 
 
@@ -116,6 +117,8 @@ def _with_worst_curves(lower: Result, higher: Result, spread: Curve, between: Be
     if is_wide_hull:  # her area ends at the peak, so a later peak must not hide a loss of GZ before it
         most = max(size for heel, size in zip(heels, band, strict=True) if heel <= _WIDE_HULL_PEAKS[-1])
         results.append(case(lower, [-most * min(1.0, heel / _WIDE_HULL_PEAKS[0]) for heel in heels], -1))
+    if _widest_step(spread.xs, _PEAKS[0]) > _BLIND_STEP:
+        smooth = band
     for peak in _WIDE_HULL_PEAKS if is_wide_hull else _PEAKS:
         near = (bisect(spread.xs, peak + side, 1, len(between.slopes)) - 1 for side in (-1, 1))
         slope = max(between.slopes[index] for index in near)

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from loadcalc.judging.margins.doubt import Cases, Doubt
 from loadcalc.judging.margins.drafts import draft_doubt
 from loadcalc.judging.margins.girder import estimate_doubt
+from loadcalc.judging.margins.holds import ungrouped_weight_doubt
 from loadcalc.judging.margins.levers import lever_doubt
 from loadcalc.judging.margins.loading import deck_cargo_doubt, unaccounted_weight_doubt
 from loadcalc.model.checks import Check
@@ -19,7 +20,14 @@ from loadcalc.model.results.result import Result
 from loadcalc.model.rule_book import GENERAL, Rule, Scope
 from loadcalc.model.wording import figure
 
-_SOURCES = (lever_doubt, draft_doubt, deck_cargo_doubt, unaccounted_weight_doubt, estimate_doubt)
+_SOURCES = (
+    lever_doubt,
+    draft_doubt,
+    deck_cargo_doubt,
+    unaccounted_weight_doubt,
+    ungrouped_weight_doubt,
+    estimate_doubt,
+)
 _GENERAL_SPAN, _WIDEST_SPAN = 0.7, 2.0  # rad: how wide an area may be, in the general criteria and in any
 _GM_BY_GZ = 3.0  # GM may be wrong by this many times as much as GZ
 _DECIMALS = {"deg": 1, "%": 1, "m.rad": 4}  # as reports show them; an uncertainty well under the last digit is nil

@@ -13,7 +13,7 @@ from loadcalc.model.rule_book import PENDING
 from loadcalc.model.ship.ship import SEA_WATER, Ship
 from loadcalc.rules.limits.clearances import clearance_checks, visibility_warnings
 from loadcalc.rules.limits.company import company_checks
-from loadcalc.rules.limits.compartments import compartment_checks, hold_warnings
+from loadcalc.rules.limits.compartments import compartment_checks
 from loadcalc.stages.form import form_of
 
 _UPRIGHT = 1e-6  # radians
@@ -47,7 +47,7 @@ def evaluate(result: Result) -> Findings:
         *clearance_checks(result, limits),
         *compartment_checks(condition, limits),
     ]
-    return Findings(checks, [*visibility_warnings(condition), *hold_warnings(condition, limits)])
+    return Findings(checks, [*visibility_warnings(condition)])
 
 
 def draft_checks(ship: Ship, floating: Floating, limits: Limits) -> list[Check]:

@@ -24,7 +24,7 @@ _Named = tuple[str, Check]  # a compartment's id, and its check
 
 def compartment_checks(condition: Condition, limits: Limits) -> list[Check]:
     by_kind: dict[str, list[_Named]] = {}
-    of_holds = _hold_checks(condition, limits, weights_in_holds(condition)) if _limits_a_hold(condition, limits) else ()
+    of_holds = _hold_checks(condition, limits) if _limits_a_hold(condition, limits) else ()
     for name, check in (*_tank_checks(condition, limits), *of_holds):
         by_kind.setdefault(check.id, []).append((name, check))
     return [_worst(checks) for checks in by_kind.values()]
@@ -64,23 +64,8 @@ def _tank_checks(condition: Condition, limits: Limits) -> Iterator[_Named]:
             yield name, _MAX_DENSITY.at_most(limit.max_density, load.density if load and load.volume else 0.0)
 
 
-def hold_warnings(condition: Condition, limits: Limits) -> list[str]:
-    """Warn of a weight with no group that would overload its hold if it is cargo."""
-    if not condition.weights or not _limits_a_hold(condition, limits):
-        return []
-    cargo, everything = weights_in_holds(condition), weights_in_holds(condition, ("cargo", "other"))
-    failed, would_fail = (
-        {name for name, check in _hold_checks(condition, limits, weights) if check.status == "fail"}
-        for weights in (cargo, everything)
-    )
-    return [
-        f"{name} is overloaded if this is cargo: "
-        f"{_names([each for each in everything[name] if each.group == 'other'])}. Give each weight its `group`."
-        for name in sorted(would_fail - failed)
-    ]
-
-
-def _hold_checks(condition: Condition, limits: Limits, weights: dict[str, list[Weight]]) -> Iterator[_Named]:
+def _hold_checks(condition: Condition, limits: Limits) -> Iterator[_Named]:
+    weights = weights_in_holds(condition)
     for name, hold in condition.ship.holds.items():
         limit = limits.holds.get(name)
         if limit is None and hold.max_mass is None:

@@ -2,19 +2,21 @@
 
 from math import degrees
 
-from loadcalc.model.curve import bracket
+from loadcalc.model.curve import Curve, bracket
 from loadcalc.model.form import Flotation
 from loadcalc.model.ship.angles import AngleTable
 from loadcalc.model.ship.ship import Ship
 from loadcalc.stages.hydrostatics import mtc_change
+from loadcalc.stages.table_errors.box import breadth_of
 from loadcalc.stages.table_errors.lines import Errors, Lookup, line_errors
 from loadcalc.stages.table_errors.rows import curve_lookup
-from loadcalc.stages.table_errors.trim import between_trims, breadth_of
+from loadcalc.stages.table_errors.trim import between_trims
 from loadcalc.stages.trim import second_trim_correction
 
 _STIFFENING, _SINKING = 0.25, 0.5  # times trim x the growth of MTC; times the second trim correction
 _AGAINST_STIFFENING = 0.8  # on the calibration's hulls the share is at most 0.74, and on most it is negative
 _AT_AN_END = 0.75  # of the trim: the point that dips may be at one end, and she trims further as she heels
+_TWO_ROWS = 0.15  # half way between the only two rows: the spread of an angle, as times their difference
 _BY_HEEL = 0.01  # of the LBP: the trim that heeling may give her
 
 
@@ -51,7 +53,8 @@ def angle_errors(ship: Ship, flotation: Flotation, further: float) -> Errors:
             return found
         low, high, share = bracket(angles.trims, within) or (0, 0, 0.0)
         for index, part in ((low, 1 - share), (high, share)):
-            found += line_errors(curve_lookup(angles.curves[index], draft)).times(part)
+            curve = angles.curves[index]
+            found += (line_errors(curve_lookup(curve, draft)) or _between_two_angles(curve, draft)).times(part)
 
         def row(index: int) -> list[float]:
             there = angles.curves[index].at(draft)
@@ -66,3 +69,8 @@ def angle_errors(ship: Ship, flotation: Flotation, further: float) -> Errors:
 
     flooding, deck = errors(ship.flooding_angle), errors(ship.deck_edge_angle)
     return Errors([*flooding.likely, *deck.likely], [*flooding.spread, *deck.spread])
+
+
+def _between_two_angles(curve: Curve, draft: float) -> Errors:
+    low, high, share = bracket(curve.xs, draft) or (0, 0, 0.0)
+    return Errors([0.0], [4 * share * (1 - share) * _TWO_ROWS * abs(curve.ys[high] - curve.ys[low])])

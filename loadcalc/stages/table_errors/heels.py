@@ -7,7 +7,7 @@ as far as her own spline shows the same bends.
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import cos, hypot, sin, sqrt, tan
+from math import hypot, sin
 
 from msgspec import Struct
 
@@ -15,7 +15,7 @@ from loadcalc.model.form import Flotation
 from loadcalc.model.results.gz_curve import RADIAN
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.spline import Spline
-from loadcalc.stages.table_errors.trim import breadth_of
+from loadcalc.stages.table_errors.box import box_kn, breadth_of, depth_of
 
 _CLOSE_START, _NEAR_UPRIGHT = 6.0, 1.0  # degrees. After a wider first step, KM gives one more point near upright
 _UNLIKE_BOX = 0.4  # the spread, as times the spline's error on the box
@@ -43,36 +43,13 @@ class Between(Struct, frozen=True):
     slopes: Sequence[float]
 
 
-def box_kn(breadth: float, depth: float, draft: float, heel: float) -> float:
-    """KN of a box on an even keel, m, at a heel from 0 to 90 degrees. The draft must be less than the depth.
-
-    >>> [round(box_kn(16, 10, 2, heel), 4) for heel in (10, 30, 60)]
-    [2.0547, 4.902, 6.011]
-    """
-    angle = heel * RADIAN
-    if draft > depth / 2:  # the part above the water is a box at a lesser draft, turned over
-        dry = depth - draft
-        return (depth * (depth / 2 - dry) * sin(angle) + dry * box_kn(breadth, depth, dry, heel)) / draft
-    slope, area = tan(angle), breadth * draft
-    if slope < 2 * draft / breadth:  # wall-sided
-        y = breadth**2 * slope / (12 * draft)
-        z = (draft + y * slope) / 2
-    elif slope < depth**2 / (2 * area):  # the bilge is out of the water
-        z = sqrt(2 * area * slope) / 3
-        y = breadth / 2 - z / slope
-    else:  # and the deck edge is under it
-        z = depth / 2 - depth**3 / (12 * area * slope)
-        y = breadth / 2 - area / (2 * depth) - depth**3 / (24 * area * slope**2)
-    return y * cos(angle) + z * sin(angle)
-
-
 def between_heels(heels: Sequence[float], kn: Sequence[float], km: float, ship: Ship, flotation: Flotation) -> Between:
     """Estimate KN between these heels, degrees, from KN at each of them and KM, m."""
     nodes, levers, breadth = list(heels), list(kn), breadth_of(ship, flotation)
     if heels[1] > _CLOSE_START:
         nodes.insert(1, _NEAR_UPRIGHT)
         levers.insert(1, km * sin(_NEAR_UPRIGHT * RADIAN))
-    box = _box_like(ship, flotation)
+    box = _box_like(ship, flotation, breadth, depth_of(ship, flotation, heels, kn))
     own, boxed = Spline(nodes, levers), Spline(nodes, [box(heel) for heel in nodes])
     jumps = list(zip(own.jumps(), boxed.jumps(), strict=True))
     fit = sum(hers * its for hers, its in jumps) / (sum(its**2 for _, its in jumps) or 1.0)
@@ -91,15 +68,13 @@ def between_heels(heels: Sequence[float], kn: Sequence[float], km: float, ship: 
     return Between(lambda heel: own.value(heel) + likeness * (box(heel) - boxed.value(heel)), spreads, slopes)
 
 
-def _box_like(ship: Ship, flotation: Flotation) -> Callable[[float], float]:
-    """KN by heel of a box of her breadth, freeboard and BM. It is nil if they are not known.
+def _box_like(ship: Ship, flotation: Flotation, breadth: float, depth: float) -> Callable[[float], float]:
+    """KN by heel of a box of her breadth, freeboard and BM.
 
     Trim and fine ends spread the bends over more heels, so it is a mean of three drafts.
     """
-    breadth, depth, lbp = ship.particulars.breadth, ship.particulars.depth, ship.particulars.lbp
+    lbp = ship.particulars.lbp
     upright, draft = flotation.hydrostatics, flotation.draft_at(lbp / 2, lbp)
-    if not breadth or not depth:
-        return lambda heel: 0.0
     fineness = max(0.0, 1 - 100 * upright.tpc_t_cm / (flotation.water_density * lbp * breadth))
     freeboard, bm = depth - draft + _LATER_DECK * fineness * breadth, max(upright.km_m - 0.53 * draft, 1e-3)
     draft = min(max(breadth**2 / (12 * bm), 0.7 * draft), 1.4 * draft)

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from msgspec import Struct
 
-from loadcalc.model.curve import bracket
+from loadcalc.model.curve import blend, bracket
 
 # A parabola through a third row gives the error. There is one such row on each side, or on one side only.
 _AGREED, _DISPUTED, _ONE_SIDE = 0.12, 0.9, 0.75  # the spread: times their sum, their difference, and the only one
@@ -63,6 +63,22 @@ class Lookup(Struct, frozen=True):
         a, b, c = self.xs[first], self.xs[second], self.xs[third]
         share, scale = (c - a) / (b - a), (1 + self.growth * (c - self.x)) / ((c - a) * (c - b))
         return [scale * (z - x - (y - x) * share) for x, y, z in zip(*filter(None, rows), strict=True)]
+
+
+def errors_like(table: Lookup, model: Callable[[float], Sequence[float]]) -> Errors:
+    """Where there is no third row: the errors that the same straight line has on a `model` of the figures.
+
+    Two rows that are the same say that the figures hold at every draft.
+
+    >>> errors_like(Lookup([2, 4], 3, lambda index: [index]), lambda x: [x * x]).likely
+    [-1.0]
+    """
+    low, high, share = bracket(table.xs, table.x) or (0, 0, 0.0)
+    if table.row(low) == table.row(high):
+        return Errors()
+    rows = zip(model(table.x), model(table.xs[low]), model(table.xs[high]), strict=True)
+    likely = [here - blend(below, above, share) for here, below, above in rows]
+    return Errors(likely, [_ONE_SIDE * abs(each) for each in likely])
 
 
 def line_errors(table: Lookup) -> Errors:

@@ -12,10 +12,12 @@ from loadcalc.model.form import Flotation
 from loadcalc.model.results.gz_curve import RADIAN
 from loadcalc.model.ship.booklet import CrossCurves, HydrostaticTable, LeverTable
 from loadcalc.model.ship.ship import Ship
-from loadcalc.stages.cross_curves import entry_for
-from loadcalc.stages.table_errors.lines import Errors, Lookup, line_errors
+from loadcalc.stages.cross_curves import entry_for, levers_at
+from loadcalc.stages.table_errors.box import box_km, box_kn, breadth_of, depth_of
+from loadcalc.stages.table_errors.lines import Errors, Lookup, errors_like, line_errors
 
 Table = TypeVar("Table", HydrostaticTable, LeverTable)
+_LEAST_DRAFT = 0.02  # of the breadth: a box has no KM at a draft of 0
 
 
 def row_errors(ship: Ship, flotation: Flotation) -> Errors:
@@ -23,11 +25,38 @@ def row_errors(ship: Ship, flotation: Flotation) -> Errors:
     km = kn = Errors()
     for table, share in either_side(ship.hydrostatics.tables if ship.hydrostatics else (), flotation.trim):
         if lookup := km_lookup(table, ship, flotation):
-            km += line_errors(lookup).times(share)
+            km += (line_errors(lookup) or _km_as_on_a_box(lookup, ship, flotation)).times(share)
     if curves := ship.cross_curves:
         for levers, share in either_side(curves.tables, flotation.trim):
-            kn += line_errors(lever_lookup(curves, levers, ship, flotation)).times(share)
+            lookup = lever_lookup(curves, levers, ship, flotation)
+            kn += (line_errors(lookup) or _levers_as_on_a_box(lookup, curves, levers, ship, flotation)).times(share)
     return joined(km, kn, curves)
+
+
+def _km_as_on_a_box(lookup: Lookup, ship: Ship, flotation: Flotation) -> Errors:
+    breadth = breadth_of(ship, flotation)
+    return errors_like(lookup, lambda draft: [box_km(breadth, max(draft, _LEAST_DRAFT * breadth))])
+
+
+def _levers_as_on_a_box(
+    lookup: Lookup, curves: CrossCurves, table: LeverTable, ship: Ship, flotation: Flotation
+) -> Errors:
+    if len(table.entries) != 2 or not (levers := levers_at(table, lookup.x)):
+        return Errors()
+    upright, breadth = flotation.hydrostatics, breadth_of(ship, flotation)
+    sines = [sin(heel * RADIAN) if curves.residuary else 0.0 for heel in curves.heels]
+    kn = [lever + upright.km_m * sine for lever, sine in zip(levers, sines, strict=True)]
+    depth = depth_of(ship, flotation, curves.heels, kn)
+
+    def on_the_box(entry: float) -> list[float]:
+        draft = upright.draft_lcf_m + (entry - lookup.x) * lookup.growth / growth_of(flotation)
+        draft = min(max(draft, _LEAST_DRAFT * breadth), 0.99 * depth)
+        return [
+            box_kn(breadth, depth, draft, min(heel, 90.0)) - box_km(breadth, draft) * sine
+            for heel, sine in zip(curves.heels, sines, strict=True)
+        ]
+
+    return errors_like(lookup, on_the_box)
 
 
 def row_step(ship: Ship, flotation: Flotation) -> float:

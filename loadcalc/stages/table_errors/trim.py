@@ -13,6 +13,7 @@ from loadcalc.model.results.gz_curve import RADIAN
 from loadcalc.model.ship.booklet import HydrostaticTable
 from loadcalc.model.ship.ship import Ship
 from loadcalc.stages.cross_curves import entry_for, levers_at
+from loadcalc.stages.table_errors.box import breadth_of
 from loadcalc.stages.table_errors.lines import Errors, Lookup, line_errors
 from loadcalc.stages.table_errors.rows import (
     as_levers,
@@ -148,7 +149,3 @@ def _block(ship: Ship, flotation: Flotation) -> float:
     if not breadth or upright.draft_lcf_m <= 0:
         return 0.0
     return upright.displacement_t / (flotation.water_density * ship.particulars.lbp * breadth * upright.draft_lcf_m)
-
-
-def breadth_of(ship: Ship, flotation: Flotation) -> float:
-    return ship.particulars.breadth or 2.5 * flotation.hydrostatics.km_m

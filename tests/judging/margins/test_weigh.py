@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from loadcalc.judging.margins.drafts import flotation_of
-from loadcalc.stages.table_errors.heels import box_kn
+from loadcalc.stages.table_errors.box import box_kn
 from loadcalc.stages.table_errors.trim import trim_errors
 from tests.hull.shapes import box, hull_of
 
@@ -150,3 +150,21 @@ def test_kn_of_a_box_agrees_with_the_hull(draft):
     heels = range(5, 90, 10)
     levers = hull_of(box(port=-8, starboard=8)).gz_curve(1640 * draft, (50, 0, 0), heels)
     assert [box_kn(16, 10, draft, heel) for heel in heels] == approx(list(levers), abs=1e-6)
+
+
+def test_a_straight_line_between_the_only_two_rows_is_no_pass(judge):
+    """At 5 m her KM is 2.5 + 16^2 / 60 = 6.767 m, so GM is 0.10 m. The rows at 3 and 7 m give a KM of 7.58 m."""
+    data = loaded(5800, (8200 * 6.667 - 2400 * 6.5) / 5800, rows=2)
+    data["ship"]["hydrostatics"] = {"rows": data["ship"]["hydrostatics"]["rows"][1::2]}
+    check = judge(data).checks["is-general.gm"]
+    assert check.status == "not-checked"
+    assert check.actual - check.uncertainty < 0.10
+
+
+@pytest.mark.parametrize("particulars", [{"breadth": 16}, {}])
+def test_coarse_cross_curves_without_her_dimensions(judge, particulars):
+    """Her exact section peaks at 23.75 degrees."""
+    data = loaded(9900, 5.75, step=15)
+    data["ship"]["particulars"] = {"lbp": 100, **particulars}
+    check = judge(data).checks["is-general.max-gz-angle"]
+    assert check.actual - check.uncertainty < 23.75
