@@ -34,6 +34,7 @@ from loadcalc.planning.slopes import Slopes
 from loadcalc.planning.spaces import Space, mass_step, rounded_mass, with_masses
 from loadcalc.stages.form import form_of
 
+_A_HAIR = 1e-3  # of its limit: a check that falls short by less may be stopped only by rounding
 _ROUNDS, _SETTLING_STEPS = 8, 12
 _MOST_RETURNS = 5  # each with more of the damage cases that the last answer failed
 _FEW_SPACES = 8  # up to this many, other starts cost little and are always tried
@@ -240,6 +241,7 @@ class Search:
             stride = max(abs(new - old) for new, old in zip(proposal.masses, here.masses, strict=True))
             is_exact = not here.broken and here.miss < _EXACTLY
             if stride < 0.6 * self.step or (is_exact and abs(proposal.cost - here.cost) < self._least_saving / 2):
+                here = self._past_a_rounding(here, proposal.masses, stride)
                 break
             watched, last = len(self._watched), here
             here = self._toward(here, proposal.masses)
@@ -248,6 +250,16 @@ class Search:
                 if not proposal.meets_all and _is_as_near(here, last):
                     break
         return here if here.is_answer or answer is None else answer
+
+    def _past_a_rounding(self, here: Trial, masses: Sequence[float], stride: float) -> Trial:
+        """A check may fall short by less than the finest mass would mend. Then go a whole step that way."""
+        if not (stride and 0 < here.broken < _A_HAIR):
+            return here
+        further = [
+            min(max(old + (new - old) * self.step / stride, space.least), space.most)
+            for space, new, old in zip(self.spaces, masses, here.masses, strict=True)
+        ]
+        return min(here, self._toward(here, further), key=lambda trial: trial.standing)
 
     def _without_traces(self, here: Trial) -> Trial:
         """Empty the tanks that settling left almost empty, because each still has its whole free surface."""
