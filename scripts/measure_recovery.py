@@ -176,7 +176,7 @@ def write_wrong_lbp(trial: Trial, folder: Path) -> None:
 
 
 def other_mtc() -> Iterator[Errors]:
-    for trial in (next(published_hulls(PUBLIC / "hulls")), *random_hulls(3, seed=13), *sectioned_hulls(3, seed=13)):
+    for trial in (next(published_hulls(PUBLIC / "hulls")), *random_hulls(3, seed=14), *sectioned_hulls(3, seed=14)):
         for fault, write in (("MTC on GML", write_on_gml), ("LBP 2 % too long", write_wrong_lbp)):
             try:
                 yield of_hull(trial._replace(name=f"{trial.name}, {fault}"), recovered_hull(trial, write))

@@ -13,6 +13,7 @@ from loadcalc.recovery.fit import Fit
 
 # Calibrated on the `known` and `calibration` hulls of scripts/measure_recovery.py.
 _DEVIATIONS = 3.0
+_OTHER_MTC = 1.5  # the cause may be a wrong LBP, which also misplaces her bow
 # What no hull of the fit can show, as shares of the displacement and of that x the LBP. It grows as the root of the
 # length of her tapers, 1 - Cp, and it falls toward her ends.
 _UNSEEN, _LEAST_TAPER = (0.0063, 0.00076), 0.1
@@ -27,6 +28,8 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
     grid = fit.grid
     drafts = np.linspace(0, grid.depth, _DRAFTS + 1)[1:]
     shear, bending = np.array([_at_draft(fit, draft) for draft in drafts]).transpose(1, 0, 2)
+    if fit.has_other_mtc:
+        shear, bending = _OTHER_MTC * shear, _OTHER_MTC * bending
     return BuoyancyUncertainty(
         drafts=tuple(drafts.tolist()),
         stations=tuple(grid.x[::_STATION_STEP].tolist()),
