@@ -10,9 +10,10 @@ from importlib import import_module
 from msgspec.structs import replace
 
 from loadcalc.judging.margins.doubt import Doubt
+from loadcalc.judging.margins.holds import HOLD_RULES, as_cargo, ungrouped_in_holds
 from loadcalc.judging.margins.weigh import doubts_of, weighed
 from loadcalc.judging.needs import left_out, rules_for
-from loadcalc.model.checks import Criterion, overall_status
+from loadcalc.model.checks import Check, Criterion, overall_status
 from loadcalc.model.condition.condition import Condition
 from loadcalc.model.results.findings import Findings
 from loadcalc.model.results.result import Result, Righting
@@ -40,6 +41,7 @@ def apply_rules(
     checks = (*(check for each in found for check in each.checks), *result.checks)
     not_assessed, cautions = left_out(result, chosen, checks)
     warnings = [text for each in found for text in each.warnings]
+    warnings += () if is_trial else _overloads_if_cargo(judged, checks)
     notes = [text for each in found for text in each.notes]
     with_figures = [each for each in found if each.figures]
     return replace(
@@ -77,6 +79,21 @@ def _flooding_notes(result: Result) -> list[str]:
     is_assumed = curve is not None and curve.flooding is None and not result.righting.missing
     rules = (RULES[name] for name in result.condition.rules)
     return [NO_FLOODING_ANGLE] if is_assumed and any(rule.needs >= Scope.INTACT for rule in rules) else []
+
+
+def _overloads_if_cargo(result: Result, checks: Sequence[Check]) -> list[str]:
+    """Warn if weights with no group, which may be anything, would overload the holds that they lie in."""
+    if not (lying := [weight for weight in ungrouped_in_holds(result) if not weight.is_her_own]):
+        return []
+    case, passed = as_cargo(result, lying), {check.id for check in checks if check.status == "pass"}
+    rules = (rule for rule in rules_in_force(result.condition.rules) if rule.name in HOLD_RULES)
+    failed = (check for rule in rules for check in _evaluator(rule.module)(case).checks if check.status == "fail")
+    name = max(lying, key=lambda weight: weight.mass).name
+    return [
+        f'{check.title} is over its limit if weights such as "{name}" are cargo. Give each weight its `group`.'
+        for check in failed
+        if check.id in passed
+    ]
 
 
 def _pending(rule: Rule) -> Findings:

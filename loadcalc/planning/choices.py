@@ -209,11 +209,12 @@ def _tank_space(tank: Tank, condition: Condition, density: float, fullest: float
 
 
 def _hold_space(hold: Hold, condition: Condition, density: float | None) -> HoldSpace:
-    """Cargo among the weights that lies in the hold uses up its limits too, and so does what may be cargo."""
+    """Cargo among the weights that lies in the hold uses up its limits too, and so does what seems to be cargo."""
     aboard = condition.holds.get(hold.id, HoldLoad(mass=0.0, density=None, clearance=condition.hold_clearance))
     surplus = aboard.mass * (1 - density / aboard.density) if density and aboard.density else 0.0
     limits = _limits_of(condition).holds.get(hold.id, HoldLimits())
-    others = weights_in_holds(condition, ("cargo", "other")).get(hold.id, [])
+    lying = weights_in_holds(condition, ("cargo", "other")).get(hold.id, [])
+    others = [weight for weight in lying if weight.group == "cargo" or weight.seems_cargo]
     layers = aboard.layers
     if _is_new_layer(hold, aboard, density):
         layers = (*aboard.lots, Layer(mass=0.0, density=density, port=aboard.lots[-1].port))

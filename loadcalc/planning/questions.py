@@ -72,10 +72,10 @@ def check_trim_question(given: dict[str, str]) -> None:
         raise InputError(f"{next(iter(given))} needs {' and '.join(lacking)} as well{other}")
 
 
-def _fit(question: tuple[tuple[str, ...], tuple[str, ...]], given: dict[str, str]) -> tuple[int, bool]:
+def _fit(question: tuple[tuple[str, ...], tuple[str, ...]], given: dict[str, str]) -> tuple[int, bool, bool]:
     needed, optional = question
     fits = all(name in (*needed, *optional) for name in given)
-    return sum(name in given for name in needed if name != "--into"), fits
+    return sum(name in given for name in needed if name != "--into"), fits, all(name in given for name in needed)
 
 
 def answer_trim(start: "Result", given: dict[str, str]) -> "Advice":

@@ -1,5 +1,7 @@
 """What advice on cargo must say when the ship's data do not limit where it goes."""
 
+from collections.abc import Iterable
+
 from msgspec.structs import replace
 
 from loadcalc.model.limits import HoldLimits
@@ -12,9 +14,9 @@ _UNEVEN = 1.5  # times the even share
 _NOTABLE_EXCESS = 0.03  # of the displacement
 
 
-def with_spread_remarks(advice: Advice) -> Advice:
+def with_spread_remarks(advice: Advice, under_a_weight: Iterable[str] = ()) -> Advice:
     """Add what was not assessed for the spaces that are loaded, and a warning if they take far more than the rest."""
-    loaded = [move.id for move in advice.moves if move.change_t > 0]
+    loaded = [*(move.id for move in advice.moves if move.change_t > 0), *under_a_weight]
     return replace(
         advice,
         not_assessed=tuple(_missing_hold_limits(advice.after, loaded)),

@@ -21,6 +21,7 @@ from loadcalc.planning.sailing import as_she_sails
 from loadcalc.planning.spaces import with_masses
 from loadcalc.planning.spread import with_spread_remarks
 from loadcalc.planning.way import find_way
+from loadcalc.stages.loads.hold_weights import weights_in_holds
 
 TABLE_LOAD = 100.0
 _POINTS = {"aft-unchanged": "aft", "fwd-unchanged": "fwd", "forward-unchanged": "fwd"}
@@ -135,7 +136,7 @@ def load_at(start: Result, mass: float, place: str, vcg: float | None, density: 
     where = f"{figure(ship.axes.booklet_x(x), 2)} m {x_axis_in_words(ship.axes)}"
     inside = f", in {' and '.join(spaces)}" if (spaces := cargo_spaces_at(x, ship)) else ""
     assumed = f"The load is taken at the height of her own G, {weight.vcg:.2f} m; give --vcg before relying on GM."
-    return Advice(
+    advice = Advice(
         asked=f"{asked} at {where}{inside}",
         is_given=True,
         before=start,
@@ -145,6 +146,8 @@ def load_at(start: Result, mass: float, place: str, vcg: float | None, density: 
         notes=notes,
         warnings=(assumed,) if vcg is None else (),
     )
+    alone = replace(start.condition, weights=(replace(weight, lcg=x),), containers=None)
+    return with_spread_remarks(advice, weights_in_holds(alone) if mass > 0 else ())
 
 
 def _load_into(start: Result, mass: float, compartment: Tank | Hold, density: float | None) -> Advice:

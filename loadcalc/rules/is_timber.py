@@ -22,11 +22,6 @@ _HEAVIEST = 1.3  # t/m3: no stow of wood is as dense
 _TIMBER_NAME = re.compile(r"timber|lumber|wood|\blogs?\b", re.IGNORECASE)
 # Wood pulp and its like are not timber deck cargo (Load Lines Convention, regulation 42).
 _WOOD_PRODUCT = re.compile(r"pulp(?! ?(?:wood|log))|chip|pellet|paper", re.IGNORECASE)
-_OTHER_CARGO = re.compile(
-    r"\b(?:steel|iron|pipe|coil|plate|slab|billet|rebar|rail|scrap|container|box|teu|vehicle|car|truck|trailer|yacht"
-    r"|boat|machine(?:ry)?|transformer|turbine|blade|crane|module|project|stone|granite|concrete|coal|ore|drum)e?s?\b",
-    re.IGNORECASE,
-)
 _NO_TIMBER = (
     "No timber is on deck, so the general criteria and the ordinary load line apply. "
     "Timber is a weight of group cargo with its centre above the deck, and not named as another cargo."
@@ -70,7 +65,7 @@ def timber_on_deck(condition: Condition) -> list[Weight]:
         if _TIMBER_NAME.search(weight.name):
             return weight.group in ("cargo", "other")
         is_large = weight.group == "other" and weight.mass > _SUNDRIES * mass
-        return (weight.group == "cargo" or is_large) and not _OTHER_CARGO.search(weight.name)
+        return (weight.group == "cargo" or is_large) and not weight.is_named_as_general_cargo
 
     found = [weight for weight in condition.weights if is_on_deck(weight, condition) and is_timber(weight)]
     return found if sum(weight.mass for weight in found) >= _LEAST_STOW * mass else []

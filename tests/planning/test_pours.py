@@ -134,8 +134,7 @@ def test_one_hold_is_stopped_by_the_deeper_end(start):
     ],
 )
 def test_every_limit_bounds_the_lift(start, more, density, obstacle, lifted):
-    aboard = [each | {"group": "stores"} for each in barge.loaded_to(5, kg=5)]
-    advice = most_cargo(start(weights=aboard, **more), 9.0, ALL, density)
+    advice = most_cargo(start(**more), 9.0, ALL, density)
     assert advice.status == "pass" and obstacle in [each.id for each in advice.obstacles]
     assert sum(changes(advice).values()) == pytest.approx(lifted, abs=0.2)
 
@@ -207,3 +206,9 @@ def test_a_written_lift_is_on_its_draft(cli, root, tmp_path):
     heel = radians(abs(floating.heel_deg))
     bilge = floating.extreme_draft_mid_m * cos(heel) + 32.26 / 2 * sin(heel)
     assert floating.extreme_draft_aft_m <= 11.8 and 11.79 < bilge <= 11.8  # less the doubt in her list
+
+
+def test_a_heavy_load_at_a_position_in_a_hold_is_warned_of_as_one_in_that_hold(start):
+    for place, vcg in (("H2", None), ("50", 3.0)):
+        advice = load_at(start(), 2500, place, vcg, None if vcg else 1.0)
+        assert any("H2 takes 3.0 times its even share" in text for text in advice.warnings)

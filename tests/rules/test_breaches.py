@@ -48,6 +48,13 @@ def test_a_weight_with_no_group_that_would_overload_a_hold_is_no_pass(judge):
     assert coils(judge, group=None, mass=100).checks["limits.hold-mass"].status == "pass"
 
 
+@pytest.mark.parametrize(("name", "warns"), [("Item 7", True), ("Constant", False), ("Cargo gear", False)])
+def test_a_weight_that_may_be_anything_draws_a_warning_and_her_own_draw_none(judge, name, warns):
+    judged = coils(judge, group=None, name=name)
+    assert judged.checks["limits.hold-mass"].status == "pass"
+    assert any(f'"{name}" are cargo' in text for text in judged.result.warnings) == warns
+
+
 @pytest.mark.parametrize("tcg", [0.04, -0.04])
 def test_the_low_bilge_counts_in_the_deepest_draft(judge, tcg):
     judged = judge(condition(ship(straight(1.0)), tcg=tcg, limits={"max_draft": 10.2}))

@@ -1,11 +1,19 @@
 """A mass at a fixed place: the lightship, or an item of a condition."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.model.ship.compartments import Group
+
+_GENERAL_CARGO = (
+    r"(?i)\b(?:steel|iron|pipe|coil|plate|slab|billet|rebar|rail|scrap|container|box|teu|vehicle|car|truck|trailer|yacht"
+    r"|boat|machine(?:ry)?|transformer|turbine|blade|crane|module|project|stone|granite|concrete|coal|ore|drum)e?s?\b"
+)
+_ANY_CARGO = r"(?i)\b(?:cargo|lot|parcel|bag|bale|pallet|timber|lumber|log|pulp)e?s?\b"
+_HER_OWN = r"(?i)constant|crew|store|spare|gear|lashing|dunnage"
 
 
 class Weight(Struct, frozen=True, kw_only=True):
@@ -24,6 +32,26 @@ class Weight(Struct, frozen=True, kw_only=True):
     port: str | None = None  # of discharge
     volume: float | None = None  # m3 that it takes in its hold
     table: str | None = None  # the file of the table that it is a row of
+
+    @property
+    def is_named_as_general_cargo(self) -> bool:
+        """Whether its name, in English, is that of steel, vehicles, machinery or their like."""
+        return bool(re.search(_GENERAL_CARGO, self.name))
+
+    @property
+    def is_her_own(self) -> bool:
+        """Whether its name, in English, is that of her constant, crew, stores or gear."""
+        return bool(re.search(_HER_OWN, self.name))
+
+    @property
+    def seems_cargo(self) -> bool:
+        """Whether it has no group, but its keys or its name are those of cargo."""
+        if self.group != "other" or self.is_her_own:
+            return False
+        return (
+            bool(self.hold or self.port or self.teu or re.search(_ANY_CARGO, self.name))
+            or self.is_named_as_general_cargo
+        )
 
     def with_mass(self, mass: float) -> "Weight":
         """More or less of the same cargo, in the same place."""

@@ -142,7 +142,7 @@ def _from_tables(
         low, high = _span(first.columns["mtc"], draft)
         (remarks.warnings if high - low < _SHORT_SPAN else remarks.notes).append(
             f"the table's MTC stops within half a metre, so its change is taken from {low:.3f} to {high:.3f} m "
-            "and scaled to one metre"
+            "and scaled to one metre; more rows of the table would make the second trim correction surer"
         )
     return TableValues(
         density=tables.density,
