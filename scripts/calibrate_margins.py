@@ -48,7 +48,7 @@ def line(title: str, counts: Counter[str]) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("hulls", nargs="*", help=f"of {', '.join([*TUNING, *UNSEEN])}; by default all")
-    parser.add_argument("--seed", type=int, default=8, help="the estimate was developed on seeds 1 to 7")
+    parser.add_argument("--seed", type=int, default=9, help="the estimate was developed on seeds 1 to 8")
     parser.add_argument("--count", type=int, default=160, help="conditions near the limit, for each hull")
     parser.add_argument("--dtmb5415", type=Path, help="the mesh of that public hull, to try it too")
     parser.add_argument("--cache", type=Path, default=Path(tempfile.gettempdir(), "loadcalc-calibration"))
