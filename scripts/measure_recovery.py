@@ -255,7 +255,7 @@ def trim_errors(trial: Trial, ship: Ship, share: float, slope: float) -> list[fl
 PARTS = {
     "known": lambda: show(known()),
     "calibration": lambda: show_random((30, 20, 16, 5), seeds=(3, 1, 3, 2)),
-    "unseen": lambda: show_random((30, 20, 16, 6), seeds=(11, 11, 11, 12)),
+    "unseen": lambda: show_random((30, 20, 16, 6), seeds=(31, 31, 31, 32)),
     "mtc": lambda: show(other_mtc()),
     "lightship": lambda: show(lightship()),
     "trim": show_trim,

@@ -21,7 +21,7 @@ Kind = Literal["usual", "fair stern", "fair bow", "rough", "tables", "peaks", "m
 
 _DRAWS, _NEAREST, _WAYS = 5000, 1100, 80
 _BARGE_ENDS = (0.05, 0.85)  # the share of the draws for a ship, and for one of `type: barge`
-_FAIR, _FAIR_SHARE = 0.003, 0.03  # shares of the LBP, and of a line's distance from the tip
+_FAIR, _FAIR_SHARE = 0.0015, 0.015  # shares of the LBP, and of a line's distance from the tip
 _ROUGH = 0.15  # share of the change from one waterline to the next
 _SLIVERS = 0.015  # share of the LBP: the stem and the flat of her side hold little, so the rest says little of them
 _DOME = (0.96, 0.04, 0.015, 0.08)  # its centre, half-length and their doubt in LBP; its half-breadth in breadths
