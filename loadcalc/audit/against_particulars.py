@@ -8,7 +8,7 @@ import numpy as np
 
 from loadcalc.audit.findings import Finding, Severity
 from loadcalc.audit.papers import Papers
-from loadcalc.model.ship.booklet import HydrostaticTable
+from loadcalc.model.ship.booklet import HydrostaticTable, forward_move_of_lcf
 from loadcalc.stages.hydrostatics import REQUIRED_COLUMNS
 
 _KIND = "hydrostatics"
@@ -121,9 +121,7 @@ def _check_range(papers: Papers, table: HydrostaticTable) -> Iterator[Finding]:
 
 
 def _check_direction(papers: Papers, table: HydrostaticTable) -> Iterator[Finding]:
-    """On nearly every ship the stern broadens as she sinks, so the LCF moves aft."""
-    lcf, lbp = table.columns.get("lcf"), papers.ship.particulars.lbp
-    if lcf and len(lcf.ys) > 3 and (moved := lcf.ys[-1] - lcf.ys[len(lcf.ys) // 4]) > 0.02 * lbp:
+    if moved := forward_move_of_lcf(table, papers.ship.particulars.lbp):
         message = (
             f"moves {moved:.1f} m forward as she sinks, where on most ships it moves aft; "
             "check `x_positive` in the axes against the booklet"

@@ -7,13 +7,16 @@ import numpy as np
 from msgspec import Struct
 
 from loadcalc.hull.body import Body
+from loadcalc.model.ship.booklet import HydrostaticTables
+from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.strength import Bonjean
 from loadcalc.recovery.fit import Fit
-from loadcalc.recovery.rows import Lever, Waterline, thinned
+from loadcalc.recovery.rows import Lever, Waterline, rounding, thinned
 
 _ROWS, _LEVERS = 60, 120
 _LIGHT = 0.25  # share of the deepest draft, under which a row is not judged: no loaded ship floats there
 _USUAL_PERCENTILE = 90
+_MOST_ROUNDING = 2.0  # times the allowed difference. A column that is rounded more says too little of the hull
 
 
 class Agreement(Struct, frozen=True):
@@ -27,7 +30,7 @@ class Agreement(Struct, frozen=True):
         usual: The difference that nine rows in ten stay within.
         greatest: The greatest difference.
         greatest_at_draft_m: The draft of that row.
-        allowed: The most that `usual` may be.
+        allowed: The most that `usual` may be. For hydrostatics it includes the rounding of the column.
     """
 
     table: str
@@ -44,13 +47,15 @@ class Agreement(Struct, frozen=True):
         return self.usual > self.allowed
 
 
-def agreements(body: Body, fit: Fit, bonjean: Bonjean | None) -> list[Agreement]:
+def agreements(body: Body, fit: Fit, ship: Ship) -> list[Agreement]:
     """Compare the hull, as it will be read from its file, with the rows of each table."""
+    tables, bonjean = ship.hydrostatics, ship.strength.bonjean
+    assert tables
     lightest = _LIGHT * fit.waterlines[0][-1].draft
     level, *trimmed = ([row for row in rows if row.draft >= lightest] for rows in fit.waterlines)
-    found = list(_hydrostatics("Hydrostatics", body, thinned(level, _ROWS)))
+    found = list(_hydrostatics("Hydrostatics", body, thinned(level, _ROWS), tables))
     if rows := [row for rows in trimmed for row in rows]:
-        found += _hydrostatics("Trimmed tables", body, thinned(rows, _ROWS))
+        found += _hydrostatics("Trimmed tables", body, thinned(rows, _ROWS), tables)
     if levers := thinned([each for each in fit.levers if each.upright.draft >= lightest], _LEVERS):
         found.append(_cross_curves(body, levers))
     if bonjean and (drafts := [draft for draft in bonjean.drafts if lightest <= draft <= fit.grid.depth]):
@@ -58,7 +63,7 @@ def agreements(body: Body, fit: Fit, bonjean: Bonjean | None) -> list[Agreement]
     return found
 
 
-def _hydrostatics(table: str, body: Body, rows: Sequence[Waterline]) -> Iterator[Agreement]:
+def _hydrostatics(table: str, body: Body, rows: Sequence[Waterline], tables: HydrostaticTables) -> Iterator[Agreement]:
     pairs = [(row, body.hydrostatics(row.draft, row.trim, density=1.0)) for row in rows]
     columns = (
         ("Displacement", "%", 0.6, [100 * (hull.volume / row.volume - 1) for row, hull in pairs]),
@@ -68,8 +73,13 @@ def _hydrostatics(table: str, body: Body, rows: Sequence[Waterline]) -> Iterator
         ("MTC", "%", 3.0, [100 * (hull.bml * hull.volume / row.inertia - 1) for row, hull in pairs]),
         ("KM", "%", 1.5, [100 * (hull.km / row.km - 1) for row, hull in pairs]),
     )
+    drafts = [row.draft for row in rows]
     for figure, unit, allowed, differences in columns:
-        yield _summary(table, figure, unit, allowed, differences, [row.draft for row in rows])
+        more = rounding(tables, figure.lower())
+        if more and unit == "%":
+            printed = next(each.columns[figure.lower()] for each in tables.tables if figure.lower() in each.columns)
+            more *= float(np.percentile([100 / max(printed.held(draft), more) for draft in drafts], _USUAL_PERCENTILE))
+        yield _summary(table, figure, unit, allowed + min(more, _MOST_ROUNDING * allowed), differences, drafts)
 
 
 def _cross_curves(body: Body, levers: Sequence[Lever]) -> Agreement:

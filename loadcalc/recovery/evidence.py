@@ -60,8 +60,11 @@ def _drifting(grid: Grid, drafts: Floats, sizes: Floats) -> list[tuple[Kind, Flo
     return [("tables", share * sizes * np.cos(n * np.pi * drafts / grid.depth)) for n, share in waves]
 
 
-def waterplanes(grid: Grid, rows: Sequence[Waterline]) -> Evidence:
-    """Each row gives the waterplane's area, centre and lengthwise second moment, at any trim."""
+def waterplanes(grid: Grid, rows: Sequence[Waterline], rounding: Sequence[float] = (0.0, 0.0)) -> Evidence:
+    """Each row gives the waterplane's area, centre and lengthwise second moment, at any trim.
+
+    `rounding` is that of the area, m2, and of the second moment, m4.
+    """
     draft, trim, volume, area, lcf, inertia = _of(rows, "draft", "trim", "volume", "area", "lcf", "inertia")
     rough = np.where(np.abs(draft[:, None] - grid.z).min(axis=1) + np.abs(trim) < 1e-3, 1, 5)
     # Her MTC may be on another length, or on KML, or on GML with G at the waterline or at one height.
@@ -69,6 +72,10 @@ def waterplanes(grid: Grid, rows: Sequence[Waterline]) -> Evidence:
     of_inertia = _drifting(grid, draft, _REAL_MOMENT * inertia)
     of_inertia += [("mtc", each) for each in other_mtc]
     of_area, of_centre = (_drifting(grid, draft, each * area) for each in (_REAL_AMOUNT, _REAL_PLACE * grid.lbp))
+    # A small ship's column may be rounded so much that many rows have the same error.
+    for errors, most in zip((of_area, of_inertia), rounding, strict=True):
+        if most:
+            errors += [("usual", each) for _, each in _drifting(grid, draft, np.full_like(draft, most))]
 
     def columns(hull: Lines) -> Iterator[Column]:
         at = grid.at_heights(draft)[:, None, None]

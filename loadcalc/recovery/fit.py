@@ -1,17 +1,19 @@
 """Finds the most usual fair hull that agrees with all of a ship's tables together."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
+from scipy.special import softmax
 
 from loadcalc.hull.arrays import Floats
 from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.ship import Ship
 from loadcalc.recovery import evidence
 from loadcalc.recovery.grid import Grid
-from loadcalc.recovery.rows import Lever, Waterline, levers, outline, spaces, thinned, waterlines
+from loadcalc.recovery.rows import Lever, Waterline, coarse_rounding, levers, outline, spaces, thinned, waterlines
 from loadcalc.recovery.search import likeliest
 from loadcalc.recovery.surface import Dimensions, Surface
 
@@ -21,6 +23,17 @@ _FINE = 0.62  # with a lower block coefficient she is also tried with a dome und
 _STEADY_LENGTH, _WRONG_LENGTH = 0.005, 0.015  # shares of the LBP. Shell plating adds up to 1 % to what cb gives
 _USUAL_OVERHANG, _OVERHANG_DOUBTS = 0.02, (0.002, 0.011)  # shares of the LBP; doubts of one known and one unknown
 _OTHER_HULLS = 120
+_GREATEST_BREADTH = 1.08  # over a waterplane's root mean square breadth. It is 1 for a box, which is tried second
+_BOX = 0.95  # a block coefficient that only a barge has
+_CROSSED = 0.003  # share of her volume at a light draft
+
+
+class Rival(NamedTuple):
+    """The fit of one form, and the chance that she has that form."""
+
+    chance: float
+    grid: Grid
+    breadths: Floats
 
 
 class Fit(Struct, frozen=True, kw_only=True):
@@ -33,18 +46,35 @@ class Fit(Struct, frozen=True, kw_only=True):
     sources: tuple[str, ...]
     others: Floats  # [station, waterline, hull]: how some other hulls that agree with her tables differ from it
     has_other_mtc: bool  # her MTC is not displacement x BML / (100 LBP)
+    is_doubtful: bool  # a second try, a dome, lines whose ends pass each other, or coarsely rounded tables
+    rivals: list[Rival]
 
 
-def fit_hull(ship: Ship) -> Fit:
-    """Fit a hull to a ship's tables.
+def fitted_hulls(ship: Ship) -> Iterator[Fit]:
+    """The likeliest hull for a ship's tables, and then others to try if that one does not reproduce them.
 
     Raises:
         InputError: She has a hull already, too few rows of hydrostatics, or an LBP that her other figures deny.
     """
-    by_trim, lbp = _usable_rows(ship), ship.particulars.lbp
-    drafts = [row.draft for row in by_trim[0]]
-    depth = max(ship.particulars.depth or 1.1 * drafts[-1], drafts[-1])
-    size, plain = _dimensions(ship, by_trim[0], depth), Grid(lbp, depth, drafts)
+    by_trim = _usable_rows(ship)
+    deepest = by_trim[0][-1].draft
+    depth = max(ship.particulars.depth or 1.1 * deepest, deepest)
+    size = _dimensions(ship, by_trim[0], depth)
+    narrowing = 1.0 if size.is_breadth_known else _GREATEST_BREADTH
+    boxlike = replace(size, breadth=size.breadth / narrowing, is_barge=size.is_barge or size.block * narrowing > _BOX)
+    sizes, is_coarse = dict.fromkeys([size, boxlike]), any(coarse_rounding(ship, by_trim[0][-1]))
+    for number, fit in enumerate(fit for each in sizes for fit in _fits(ship, by_trim, depth, each)):
+        yield replace(fit, is_doubtful=True) if number or is_coarse else fit
+
+
+def fit_hull(ship: Ship) -> Fit:
+    return next(fitted_hulls(ship))
+
+
+def _fits(ship: Ship, by_trim: list[list[Waterline]], depth: float, size: Dimensions) -> Iterator[Fit]:
+    """One for each form that she may have, the likeliest first."""
+    lbp, drafts = ship.particulars.lbp, [row.draft for row in by_trim[0]]
+    plain = Grid(lbp, depth, drafts)
     rows = [by_trim[0][n] for n in sorted({int(np.abs(z - np.array(drafts)).argmin()) for z in plain.z})]
     heeled = list(levers(ship, size.breadth, depth))
     forms = [(plain, size)]
@@ -55,18 +85,27 @@ def fit_hull(ship: Ship) -> Fit:
         sources = list(_sources(ship, grid, [rows, *by_trim[1:]], heeled, size.breadth))
         surface = Surface(grid, form, [row for row in rows if 0.15 < row.draft / size.draft < 1.3] or rows)
         fits.append((likeliest(surface, [source for _, source in sources]), grid, surface))
-    found, grid, surface = min(fits, key=lambda fit: fit[0].surprise)
-    breadths = grid.breadths(surface.hull(found.parameters))
-    changes = np.random.default_rng(0).normal(size=(_OTHER_HULLS, found.spread.shape[1])) @ found.spread.T
-    return Fit(
-        grid=grid,
-        breadths=breadths,
-        waterlines=by_trim,
-        levers=heeled,
-        sources=tuple(dict(sources)),
-        others=np.stack([grid.breadths(surface.hull(found.parameters + each)) - breadths for each in changes], axis=2),
-        has_other_mtc=found.has_other_mtc,
-    )
+    fits.sort(key=lambda fit: fit[0].surprise)
+    # The root of the odds, because they too are only estimates.
+    chances = softmax([-found.surprise / 2 for found, _, _ in fits])
+    rivals = [
+        Rival(float(chance), grid, grid.breadths(surface.hull(found.parameters)))
+        for chance, (found, grid, surface) in zip(chances, fits, strict=True)
+    ]
+    for (found, grid, surface), (_, _, breadths) in zip(fits, rivals, strict=True):
+        changes = np.random.default_rng(0).normal(size=(_OTHER_HULLS, found.spread.shape[1])) @ found.spread.T
+        others = [grid.breadths(surface.hull(found.parameters + each)) - breadths for each in changes]
+        yield Fit(
+            grid=grid,
+            breadths=breadths,
+            waterlines=by_trim,
+            levers=heeled,
+            sources=tuple(dict(sources)),
+            others=np.stack(others, axis=2),
+            has_other_mtc=found.has_other_mtc,
+            rivals=rivals,
+            is_doubtful=grid.has_dome or grid.crossed_share(surface.hull(found.parameters), size.draft / 4) > _CROSSED,
+        )
 
 
 def _usable_rows(ship: Ship) -> list[list[Waterline]]:
@@ -76,6 +115,10 @@ def _usable_rows(ship: Ship) -> list[list[Waterline]]:
         raise InputError(Problem("a hull is recovered from the hydrostatic table; add `hydrostatics`", ship.file))
     by_trim = waterlines(ship.hydrostatics, ship.particulars.lbp)
     rows = by_trim[0] if by_trim else []
+    given = {name for table in ship.hydrostatics.tables for name in table.columns}
+    if not rows and (missing := [name for name in ("lcb", "lcf", "km", "tpc", "mtc") if name not in given]):
+        message = f"a hull cannot be fitted without {', '.join(missing)}; add from the booklet what this table lacks"
+        raise InputError(Problem(message, ship.hydrostatics.file))
     if len(rows) < _LEAST_ROWS or rows[0].draft > rows[-1].draft / 2:
         found = f"has {len(rows)}, from {rows[0].draft:g} to {rows[-1].draft:g} m" if rows else "has none"
         message = (
@@ -114,9 +157,9 @@ def _dimensions(ship: Ship, rows: Sequence[Waterline], depth: float) -> Dimensio
     particulars = ship.particulars
     draft = particulars.summer_draft or min(0.7 * depth, rows[-1].draft)
     row = min(rows, key=lambda row: abs(row.draft - draft))
-    # Without her breadth: a waterplane's mean square breadth is 12 I / A, and the greatest is about a tenth more.
+    # Without her breadth: a waterplane's mean square breadth is 12 I / A.
     inertia = (row.km - (row.kb or 0.53 * row.draft)) * row.volume
-    breadth = particulars.breadth or 1.08 * float(np.sqrt(max(12 * inertia / row.area, 1e-6)))
+    breadth = particulars.breadth or _GREATEST_BREADTH * float(np.sqrt(max(12 * inertia / row.area, 1e-6)))
     return Dimensions(
         breadth=breadth,
         is_breadth_known=bool(particulars.breadth),
@@ -143,13 +186,14 @@ def _overhangs(ship: Ship, usual: float, doubt: float) -> Iterator[tuple[float, 
 def _sources(
     ship: Ship, grid: Grid, by_trim: list[list[Waterline]], heeled: list[Lever], breadth: float
 ) -> Iterator[tuple[str, evidence.Evidence]]:
-    yield "hydrostatic table", evidence.waterplanes(grid, by_trim[0])
+    rounding = coarse_rounding(ship, by_trim[0][-1])
+    yield "hydrostatic table", evidence.waterplanes(grid, by_trim[0], rounding)
     yield "hydrostatic table", evidence.volumes(grid, by_trim[0])
     if measured := [row for row in by_trim[0] if row.length]:
         yield "hydrostatic table", evidence.lengths(grid, measured)
     if trims := thinned(sorted(by_trim[1:], key=lambda rows: rows[0].trim), _TRIMS):
         trimmed = [row for rows in trims for row in thinned(rows, _TRIMMED_ROWS)]
-        yield "trimmed tables", evidence.waterplanes(grid, trimmed)
+        yield "trimmed tables", evidence.waterplanes(grid, trimmed, rounding)
     if heeled:
         by_heel = sorted(heeled, key=lambda lever: lever.heel)
         yield "cross curves", evidence.cross_curves(grid, thinned(by_heel, _LEVERS), breadth)

@@ -80,12 +80,20 @@ class Grid:
         return passed
 
     def breadths(self, hull: Lines) -> Floats:
-        """Half-breadths as [station, waterline]. Each is the mean over the length that its station stands for."""
+        """Half-breadths as [station, waterline]. Each is the mean over the length that its station stands for.
+
+        A line whose ends have passed each other takes breadth away between them, as it does in every figure of the fit.
+        """
         edges = np.r_[self.x[0], (self.x[1:] + self.x[:-1]) / 2, self.x[-1]]
         aft, fore = _EVENLY @ hull.ends
-        before = (edges[:, None, None].clip(aft, np.maximum(aft, fore)) - aft).mean(axis=1)
-        breadths: Floats = np.diff(before, axis=0) / np.diff(edges)[:, None] * hull.half
+        before = (np.minimum(edges[:, None, None], fore) - np.minimum(edges[:, None, None], aft)).mean(axis=1)
+        breadths: Floats = np.diff(before, axis=0).clip(0) / np.diff(edges)[:, None] * hull.half
         return breadths
+
+    def crossed_share(self, hull: Lines, draft: float) -> float:
+        """What the lines whose ends have passed each other take away, as a share of the volume at this draft."""
+        lengths, weights = hull.ends[1] - hull.ends[0], hull.half * self.under(np.array(draft))
+        return float(WIDTHS @ (-lengths).clip(0) @ weights / (WIDTHS @ np.abs(lengths) @ weights))
 
     def kn(self, hull: Lines, drafts: Floats, heels: Floats) -> tuple[Floats, Lines, Floats]:
         """KN at free trim, for several cases at once. The hull is cut into thin level strips.

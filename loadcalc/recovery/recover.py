@@ -16,7 +16,7 @@ from loadcalc.model.errors import InputError, Problem
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.strength import BuoyancyUncertainty
 from loadcalc.recovery.agreement import Agreement, agreements
-from loadcalc.recovery.fit import Fit, fit_hull
+from loadcalc.recovery.fit import Fit, fitted_hulls
 from loadcalc.recovery.uncertainty import buoyancy_uncertainty
 
 _HULL, _UNCERTAINTY = "recovered-hull.csv", "recovered-uncertainty.csv"
@@ -32,6 +32,7 @@ class Recovery(Struct, frozen=True, kw_only=True):
     sources: tuple[str, ...]
     agreements: list[Agreement]
     has_other_mtc: bool
+    is_doubtful: bool
 
     @property
     def poor(self) -> list[Agreement]:
@@ -42,9 +43,18 @@ def recover(file: Path) -> Recovery:
     """Fit a hull to the ship that `file` describes. Nothing is written beside her."""
     root = read_tree(file)
     ship = read_ship(root)
-    fit = fit_hull(ship)
-    text = YamlText(read_text(file))
-    files = _copied(text, root.source.named_files, ship)
+    refused = []
+    for fit in fitted_hulls(ship):
+        recovery = _with_hull(ship, read_text(file), root.source.named_files, fit)
+        if not recovery.poor:
+            return recovery
+        refused.append(recovery)
+    return refused[0]
+
+
+def _with_hull(ship: Ship, description: str, named: dict[str, Path], fit: Fit) -> Recovery:
+    text = YamlText(description)
+    files = _copied(text, named, ship)
     files[_HULL] = _offsets(fit, ship).encode()
     files[_UNCERTAINTY] = _uncertainty_table(buoyancy_uncertainty(fit), ship).encode()
     text.put(["hull"], {"file": _HULL, "recovered": "true", "uncertainty": {"file": _UNCERTAINTY}})
@@ -59,8 +69,9 @@ def recover(file: Path) -> Recovery:
         body=body,
         files=files,
         sources=fit.sources,
-        agreements=agreements(body, fit, ship.strength.bonjean),
+        agreements=agreements(body, fit, ship),
         has_other_mtc=fit.has_other_mtc,
+        is_doubtful=fit.is_doubtful,
     )
 
 

@@ -14,6 +14,7 @@ from loadcalc.stages.hydrostatics import row_at
 
 _HEELS = (9.9, 60.0)  # degrees. A smaller heel says no more than KM does.
 _LAYERS, _LEAST_SOUNDINGS = (0.08, 0.35, 0.62, 0.9), 10
+_COARSE = 0.005  # share of a figure
 T = TypeVar("T")
 
 
@@ -78,6 +79,21 @@ def _waterline(tables: HydrostaticTables, draft: float, trim: float, lbp: float)
         length=row.get("lwl"),
         block=row.get("cb"),
     )
+
+
+def rounding(tables: HydrostaticTables, name: str) -> float:
+    """Half of the last digit of a column, or 0 if it has more than three decimals."""
+    values = [value for table in tables.tables if name in table.columns for value in table.columns[name].ys]
+    return next((10.0**-n / 2 for n in range(4) if all(abs(each - round(each, n)) < 1e-7 for each in values)), 0.0)
+
+
+def coarse_rounding(ship: Ship, row: Waterline) -> list[float]:
+    """The rounding of the waterplane's area, m2, and of its second moment, m4. Each is 0 if it is small in this row."""
+    tables = ship.hydrostatics
+    assert tables
+    tpc, mtc = (100 * rounding(tables, name) / tables.density for name in ("tpc", "mtc"))
+    pairs = (tpc, row.area), (mtc * ship.particulars.lbp, row.inertia)
+    return [most if most > _COARSE * figure else 0.0 for most, figure in pairs]
 
 
 def levers(ship: Ship, breadth: float, depth: float) -> Iterator[Lever]:

@@ -14,6 +14,7 @@ from loadcalc.recovery.fit import Fit
 # Calibrated on the `known` and `calibration` hulls of scripts/measure_recovery.py.
 _DEVIATIONS = 3.0
 _OTHER_MTC = 1.5  # the cause may be a wrong LBP, which also misplaces her bow
+_DOUBTFUL = 1.5
 # What no hull of the fit can show, as shares of the displacement and of that x the LBP. It grows as the root of the
 # length of her tapers, 1 - Cp, and it falls toward her ends.
 _UNSEEN, _LEAST_TAPER = (0.0063, 0.00076), 0.1
@@ -28,8 +29,8 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
     grid = fit.grid
     drafts = np.linspace(0, grid.depth, _DRAFTS + 1)[1:]
     shear, bending = np.array([_at_draft(fit, draft) for draft in drafts]).transpose(1, 0, 2)
-    if fit.has_other_mtc:
-        shear, bending = _OTHER_MTC * shear, _OTHER_MTC * bending
+    widening = _OTHER_MTC**fit.has_other_mtc * _DOUBTFUL**fit.is_doubtful
+    shear, bending = widening * shear, widening * bending
     return BuoyancyUncertainty(
         drafts=tuple(drafts.tolist()),
         stations=tuple(grid.x[::_STATION_STEP].tolist()),
@@ -39,9 +40,14 @@ def buoyancy_uncertainty(fit: Fit) -> BuoyancyUncertainty:
 
 
 def _curves(fit: Fit, draft: float) -> tuple[Floats, Floats]:
-    """By how much the shear and the bending of the other hulls differ, as [station, hull]."""
+    """By how much the shear and the bending of the other hulls differ, as [station, hull].
+
+    Each is multiplied by the root of its chance, so that their squares add up to the variance.
+    """
     grid, height = fit.grid, np.array(draft)
-    areas = 2 * grid.under(height) @ fit.others
+    own = fit.breadths @ grid.under(height)
+    of_rivals = [np.sqrt(each.chance) * (each.breadths @ each.grid.under(height) - own) for each in fit.rivals]
+    areas = 2 * np.column_stack([grid.under(height) @ fit.others / np.sqrt(fit.others.shape[2]), *of_rivals])
     # Each of those hulls sinks and trims until she again has the same displacement and LCB.
     along = np.array([np.ones_like(grid.x), grid.x])
     wedges = along * (fit.breadths @ grid.at_heights(height) + 1e-6)
@@ -61,7 +67,7 @@ def _at_draft(fit: Fit, draft: float) -> list[Floats]:
     for n, curves in enumerate(_curves(fit, draft)):
         unseen = _UNSEEN[n] * np.sqrt(taper) * SEA_WATER * volume * grid.lbp**n
         # The real error need not vanish at the very station where that of the other hulls does.
-        spread = maximum_filter1d(np.sqrt(np.mean(curves**2, axis=1)), 3)
+        spread = maximum_filter1d(np.sqrt(np.sum(curves**2, axis=1)), 3)
         bands.append(_DEVIATIONS * np.hypot(spread, unseen * np.interp(from_an_end, _FROM_AN_END, _UNSEEN_THERE[n])))
     return bands
 

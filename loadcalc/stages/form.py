@@ -53,16 +53,17 @@ class RecoveredForm(BookletForm):
         self._body = hull.body
 
     def settle(self, totals: Totals, water_density: float, items: Sequence[Item] = ()) -> Flotation:
-        from loadcalc.stages.trim_corrections import with_corrected_flotation
+        from loadcalc.stages.trim_corrections import correction_share, with_corrected_flotation
 
-        return with_corrected_flotation(super().settle(totals, water_density, items), self._body, totals.lcg_m)
+        tabled = super().settle(totals, water_density, items)
+        return with_corrected_flotation(tabled, self._body, totals.lcg_m, correction_share(self._ship, tabled))
 
     def righting(self, flotation: Flotation, totals: Totals, items: Sequence[Item]) -> Righting:
         from loadcalc.stages.trim_corrections import correction_share, with_corrected_levers
 
-        curves = self._ship.cross_curves
-        if curves is None or len(curves.tables) > 1 or not correction_share(flotation.trim, self._body.lbp):
+        curves, share = self._ship.cross_curves, correction_share(self._ship, flotation)
+        if curves is None or len(curves.tables) > 1 or not share:
             return super().righting(flotation, totals, items)
         # Residuary levers are added to KM, which must be the table's or the correction would count twice.
         tabled = replace(flotation, hydrostatics=super().settle(totals, flotation.water_density, items).hydrostatics)
-        return with_corrected_levers(super().righting(tabled, totals, items), self._body, flotation)
+        return with_corrected_levers(super().righting(tabled, totals, items), self._body, flotation, share)

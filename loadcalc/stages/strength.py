@@ -127,6 +127,13 @@ def _doubts(ship: Ship, items: Sequence[Item], balance: Balance) -> Iterator[str
         yield "the lightship has no distribution, so it is only approximated, as one trapezoid over the LBP"
     if ship.recovered_hull and not (ship.strength.bonjean or ship.strength.buoyancy_uncertainty):
         yield "the recovered hull has no `uncertainty`, which `loadcalc ship recover` writes"
+    if ship.recovered_hull and not ship.strength.bonjean:
+        top = float(ship.recovered_hull.body.solid.high[2])
+        if max(balance.draft_aft, balance.draft_fwd) > top:
+            yield (
+                f"the recovered hull is only {top:.2f} m high, and one end floats deeper; "
+                "reduce the trim, or give her `depth` and run `loadcalc ship recover` again"
+            )
     pointed = without_extent(items)
     if sum(item.mass_t for item in pointed) > _SMALL_MASS * displacement:
         yield f"the ship gives no aft and fore for {', '.join(item.id for item in pointed)}, taken as point loads"

@@ -12,16 +12,18 @@ from loadcalc.model.errors import InputError
 from loadcalc.model.form import Flotation
 from loadcalc.model.results.gz_curve import GzCurve
 from loadcalc.model.results.result import Righting
+from loadcalc.model.ship.ship import Ship
 
 # Of the LBP. Up to the first the tables stand as they are, and from the second the correction counts in full.
 _LEAST_TRIM, _FULL_TRIM = 0.005, 0.01
+_FREEBOARD = 0.05  # share of the depth. With less at either end, the correction counts less
 _LABEL = "Estimated from the recovered hull, for her trim:"
 _STEPS, _PRECISION = 12, 1e-10
 
 
-def with_corrected_flotation(flotation: Flotation, body: Body, lcg: float) -> Flotation:
+def with_corrected_flotation(flotation: Flotation, body: Body, lcg: float, share: float) -> Flotation:
     """Correct the trim, the drafts and KM that an even-keel table gives for a centre of gravity at `lcg`, m."""
-    table, share = flotation.hydrostatics, correction_share(flotation.trim, body.lbp)
+    table = flotation.hydrostatics
     if not share or flotation.doubt:
         return flotation
     try:
@@ -45,9 +47,9 @@ def with_corrected_flotation(flotation: Flotation, body: Body, lcg: float) -> Fl
     )
 
 
-def with_corrected_levers(righting: Righting, body: Body, flotation: Flotation) -> Righting:
+def with_corrected_levers(righting: Righting, body: Body, flotation: Flotation, share: float) -> Righting:
     """Correct the KN of even-keel cross curves."""
-    curve, share = righting.curve, correction_share(flotation.trim, body.lbp)
+    curve = righting.curve
     if curve is None or not share or flotation.doubt:
         return righting
     try:
@@ -69,9 +71,18 @@ def with_corrected_levers(righting: Righting, body: Body, flotation: Flotation) 
     return replace(righting, curve=corrected, notes=(*righting.notes, note))
 
 
-def correction_share(trim: float, lbp: float) -> float:
-    """How much of the correction counts at this trim, from 0 to 1. It comes in gradually, so that no figure jumps."""
-    return min(1.0, max(0.0, (abs(trim) / lbp - _LEAST_TRIM) / (_FULL_TRIM - _LEAST_TRIM)))
+def correction_share(ship: Ship, flotation: Flotation) -> float:
+    """How much of the correction counts, from 0 to 1. It comes and goes gradually, so that no figure jumps.
+
+    The hull ends in a flat deck at her depth, so it says nothing of an end that floats deeper. Without a depth, that
+    deck is only a guess, and GZ depends on it.
+    """
+    lbp, depth = ship.particulars.lbp, ship.particulars.depth
+    if not depth or ship.recovered_hull is None or ship.recovered_hull.body.solid.high[2] < (1 - _FREEBOARD) * depth:
+        return 0.0
+    freeboard = 1 - max(flotation.draft_at(x, lbp) for x in (0.0, lbp)) / depth
+    by_trim = (abs(flotation.trim) / lbp - _LEAST_TRIM) / (_FULL_TRIM - _LEAST_TRIM)
+    return max(0.0, min(1.0, by_trim, freeboard / _FREEBOARD))
 
 
 def _floating(body: Body, flotation: Flotation, trim: float) -> Hydrostatics:

@@ -54,3 +54,10 @@ def test_the_offsets_of_a_wedge_bow_are_on_its_straight_side():
     middles = np.convolve(GRID.x, [0.25, 0.5, 0.25], mode="same")  # of the length that each station stands for
     expected = 8 * ((100 - middles) / 40).clip(max=1)
     assert GRID.breadths(wall_sided(40))[inside, 5] == pytest.approx(expected[inside], abs=0.05)
+
+
+def test_the_written_hull_has_the_area_of_the_fit_when_the_ends_of_lines_pass_each_other():
+    ends = np.array([60 * SHARES, 100 - 60 * SHARES])  # the outer sixth of the lines have a negative length
+    hull = Lines(ends[..., None] + 0 * GRID.z, np.full_like(GRID.z, 8.0))
+    assert GRID.crossed_share(hull, 6) == pytest.approx(1 / 26, rel=0.05)
+    assert np.trapezoid(GRID.breadths(hull)[:, 0], GRID.x) == pytest.approx(8 * (100 - 60), rel=0.003)

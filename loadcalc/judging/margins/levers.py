@@ -83,7 +83,7 @@ def _uncorrected(errors: Errors, result: Result) -> Errors:
         return errors
     from loadcalc.stages.trim_corrections import correction_share
 
-    left = 1 - correction_share(result.floating.trim_m, ship.particulars.lbp)
+    left = 1 - correction_share(ship, flotation_of(result))
     count = 1 if ship.cross_curves and ship.cross_curves.tables[1:] else len(errors.likely)
     return Errors([*(left * each for each in errors.likely[:count]), *errors.likely[count:]], errors.spread)
 

@@ -15,6 +15,17 @@ class HydrostaticTable(Struct, frozen=True):
     columns: dict[str, Curve]  # displacement, lcb, lcf, km, tpc, mtc, kb, cb, cw, lwl: those given
 
 
+def forward_move_of_lcf(table: HydrostaticTable, lbp: float) -> float | None:
+    """How far the LCF moves forward as she sinks, m, if that is far enough to suggest that x runs the wrong way.
+
+    On nearly every ship the stern broadens as she sinks, so the LCF moves aft.
+    """
+    lcf = table.columns.get("lcf")
+    if lcf and len(lcf.ys) > 3 and (moved := lcf.ys[-1] - lcf.ys[len(lcf.ys) // 4]) > 0.02 * lbp:
+        return moved
+    return None
+
+
 class HydrostaticTables(Struct, frozen=True):
     file: str
     density: float

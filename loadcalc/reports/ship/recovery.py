@@ -5,6 +5,7 @@ from typing import Literal
 
 import msgspec
 
+from loadcalc.model.ship.booklet import forward_move_of_lcf
 from loadcalc.recovery.agreement import Agreement
 from loadcalc.recovery.recover import Recovery
 from loadcalc.reports.body_plan import body_plan
@@ -107,6 +108,16 @@ def _notes(recovery: Recovery) -> Iterator[str]:
             "Her MTC is not displacement x BML / (100 x LBP). The booklet may use GML or another length, "
             "or the LBP may be wrong. The fit allows for another MTC, so the uncertainty is greater."
         )
+    if recovery.is_doubtful:
+        yield "Her shape is unusual for the fit, or her tables are coarsely rounded, so the uncertainty is greater."
+    tables = ship.hydrostatics.tables if ship.hydrostatics else ()
+    if ship.type != "barge" and any(forward_move_of_lcf(table, ship.particulars.lbp) for table in tables):
+        yield (
+            "Her LCF moves forward as she sinks, where on most ships it moves aft. Check `x_positive` in the axes: "
+            "if it is wrong, this hull is back to front, and shear and bending are outside their uncertainty."
+        )
+    if not ship.particulars.depth:
+        yield "She has no `depth`, so the hull's deck is a guess and her tables are not corrected for trim. Give it."
     if ship.strength.bonjean:
         yield "She has Bonjean curves, so shear and bending use those and not this hull."
     if ship.strength.has_standard_lightship:
