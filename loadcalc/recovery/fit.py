@@ -67,10 +67,6 @@ def fitted_hulls(ship: Ship) -> Iterator[Fit]:
         yield replace(fit, is_doubtful=True) if number or is_coarse else fit
 
 
-def fit_hull(ship: Ship) -> Fit:
-    return next(fitted_hulls(ship))
-
-
 def _fits(ship: Ship, by_trim: list[list[Waterline]], depth: float, size: Dimensions) -> Iterator[Fit]:
     """One for each form that she may have, the likeliest first."""
     lbp, drafts = ship.particulars.lbp, [row.draft for row in by_trim[0]]

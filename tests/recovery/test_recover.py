@@ -15,7 +15,7 @@ from loadcalc.cli import main
 from loadcalc.damage_stability import assess_damage
 from loadcalc.files.ship.strength.lightship_distribution import standard_distribution
 from loadcalc.model.ship.strength import Load, StrengthData
-from loadcalc.recovery.fit import fit_hull
+from loadcalc.recovery.fit import fitted_hulls
 from loadcalc.recovery.recover import recover
 from loadcalc.reports.result_schemas import result_schema
 from loadcalc.stages.girder.beam import solve_beam
@@ -185,7 +185,7 @@ def test_a_table_of_deep_drafts_alone_is_not_enough(cli, spar_copy, tmp_path):
 def test_an_lbp_that_her_other_figures_deny_is_refused(root, lbp, words):
     ship = load_ship(root / "ships" / "spar-scorpio")
     with pytest.raises(InputError, match=words):
-        fit_hull(replace(ship, particulars=replace(ship.particulars, lbp=lbp)))
+        next(fitted_hulls(replace(ship, particulars=replace(ship.particulars, lbp=lbp))))
 
 
 def test_the_barge_is_within_the_class_tolerance_and_the_uncertainty(root, tmp_path):
@@ -218,7 +218,7 @@ def test_an_mtc_on_kml_is_noticed_and_does_not_bend_the_hull(bulker, tmp_path):
         return row | {"mtc": round(float(row["mtc"]) + float(row["displacement"]) * float(row["kb"]) / 18_300, 2)}
 
     rewrite_hydrostatics(ship, lambda rows: [on_kml(row) for row in rows])
-    fit, true = fit_hull(load_ship(ship)), bulker[0].hull.body.hydrostatics(12)
+    fit, true = next(fitted_hulls(load_ship(ship))), bulker[0].hull.body.hydrostatics(12)
     breadths, x = 2 * fit.breadths @ fit.grid.at_heights(np.array(12.0)), fit.grid.x
     assert fit.has_other_mtc  # at this draft the table's MTC is 2.7 % more than hers
     assert np.trapezoid(breadths * (x - true.lcf) ** 2, x) == pytest.approx(true.bml * true.volume, rel=0.005)
