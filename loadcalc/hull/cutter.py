@@ -15,7 +15,7 @@ from msgspec import Struct
 from loadcalc.hull.arrays import Flags, Floats, Indices, area_vectors
 
 # Planes are cut in batches of about this many plane-triangle pairs, which bounds memory and stays in cache.
-_BATCH = 50_000
+_BATCH = 100_000
 # A matrix product of more pairs than this is shared among threads, which costs more than it saves.
 _PRODUCT = 16_000
 # By a triangle's code, in which bit n says that corner n is under water: the corner alone on its side.
