@@ -12,6 +12,7 @@ from loadcalc.model.condition.condition import Condition
 from loadcalc.model.errors import InputError, did_you_mean
 from loadcalc.model.results.result import Hydrostatics, Result
 from loadcalc.model.ship.compartments import Centre, Compartment, Hold, Tank
+from loadcalc.model.ship.hold_bounds import ends_of
 from loadcalc.model.ship.ship import Ship
 from loadcalc.model.ship.weight import Weight
 from loadcalc.model.wording import figure, x_axis_in_words
@@ -87,25 +88,17 @@ def trimming_table(result: Result) -> Iterator[DraftChange]:
 def cargo_spaces_at(x: float | None, ship: Ship) -> list[str]:
     """The holds, or on a tanker the cargo tanks, that are known to reach this position."""
     spaces: list[Compartment] = [*ship.holds.values(), *(tank for tank in ship.tanks.values() if tank.group == "cargo")]
-    return [each.id for each in spaces if x is not None and (ends := _ends(each)) and ends[0] <= x <= ends[1]]
+    return [each.id for each in spaces if x is not None and (ends := ends_of(each)) and ends[0] <= x <= ends[1]]
 
 
 def holds_without_ends(ship: Ship) -> list[Hold]:
-    return [hold for hold in ship.holds.values() if _ends(hold) is None]
+    return [hold for hold in ship.holds.values() if ends_of(hold) is None]
 
 
 def nearest_hold_without_ends(x: float, ship: Ship) -> str | None:
     """Of the holds whose ends are not given, the id of the one whose centre is nearest to x (m from the AP)."""
     distances = {hold.id: abs(hold.centre.lcg - x) for hold in holds_without_ends(ship) if hold.centre}
     return min(distances, key=distances.__getitem__, default=None)
-
-
-def _ends(compartment: Compartment) -> tuple[float, float] | None:
-    if compartment.aft is not None and compartment.fore is not None:
-        return compartment.aft, compartment.fore
-    if isinstance(compartment, Hold) and compartment.length and compartment.centre:
-        return compartment.centre.lcg - compartment.length / 2, compartment.centre.lcg + compartment.length / 2
-    return None
 
 
 def load_at(start: Result, mass: float, place: str, vcg: float | None, density: float | None) -> Advice:

@@ -44,8 +44,9 @@ def draft_doubt(result: Result) -> Doubt | None:
         if not is_even_keel:
             cause = f"she trims {abs(trim):.2f} m, and a hull trims a little more than its tables say"
             return Cases([case(further, 0.0)], cause, "reduce the trim")
-        stretch, sinkage = (share * error for error in draft_errors(ship, flotation_of(result)))
-        most = stretch * share_of_more_trim(ship, flotation_of(result)) + further
+        flotation = flotation_of(result)
+        stretch, sinkage = (share * error for error in draft_errors(ship, flotation))
+        most = stretch * share_of_more_trim(ship, flotation) + further
         results = [case(more, deeper) for more in (-stretch, most) for deeper in (-sinkage, sinkage)]
         return Cases(results, *on_even_keel_tables(abs(trim)))
 

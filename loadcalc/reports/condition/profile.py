@@ -7,7 +7,8 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from loadcalc.model.results.result import Item, Result
-from loadcalc.model.ship.compartments import Compartment, Hold
+from loadcalc.model.ship.compartments import Compartment
+from loadcalc.model.ship.hold_bounds import ends_of, floor_and_top
 from loadcalc.model.wording import figure
 from loadcalc.reports.condition.outline import known_outline, schematic_outline
 from loadcalc.reports.document import Drawing, Label, Point, Shape, percent_full
@@ -94,14 +95,10 @@ def drawn_spaces(result: Result) -> tuple[list[Space], list[Item]]:
 
 
 def _space(compartment: Compartment, item: Item | None, heights: Sequence[float]) -> Space | None:
-    aft, fore, floor, top = compartment.aft, compartment.fore, compartment.bottom, compartment.top
-    if isinstance(compartment, Hold) and (centre := compartment.centre):
-        if (aft is None or fore is None) and compartment.length:
-            aft, fore = centre.lcg - compartment.length / 2, centre.lcg + compartment.length / 2
-        if (floor is None or top is None) and compartment.depth:
-            floor, top = centre.vcg - compartment.depth / 2, centre.vcg + compartment.depth / 2
-    if aft is None or fore is None or floor is None or top is None:
+    ends, levels = ends_of(compartment), floor_and_top(compartment)
+    if ends is None or levels is None:
         return None
+    (aft, fore), (floor, top) = ends, levels
     return Space(
         ids=(compartment.id,),
         names=(compartment.name,),

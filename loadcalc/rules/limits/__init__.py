@@ -47,7 +47,7 @@ def evaluate(result: Result) -> Findings:
         *clearance_checks(result, limits),
         *compartment_checks(condition, limits),
     ]
-    return Findings(checks, [*visibility_warnings(condition)])
+    return Findings(checks, visibility_warnings(condition))
 
 
 def draft_checks(ship: Ship, floating: Floating, limits: Limits) -> list[Check]:

@@ -83,8 +83,13 @@ def joined(km: Errors, kn: Errors, curves: CrossCurves | None) -> Errors:
     """One row from the errors of KM and those of the levers. Residuary levers share the error of KM."""
     if curves is None:
         return km
-    row = Errors([0.0, *kn.likely[1:]], [0.0, *kn.spread[1:]]) + km
+    row = in_one_row(km, kn)
     return row + as_levers(km, curves.heels) if curves.residuary else row
+
+
+def in_one_row(km: Errors, kn: Errors) -> Errors:
+    """KN has no error when she is upright, so that of KM takes its place."""
+    return Errors([0.0, *kn.likely[1:]], [0.0, *kn.spread[1:]]) + km
 
 
 def as_levers(km: Errors, heels: Sequence[float]) -> Errors:

@@ -7,7 +7,7 @@ And one end is fuller above the water than the other, which the movement of her 
 from collections.abc import Sequence
 from math import cos, sin, sqrt, tan
 
-from loadcalc.model.curve import bracket
+from loadcalc.model.curve import blend, bracket
 from loadcalc.model.form import Flotation
 from loadcalc.model.results.gz_curve import RADIAN
 from loadcalc.model.ship.booklet import HydrostaticTable
@@ -20,6 +20,7 @@ from loadcalc.stages.table_errors.rows import (
     draft_in,
     either_side,
     growth_of,
+    in_one_row,
     joined,
     km_lookup,
     lever_lookup,
@@ -48,8 +49,10 @@ def trim_errors(ship: Ship, flotation: Flotation, further: float) -> Errors:
     trims = [each.trim for each in tables]
     nearest = min(tables, key=lambda each: abs(each.trim - trim))
     km = between_trims(Lookup(trims, trim, km_row, has_corners=True), further)
-    if not km and (lookup := km_lookup(nearest, ship, flotation)):
-        km = _away(trims, _prism(lookup, flotation, ship), _ends(nearest, (0.0,), ship, flotation), trim, further)
+    lookup = km_lookup(nearest, ship, flotation)
+    km_prism = _prism(lookup, flotation, ship) if lookup else Errors()
+    if not km and lookup:
+        km = _away(trims, km_prism, _ends(nearest, (0.0,), ship, flotation), trim, further)
     if curves is None:
         return km
 
@@ -62,14 +65,14 @@ def trim_errors(ship: Ship, flotation: Flotation, further: float) -> Errors:
     levers = min(curves.tables, key=lambda each: abs(each.trim - trim))
     prism = _prism(lever_lookup(curves, levers, ship, flotation), flotation, ship)
     kn = _away(lever_trims, prism, _ends(nearest, curves.heels, ship, flotation), trim, further)
-    if curves.residuary and (lookup := km_lookup(nearest, ship, flotation)):
-        kn += as_levers(_away(lever_trims, _prism(lookup, flotation, ship), Errors(), trim, further), curves.heels)
+    if curves.residuary and lookup:
+        kn += as_levers(_away(lever_trims, km_prism, Errors(), trim, further), curves.heels)
         # KM from trimmed hydrostatics has already taken part of the change into her levers.
         at_levers = [(km_row(tables.index(each)), share) for each, share in either_side(tables, levers.trim)]
         if len(lever_trims) == 1 and all(row for row, _ in at_levers):
             taken = flotation.hydrostatics.km_m - sum(row[0] * share for row, share in at_levers)
             kn += as_levers(Errors([-taken], [0.0]), curves.heels)
-    return Errors([0.0, *kn.likely[1:]], [0.0, *kn.spread[1:]]) + km
+    return in_one_row(km, kn)
 
 
 def between_trims(tables: Lookup, further: float, by_heel: float = 0.0) -> Errors:
@@ -115,7 +118,7 @@ def _prism(table: Lookup, flotation: Flotation, ship: Ship) -> Errors:
 
     share = (table.x - xs[low]) / (xs[low + 1] - xs[low])
     pairs = list(zip(at(low), at(low + 1), strict=True))
-    likely = [_PRISM * (one + (other - one) * share) for one, other in pairs]
+    likely = [_PRISM * blend(one, other, share) for one, other in pairs]
     uneven = (_PRISM_UNEVEN * abs(one - other) for one, other in pairs)
     return Errors(likely, [_PRISM_SPREAD * abs(each) + more for each, more in zip(likely, uneven, strict=True)])
 
